@@ -1,5 +1,7 @@
 package org.qsweep;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.*;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -29,6 +31,17 @@ class ArchitectureTest {
         .resideInAPackage("..internal..")
         .should()
         .resideInAnyPackage("..engine..", "..models..", "..theory..", "..foundation..")
+        .check(CORE);
+  }
+
+  @Test
+  void theFoundationNeedsNothingElseOfOurs() {
+    noClasses()
+        .that()
+        .resideInAPackage("..foundation..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.qsweep..").and(resideOutsideOfPackage("..foundation..")))
         .check(CORE);
   }
 

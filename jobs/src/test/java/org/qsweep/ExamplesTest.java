@@ -19,7 +19,7 @@ import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.internal.engine.work.Runner;
 import org.qsweep.internal.engine.work.Scheduler;
 import org.qsweep.internal.engine.work.Segment;
-import org.qsweep.internal.spec.SpecFile;
+import org.qsweep.internal.read.spec.SpecFile;
 import org.qsweep.model.Method;
 import org.qsweep.model.Metric;
 import org.qsweep.model.Model;

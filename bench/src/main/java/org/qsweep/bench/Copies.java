@@ -10,7 +10,7 @@ import org.qsweep.input.Value;
 import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.sweep.Spec;
 import org.qsweep.internal.engine.sweep.Sweep;
-import org.qsweep.internal.engine.work.Outcome;
+import org.qsweep.internal.engine.work.PointOutcome;
 import org.qsweep.internal.engine.work.Runner;
 import org.qsweep.internal.engine.work.Scheduler;
 import org.qsweep.internal.engine.work.Segment;
@@ -30,7 +30,7 @@ final class Copies {
   }
 
   /** Of a spec with one point and one method, a simulator. */
-  static Stream<Outcome> of(String spec, int copies) {
+  static Stream<PointOutcome> of(String spec, int copies) {
     Sweep sweep = read(spec);
     int[] ranks = sweep.grid().ranks(0);
     Point point = sweep.points().at(ranks);

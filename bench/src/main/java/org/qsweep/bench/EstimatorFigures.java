@@ -3,8 +3,8 @@ package org.qsweep.bench;
 import static java.util.Objects.requireNonNull;
 
 import org.qsweep.input.Value;
-import org.qsweep.internal.engine.measure.Findings;
 import org.qsweep.internal.engine.measure.Key;
+import org.qsweep.internal.engine.measure.MethodEstimates;
 import org.qsweep.internal.engine.sweep.Spec;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.internal.engine.work.Scheduler;
@@ -45,7 +45,8 @@ public final class EstimatorFigures {
     double controlled = 0;
     for (int seed = 0; seed < COPIES; seed++) {
       Sweep sweep = Sweep.of(Spec.of(Value.parse(spec.formatted(seed, load, load), "spec")));
-      Findings found = new Scheduler(sweep).evaluate(sweep.grid().ranks(0)).findings().get(0);
+      MethodEstimates found =
+          new Scheduler(sweep).evaluate(sweep.grid().ranks(0)).findings().get(0);
       double[] values = found.measurements().values(key);
       for (double value : values) {
         plain += Math.pow((value - truth) / values.length, 2);

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qsweep.input.Value;
-import org.qsweep.internal.foundation.sample.Ranked;
 import org.qsweep.internal.foundation.sample.Sample;
+import org.qsweep.internal.foundation.sample.SortedTimes;
 
 /**
  * Each of some measured times with equal probability, stretched to a mean; of one time, the
@@ -14,7 +14,7 @@ import org.qsweep.internal.foundation.sample.Sample;
  */
 final class Empirical implements Distribution {
   private final Sample sample;
-  private final Ranked ranked;
+  private final SortedTimes ranked;
   private final double[] sorted;
   private final double mean;
   private final double scale;

@@ -9,7 +9,7 @@ import org.qsweep.internal.engine.measure.Key;
 import org.qsweep.internal.engine.sweep.Spec;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.internal.engine.verdict.Check;
-import org.qsweep.internal.engine.work.Outcome;
+import org.qsweep.internal.engine.work.PointOutcome;
 import org.qsweep.internal.engine.work.Scheduler;
 
 /**
@@ -24,9 +24,9 @@ import org.qsweep.internal.engine.work.Scheduler;
  * }</pre>
  */
 public final class Evaluation {
-  private final Outcome outcome;
+  private final PointOutcome outcome;
 
-  private Evaluation(Outcome outcome) {
+  private Evaluation(PointOutcome outcome) {
     this.outcome = outcome;
   }
 

@@ -8,13 +8,13 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.qsweep.internal.engine.statistics.Interval;
 import org.qsweep.internal.engine.sweep.Table;
-import org.qsweep.internal.engine.work.Outcome;
+import org.qsweep.internal.engine.work.PointOutcome;
 
 /** The rows that one point has in the {@code distributions} table. */
 public record Curves(List<List<Object>> rows) {
   /** Of a spec of one point, which need not ask for them. */
   public static Curves of(String spec) {
-    Outcome outcome = Sweeps.outcomes(spec + "\ndistributions: true").get(0);
+    PointOutcome outcome = Sweeps.outcomes(spec + "\ndistributions: true").get(0);
     assertThat(outcome.status().word()).as(outcome.message()).isEqualTo("ok");
     return new Curves(Sweeps.rows(outcome, Table.DISTRIBUTIONS));
   }

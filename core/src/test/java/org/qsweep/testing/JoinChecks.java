@@ -12,10 +12,10 @@ import org.qsweep.internal.engine.measure.Comparison;
 import org.qsweep.internal.engine.measure.Key;
 import org.qsweep.internal.engine.measure.Measurements;
 import org.qsweep.internal.engine.measure.Recorder;
-import org.qsweep.internal.engine.statistics.Critical;
+import org.qsweep.internal.engine.statistics.CriticalValues;
 import org.qsweep.internal.foundation.lanes.VectorPath;
 import org.qsweep.internal.theory.join.JoinMetrics;
-import org.qsweep.internal.theory.stages.Kernel;
+import org.qsweep.internal.theory.stages.StageLoops;
 import org.qsweep.model.Metric;
 import org.qsweep.model.Replication;
 import org.qsweep.model.Simulator;
@@ -35,7 +35,7 @@ public final class JoinChecks {
     double noise =
         estimate.replications() == 0
             ? 0
-            : Critical.student(0.975, estimate.replications() - 1) * estimate.standardError();
+            : CriticalValues.student(0.975, estimate.replications() - 1) * estimate.standardError();
     double half = (estimate.high() - estimate.low()) / 2;
     return Math.sqrt(Math.max(0, half * half - noise * noise));
   }
@@ -68,18 +68,20 @@ public final class JoinChecks {
    * the scalar twin.
    */
   public static <S> void assertTwinsAgree(
-      Function<Supplier<Kernel>, Simulator<S>> simulator, List<S> systems) {
+      Function<Supplier<StageLoops>, Simulator<S>> simulator, List<S> systems) {
     assertTwinsAgree(simulator, systems, JoinMetrics.ALL);
   }
 
   /** The same for a model with other metrics. */
   public static <S> void assertTwinsAgree(
-      Function<Supplier<Kernel>, Simulator<S>> simulator, List<S> systems, List<Metric> metrics) {
+      Function<Supplier<StageLoops>, Simulator<S>> simulator,
+      List<S> systems,
+      List<Metric> metrics) {
     assertThat(VectorPath.isOn() || VectorPath.isSwitchedOff()).as("the vector path runs").isTrue();
     List<Replication<S>> together = replications(systems);
     List<Replication<S>> alone = replications(systems);
-    simulator.apply(Kernel::fastest).simulateAll(together);
-    alone.forEach(simulator.apply(Kernel::scalar)::simulate);
+    simulator.apply(StageLoops::fastest).simulateAll(together);
+    alone.forEach(simulator.apply(StageLoops::scalar)::simulate);
     for (int r = 0; r < alone.size(); r++) {
       assertThat(measured(together.get(r), metrics)).isEqualTo(measured(alone.get(r), metrics));
     }

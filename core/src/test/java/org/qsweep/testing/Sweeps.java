@@ -8,7 +8,7 @@ import org.qsweep.input.Value;
 import org.qsweep.internal.engine.sweep.Spec;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.internal.engine.sweep.Table;
-import org.qsweep.internal.engine.work.Outcome;
+import org.qsweep.internal.engine.work.PointOutcome;
 import org.qsweep.internal.engine.work.Scheduler;
 
 /** Whole sweeps on the calling thread. */
@@ -20,7 +20,7 @@ public final class Sweeps {
   }
 
   /** Each point of the grid, evaluated alone. */
-  public static List<Outcome> outcomes(String spec) {
+  public static List<PointOutcome> outcomes(String spec) {
     Sweep sweep = read(spec);
     Scheduler scheduler = new Scheduler(sweep);
     return LongStream.range(0, sweep.grid().size())
@@ -29,7 +29,7 @@ public final class Sweeps {
   }
 
   /** The cells of a table's own columns. */
-  public static List<List<Object>> rows(Outcome outcome, Table table) {
+  public static List<List<Object>> rows(PointOutcome outcome, Table table) {
     List<List<Object>> rows = new ArrayList<>();
     outcome.rows(table, cells -> rows.add(Arrays.asList(cells)));
     return rows;

@@ -12,15 +12,15 @@ import java.util.Map;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.sweep.Sweep;
-import org.qsweep.internal.print.Shell;
-import org.qsweep.internal.spark.Driver;
-import org.qsweep.internal.spark.Progress;
-import org.qsweep.internal.spark.Request;
-import org.qsweep.internal.spec.InputFile;
-import org.qsweep.internal.spec.Notices;
-import org.qsweep.internal.spec.SpecFile;
-import org.qsweep.internal.store.Findings;
-import org.qsweep.internal.store.Stores;
+import org.qsweep.internal.present.print.Shell;
+import org.qsweep.internal.read.spec.InputFile;
+import org.qsweep.internal.read.spec.Notices;
+import org.qsweep.internal.read.spec.SpecFile;
+import org.qsweep.internal.run.spark.Driver;
+import org.qsweep.internal.run.spark.Progress;
+import org.qsweep.internal.run.spark.Request;
+import org.qsweep.internal.run.store.RunResults;
+import org.qsweep.internal.run.store.Stores;
 
 /**
  * What {@code qsweep run} does, for a program that has a Spark context already. The tables are the
@@ -60,7 +60,7 @@ public final class SweepJob {
             Shell.runCommand(spec.toString(), out, changes, List.of()));
     try (Progress silent =
         new Progress(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8), false)) {
-      Findings done =
+      RunResults done =
           new Driver(request, spark.hadoopConfiguration(), silent).run(() -> spark).findings();
       return new Summary(
           done.points(Point.Status.OK),

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.qsweep.internal.store.Product;
+import org.qsweep.internal.run.store.Release;
 import org.qsweep.testing.Cli;
 import org.qsweep.testing.Folders;
 import org.qsweep.testing.Launch;
@@ -35,7 +35,7 @@ class InstallationIT {
   @Test
   void theArchiveRunsThroughALinkFromAReadOnlyFolderWithNoMaven() throws Exception {
     Path place = Files.createDirectory(folder.resolve("my tools [1]"));
-    String name = "qsweep-" + Product.version();
+    String name = "qsweep-" + Release.version();
     Launch.run(
             folder,
             Map.of(),

@@ -1,7 +1,7 @@
 package org.qsweep.testing;
 
 import java.util.List;
-import org.qsweep.internal.print.Json;
+import org.qsweep.internal.present.print.Json;
 
 /** A small network sweep in which everything that a user can name is awkward. */
 public final class OddNames {

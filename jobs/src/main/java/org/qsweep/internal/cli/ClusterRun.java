@@ -12,12 +12,12 @@ import java.util.function.BiFunction;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.qsweep.internal.engine.sweep.Sweep;
-import org.qsweep.internal.spark.Progress;
-import org.qsweep.internal.spark.Request;
-import org.qsweep.internal.store.Claim;
-import org.qsweep.internal.store.Location;
-import org.qsweep.internal.store.Manifest;
-import org.qsweep.internal.store.ResultFolder;
+import org.qsweep.internal.run.spark.Progress;
+import org.qsweep.internal.run.spark.Request;
+import org.qsweep.internal.run.store.Claim;
+import org.qsweep.internal.run.store.Location;
+import org.qsweep.internal.run.store.Manifest;
+import org.qsweep.internal.run.store.ResultFolder;
 
 /**
  * The client of a run whose driver starts in the cluster. The request goes by way of the result
@@ -110,9 +110,9 @@ final class ClusterRun {
 
   private int follow(Process process) throws IOException, InterruptedException {
     boolean waits = options.waits();
-    Watch watch;
+    ClusterLog watch;
     try (Progress progress = new Progress(terminal.err(), terminal.interactive())) {
-      watch = new Watch(shipped, log, progress);
+      watch = new ClusterLog(shipped, log, progress);
       progress.notice(
           "submitting; the driver runs in the cluster" + (waits ? ", and Ctrl-C stops it" : ""));
       progress.phase("waiting for the cluster to start the driver");
@@ -175,7 +175,7 @@ final class ClusterRun {
       terminal.err().print(erase);
       terminal.error(
           "the driver could not be told to stop ("
-              + Faults.describe(e)
+              + ErrorMessages.describe(e)
               + "); stop the application with the cluster's own tools");
     }
   }

@@ -11,14 +11,14 @@ import java.util.function.Consumer;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
-import org.qsweep.internal.spark.Driver;
-import org.qsweep.internal.spark.Progress;
-import org.qsweep.internal.spark.Request;
-import org.qsweep.internal.spark.Sessions;
-import org.qsweep.internal.store.Claim;
-import org.qsweep.internal.store.Location;
-import org.qsweep.internal.store.Manifest;
-import org.qsweep.internal.store.Stores;
+import org.qsweep.internal.run.spark.Driver;
+import org.qsweep.internal.run.spark.Progress;
+import org.qsweep.internal.run.spark.Request;
+import org.qsweep.internal.run.spark.Sessions;
+import org.qsweep.internal.run.store.Claim;
+import org.qsweep.internal.run.store.Location;
+import org.qsweep.internal.run.store.Manifest;
+import org.qsweep.internal.run.store.Stores;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -46,7 +46,7 @@ final class DriverCommand implements Callable<Integer> {
             new String(HexFormat.of().parseHex(requestUrl), UTF_8),
             Stores.settings(System.getProperties()));
     if (!ClusterRun.isShipped(file)) {
-      Child.followParent();
+      ChildProcess.followParent();
       return drive(terminal, Request.fromBytes(file.read()), "");
     }
     if (!file.exists()) {
@@ -61,16 +61,16 @@ final class DriverCommand implements Callable<Integer> {
   /** A cluster starts a driver again unless it exits with 0. The client reads the true outcome. */
   private int reporting(Location file) throws IOException {
     try (Progress progress = new Progress(terminal.err(), false)) {
-      Reporter reporter = new Reporter(file, Request.newId(), progress);
+      StatusReporter reporter = new StatusReporter(file, Request.newId(), progress);
       reporter.start();
       try {
         drive(terminal, Request.fromBytes(file.read()), "", progress, reporter::started);
         reporter.end(0, "");
       } catch (Claim.Lost e) {
-        terminal.error(Faults.describe(e));
-        reporter.end(1, Faults.describe(e));
+        terminal.error(ErrorMessages.describe(e));
+        reporter.end(1, ErrorMessages.describe(e));
       } catch (Exception | Error e) { // Spark throws a checked exception that it does not declare.
-        reporter.end(Faults.status(e), Faults.describe(e));
+        reporter.end(ErrorMessages.status(e), ErrorMessages.describe(e));
         throw e;
       }
       return 0;

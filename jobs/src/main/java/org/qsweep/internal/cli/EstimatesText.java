@@ -13,26 +13,26 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.qsweep.internal.engine.measure.Findings;
 import org.qsweep.internal.engine.measure.Key;
+import org.qsweep.internal.engine.measure.MethodEstimates;
 import org.qsweep.internal.engine.statistics.Interval;
 import org.qsweep.internal.engine.sweep.Column;
 import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.internal.engine.sweep.Table;
 import org.qsweep.internal.engine.verdict.Accuracy;
-import org.qsweep.internal.engine.work.Outcome;
+import org.qsweep.internal.engine.work.PointOutcome;
 import org.qsweep.internal.foundation.text.Numbers;
-import org.qsweep.internal.print.Amounts;
-import org.qsweep.internal.print.Csv;
-import org.qsweep.internal.print.Json;
-import org.qsweep.internal.print.Markup;
+import org.qsweep.internal.present.print.Amounts;
+import org.qsweep.internal.present.print.Csv;
+import org.qsweep.internal.present.print.Json;
+import org.qsweep.internal.present.print.Markup;
 
 /** The estimates of one point, as {@code qsweep solve} prints them. */
 final class EstimatesText {
   private EstimatesText() {}
 
-  static String of(Outcome outcome, String format) {
+  static String of(PointOutcome outcome, String format) {
     if (format.equals("table")) {
       return table(outcome);
     }
@@ -46,7 +46,7 @@ final class EstimatesText {
       Sweep sweep, Point point, List<List<@Nullable Object>> rows, String format) {
     if (!format.equals("table")) {
       return stored(
-          new Outcome(sweep, point, point.status(), "", List.of()),
+          new PointOutcome(sweep, point, point.status(), "", List.of()),
           Table.REPLICATIONS,
           rows,
           format);
@@ -69,7 +69,7 @@ final class EstimatesText {
 
   /** Rows with all the columns of their table, as CSV or JSON. */
   private static String stored(
-      Outcome outcome, Table table, List<List<@Nullable Object>> own, String format) {
+      PointOutcome outcome, Table table, List<List<@Nullable Object>> own, String format) {
     List<String> names =
         outcome.sweep().columns(table, List.of()).stream().map(Column::name).toList();
     List<List<@Nullable Object>> rows =
@@ -97,7 +97,7 @@ final class EstimatesText {
   }
 
   /** Each metric with its methods side by side, and the error of those that are judged. */
-  private static String table(Outcome outcome) {
+  private static String table(PointOutcome outcome) {
     Map<List<Object>, Accuracy> errors = new HashMap<>();
     outcome.accuracy().forEach(row -> errors.put(List.of(row.method(), row.key()), row));
     Set<Key> keys = new LinkedHashSet<>();
@@ -113,7 +113,7 @@ final class EstimatesText {
         new ArrayList<>(List.of(List.of("metric", "method", "value", "95% interval", "error")));
     for (Key key : keys) {
       String label = key.node().isEmpty() ? key.name() : key.name() + " at " + key.node();
-      for (Findings each : outcome.findings()) {
+      for (MethodEstimates each : outcome.findings()) {
         Interval found = each.estimates().get(key);
         if (found != null) {
           Accuracy accuracy = errors.get(List.of(each.method().name(), key));

@@ -17,18 +17,18 @@ import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.input.InputException;
-import org.qsweep.internal.answer.SweepTables;
 import org.qsweep.internal.engine.sweep.Table;
 import org.qsweep.internal.foundation.text.Names;
 import org.qsweep.internal.foundation.text.Numbers;
-import org.qsweep.internal.print.Amounts;
-import org.qsweep.internal.print.Csv;
-import org.qsweep.internal.print.Workbook;
-import org.qsweep.internal.store.Location;
-import org.qsweep.internal.store.ResultFolder;
-import org.qsweep.internal.store.Stores;
-import org.qsweep.internal.store.TableReader;
-import org.qsweep.internal.store.TableWriter;
+import org.qsweep.internal.present.answer.SweepTables;
+import org.qsweep.internal.present.print.Amounts;
+import org.qsweep.internal.present.print.Csv;
+import org.qsweep.internal.present.print.WorkbookWriter;
+import org.qsweep.internal.run.store.Location;
+import org.qsweep.internal.run.store.ResultFolder;
+import org.qsweep.internal.run.store.Stores;
+import org.qsweep.internal.run.store.TableReader;
+import org.qsweep.internal.run.store.TableWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -110,7 +110,7 @@ final class ExportCommand implements Callable<Integer> {
     TableReader first = source.reader(tables.get(0));
     Location file = folder.fileForUser(out, hadoop);
     Optional<Table> tooLong =
-        tables.stream().filter(table -> source.rows(table) > Workbook.MOST_ROWS).findFirst();
+        tables.stream().filter(table -> source.rows(table) > WorkbookWriter.MOST_ROWS).findFirst();
     if (kind.equals("xlsx") && tooLong.isPresent()) {
       throw new InputException(
           out,
@@ -119,7 +119,7 @@ final class ExportCommand implements Callable<Integer> {
               + " has "
               + Amounts.of(source.rows(tooLong.get()), "row")
               + ", and a sheet of Excel holds "
-              + Numbers.count(Workbook.MOST_ROWS)
+              + Numbers.count(WorkbookWriter.MOST_ROWS)
               + "; export it as Parquet or CSV, or name a shorter table");
     }
     file.replace(
@@ -142,7 +142,7 @@ final class ExportCommand implements Callable<Integer> {
           .err()
           .println(
               "note: Excel shows only the first "
-                  + Amounts.of(Workbook.MOST_ROWS, "row")
+                  + Amounts.of(WorkbookWriter.MOST_ROWS, "row")
                   + " of it");
     }
     return 0;
@@ -167,7 +167,7 @@ final class ExportCommand implements Callable<Integer> {
   private static void workbook(SweepTables source, List<Table> tables, Location file)
       throws IOException {
     try (OutputStream stream = file.create();
-        Workbook book = new Workbook(stream)) {
+        WorkbookWriter book = new WorkbookWriter(stream)) {
       for (Table table : tables) {
         TableReader reader = source.reader(table);
         reader.read(reader.names(), book.sheet(table.folder(), reader.names()));

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.qsweep.input.InputException;
 import org.qsweep.input.Place;
 import org.qsweep.input.Value;
-import org.qsweep.internal.answer.FittedFormula;
+import org.qsweep.internal.present.answer.FittedFormula;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.qsweep.input.InputException;
 import org.qsweep.input.Place;
 import org.qsweep.input.Value;
-import org.qsweep.internal.measured.Inspection;
-import org.qsweep.internal.measured.Reading;
-import org.qsweep.internal.measured.SampleFile;
-import org.qsweep.internal.print.Shell;
-import org.qsweep.internal.sheet.Sheets;
-import org.qsweep.internal.spec.InputFile;
+import org.qsweep.internal.present.print.Shell;
+import org.qsweep.internal.read.sample.Inspection;
+import org.qsweep.internal.read.sample.ReadOptions;
+import org.qsweep.internal.read.sample.SampleFile;
+import org.qsweep.internal.read.sheet.Sheets;
+import org.qsweep.internal.read.spec.InputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -85,7 +85,7 @@ final class InspectCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     boolean json = flag("format", format).oneOf(List.of("text", "json")).equals("json");
-    Reading reading = Reading.of(law());
+    ReadOptions reading = ReadOptions.of(law());
     String text =
         Sheets.read(
             InputFile.of(file),

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileSystem;
-import org.qsweep.internal.store.Stores;
+import org.qsweep.internal.run.store.Stores;
 
 /** The jars on this machine that a run needs on a cluster. */
 final class Jars {

@@ -3,7 +3,7 @@ package org.qsweep.internal.cli;
 import java.nio.file.Path;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.core.config.Configurator;
-import org.qsweep.internal.store.ResultFolder;
+import org.qsweep.internal.run.store.ResultFolder;
 
 /** Keeps Spark's and Hadoop's log off the screen: silent until a run has a file for it. */
 final class Logs {

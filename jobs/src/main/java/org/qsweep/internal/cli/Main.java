@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.qsweep.internal.foundation.text.Names;
-import org.qsweep.internal.store.Product;
+import org.qsweep.internal.run.store.Release;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -56,7 +56,7 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"qsweep " + Product.version()};
+      return new String[] {"qsweep " + Release.version()};
     }
   }
 
@@ -135,8 +135,8 @@ public final class Main {
   }
 
   private static int failed(Terminal terminal, Throwable fault) {
-    int status = Faults.status(fault);
-    terminal.error(Faults.describe(fault) + (status == BAD_INPUT ? "" : Logs.record(fault)));
+    int status = ErrorMessages.status(fault);
+    terminal.error(ErrorMessages.describe(fault) + (status == BAD_INPUT ? "" : Logs.record(fault)));
     return status;
   }
 }

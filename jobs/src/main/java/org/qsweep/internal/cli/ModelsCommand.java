@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.qsweep.input.Place;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.sweep.Models;
-import org.qsweep.internal.print.Markup;
+import org.qsweep.internal.present.print.Markup;
 import org.qsweep.model.Model;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

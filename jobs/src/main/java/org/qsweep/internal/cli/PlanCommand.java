@@ -6,12 +6,12 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qsweep.internal.engine.sweep.Point;
-import org.qsweep.internal.engine.sweep.Settings;
+import org.qsweep.internal.engine.sweep.SimulationSettings;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.internal.engine.work.Forecast;
 import org.qsweep.internal.foundation.text.Numbers;
-import org.qsweep.internal.print.Amounts;
-import org.qsweep.internal.print.Markup;
+import org.qsweep.internal.present.print.Amounts;
+import org.qsweep.internal.present.print.Markup;
 import org.qsweep.model.Method;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -77,7 +77,7 @@ final class PlanCommand implements Callable<Integer> {
                 + Amounts.duration(forecast.coreSeconds())
                 + " on one core)"));
     rows.add(List.of("output", "about " + Amounts.bytes(forecast.bytes())));
-    Settings.Precision precision = sweep.settings().precision();
+    SimulationSettings.Precision precision = sweep.settings().precision();
     if (precision != null) {
       rows.add(
           List.of(

@@ -8,10 +8,10 @@ import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.qsweep.input.InputException;
 import org.qsweep.internal.engine.sweep.Sweep;
-import org.qsweep.internal.print.Shell;
-import org.qsweep.internal.spark.Request;
-import org.qsweep.internal.spark.Sessions;
-import org.qsweep.internal.store.Claim;
+import org.qsweep.internal.present.print.Shell;
+import org.qsweep.internal.run.spark.Request;
+import org.qsweep.internal.run.spark.Sessions;
+import org.qsweep.internal.run.store.Claim;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -97,13 +97,13 @@ final class RunCommand implements Callable<Integer> {
   private int submitted() throws IOException, InterruptedException {
     String given = System.getProperty("spark.master", "");
     Optional<ProcessBuilder> faster =
-        given.matches("local(\\[.*)?") ? Child.withVectors() : Optional.empty();
+        given.matches("local(\\[.*)?") ? ChildProcess.withVectors() : Optional.empty();
     if (faster.isPresent()) {
-      return Child.run(faster.get(), terminal);
+      return ChildProcess.run(faster.get(), terminal);
     }
     List<String> where = new ArrayList<>(given.isEmpty() ? List.of() : List.of("--master", given));
     if (!Sessions.isInCluster()) {
-      Child.followParent();
+      ChildProcess.followParent();
       return DriverCommand.drive(terminal, request(spec.read(), where), "");
     }
     where.addAll(List.of("--", "--deploy-mode", "cluster"));
@@ -114,7 +114,7 @@ final class RunCommand implements Callable<Integer> {
     try {
       DriverCommand.drive(terminal, request, "");
     } catch (Claim.Lost e) {
-      terminal.error(Faults.describe(e));
+      terminal.error(ErrorMessages.describe(e));
     }
     return 0;
   }

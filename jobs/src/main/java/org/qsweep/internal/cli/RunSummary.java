@@ -4,18 +4,18 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.qsweep.internal.answer.Answers;
-import org.qsweep.internal.answer.SweepTables;
 import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.sweep.Table;
 import org.qsweep.internal.foundation.lanes.VectorPath;
 import org.qsweep.internal.foundation.text.Numbers;
-import org.qsweep.internal.print.Amounts;
-import org.qsweep.internal.print.Exhibit;
-import org.qsweep.internal.print.Markup;
-import org.qsweep.internal.store.Findings;
-import org.qsweep.internal.store.Manifest;
-import org.qsweep.internal.store.ResultFolder;
+import org.qsweep.internal.present.answer.Answers;
+import org.qsweep.internal.present.answer.SweepTables;
+import org.qsweep.internal.present.print.Amounts;
+import org.qsweep.internal.present.print.Markup;
+import org.qsweep.internal.present.print.TextTable;
+import org.qsweep.internal.run.store.Manifest;
+import org.qsweep.internal.run.store.ResultFolder;
+import org.qsweep.internal.run.store.RunResults;
 
 /** What a run prints at its end. */
 final class RunSummary {
@@ -24,9 +24,9 @@ final class RunSummary {
   /** Prints the answers and where the results are, and returns the exit status. */
   static int print(Terminal terminal, ResultFolder folder, Manifest manifest) throws IOException {
     PrintStream out = terminal.out();
-    Findings found = manifest.findings();
+    RunResults found = manifest.findings();
     SweepTables source = new SweepTables(folder, manifest);
-    for (List<Exhibit> tables : List.of(Answers.summary(source), Answers.validity(source))) {
+    for (List<TextTable> tables : List.of(Answers.summary(source), Answers.validity(source))) {
       out.print(tables.isEmpty() ? "" : Markup.TEXT.all(tables) + "\n");
     }
     Answers.warnings(source).forEach(warning -> out.println("Warning on " + warning));

@@ -15,16 +15,16 @@ import org.qsweep.input.InputException;
 import org.qsweep.input.Place;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.sweep.Point;
-import org.qsweep.internal.engine.sweep.Settings;
+import org.qsweep.internal.engine.sweep.SimulationSettings;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.internal.engine.work.OneReplication;
-import org.qsweep.internal.engine.work.Outcome;
+import org.qsweep.internal.engine.work.PointOutcome;
 import org.qsweep.internal.engine.work.Scheduler;
 import org.qsweep.internal.engine.work.Task;
-import org.qsweep.internal.print.Amounts;
-import org.qsweep.internal.spec.Notices;
-import org.qsweep.internal.spec.Overrides;
-import org.qsweep.internal.spec.SpecFile;
+import org.qsweep.internal.present.print.Amounts;
+import org.qsweep.internal.read.spec.Notices;
+import org.qsweep.internal.read.spec.Overrides;
+import org.qsweep.internal.read.spec.SpecFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -100,11 +100,13 @@ final class SolveCommand implements Callable<Integer> {
     }
     if (replication != null && point.status() == Point.Status.OK) {
       int number =
-          (int) flag("--replication", replication).integer(0, Settings.MAX_REPLICATIONS - 1);
+          (int)
+              flag("--replication", replication)
+                  .integer(0, SimulationSettings.MAX_REPLICATIONS - 1);
       return replay(sweep, point, OneReplication.tasks(sweep, ranks, number));
     }
     warnIfLong(sweep, new Scheduler(sweep).state(ranks, point, List.of()).missing());
-    Outcome outcome = new Scheduler(sweep).evaluate(ranks);
+    PointOutcome outcome = new Scheduler(sweep).evaluate(ranks);
     if (outcome.status() == Point.Status.OK && outcome.findings().isEmpty()) {
       throw new InputException("", "no method applies here: " + outcome.message());
     }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.qsweep.internal.engine.sweep.Sweep;
-import org.qsweep.internal.spec.InputFile;
-import org.qsweep.internal.spec.Notices;
-import org.qsweep.internal.spec.SpecFile;
+import org.qsweep.internal.read.spec.InputFile;
+import org.qsweep.internal.read.spec.Notices;
+import org.qsweep.internal.read.spec.SpecFile;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -15,11 +15,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.qsweep.input.InputException;
-import org.qsweep.internal.spark.Request;
-import org.qsweep.internal.spark.Sessions;
-import org.qsweep.internal.store.Location;
-import org.qsweep.internal.store.Product;
-import org.qsweep.internal.store.Stores;
+import org.qsweep.internal.run.spark.Request;
+import org.qsweep.internal.run.spark.Sessions;
+import org.qsweep.internal.run.store.Location;
+import org.qsweep.internal.run.store.Release;
+import org.qsweep.internal.run.store.Stores;
 
 /**
  * Hands a run to {@code spark-submit}: that of {@code SPARK_HOME}, or else the one in our own jars.
@@ -54,7 +54,7 @@ final class Submission {
     Path scratch = Files.createTempDirectory("qsweep-");
     Location local = Location.of(scratch.toString(), new Configuration(false));
     Files.writeString(
-        scratch.resolve("log4j2.properties"), Product.resource("conf/log4j2.properties"));
+        scratch.resolve("log4j2.properties"), Release.resource("conf/log4j2.properties"));
     int status = Main.BAD_INPUT;
     try {
       status =
@@ -78,7 +78,7 @@ final class Submission {
       throws IOException, InterruptedException {
     file.write(request.toBytes());
     List<String> jars = Jars.urls(Jars.of(options, request.out()));
-    int status = Child.run(process(scratch, jars, file), terminal);
+    int status = ChildProcess.run(process(scratch, jars, file), terminal);
     return status == 0 || status == Main.BAD_INPUT || status == Main.SOME_FAILED ? status : 1;
   }
 

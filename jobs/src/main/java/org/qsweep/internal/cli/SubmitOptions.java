@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
-import org.qsweep.internal.store.Stores;
+import org.qsweep.internal.run.store.Stores;
 
 /**
  * What the user tells {@code spark-submit}. As there, an option comes before a {@code --conf}, and

@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 import org.qsweep.input.InputException;
 import org.qsweep.input.Place;
 import org.qsweep.input.Value;
-import org.qsweep.internal.answer.BoxTable;
-import org.qsweep.internal.answer.LimitTable;
-import org.qsweep.internal.answer.SweepTables;
-import org.qsweep.internal.answer.Verdicts;
-import org.qsweep.internal.engine.domain.Layout;
+import org.qsweep.internal.engine.domain.LimitLayout;
 import org.qsweep.internal.engine.sweep.Column;
 import org.qsweep.internal.engine.sweep.Table;
+import org.qsweep.internal.present.answer.BoxTable;
+import org.qsweep.internal.present.answer.LimitTable;
+import org.qsweep.internal.present.answer.SweepTables;
+import org.qsweep.internal.present.answer.Verdicts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -95,7 +95,7 @@ final class TableCommand implements Callable<Integer> {
       int most =
           rows == null
               ? BoxTable.USUAL_ROWS
-              : (int) TableOptions.flag("--rows", rows).integer(1, Layout.MOST_ROWS);
+              : (int) TableOptions.flag("--rows", rows).integer(1, LimitLayout.MOST_ROWS);
       BoxTable table = BoxTable.read(Verdicts.read(source, checks, false));
       options.print(
           terminal,
@@ -108,7 +108,7 @@ final class TableCommand implements Callable<Integer> {
       throw new InputException(
           "--boxes", "boxes take none of --by, --bands, --up-to, --from and --same");
     }
-    Layout layout = LimitTable.layout(source, Value.map(keys, new Place("", 0, "")));
+    LimitLayout layout = LimitTable.layout(source, Value.map(keys, new Place("", 0, "")));
     LimitTable table = new LimitTable(Verdicts.read(source, checks, true), layout);
     if (table.isEmpty()) {
       throw new InputException("--bands", "no point has all its --by axes in one of these bands");

@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 import org.qsweep.input.InputException;
 import org.qsweep.input.Place;
 import org.qsweep.input.Value;
-import org.qsweep.internal.answer.SweepTables;
 import org.qsweep.internal.foundation.text.Names;
-import org.qsweep.internal.print.Csv;
-import org.qsweep.internal.print.Exhibit;
-import org.qsweep.internal.print.Markup;
-import org.qsweep.internal.store.ResultFolder;
-import org.qsweep.internal.store.Stores;
+import org.qsweep.internal.present.answer.SweepTables;
+import org.qsweep.internal.present.print.Csv;
+import org.qsweep.internal.present.print.Markup;
+import org.qsweep.internal.present.print.TextTable;
+import org.qsweep.internal.run.store.ResultFolder;
+import org.qsweep.internal.run.store.Stores;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -36,7 +36,7 @@ final class TableOptions {
 
   /** Gives tables for people. */
   interface Exhibits {
-    List<Exhibit> get() throws IOException;
+    List<TextTable> get() throws IOException;
   }
 
   SweepTables open() throws IOException {

@@ -6,8 +6,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.lang.reflect.Field;
-import org.qsweep.internal.print.Markup;
-import org.qsweep.internal.spec.Notices;
+import org.qsweep.internal.present.print.Markup;
+import org.qsweep.internal.read.spec.Notices;
 
 /**
  * Where a command writes: results to {@code out}, progress and errors to {@code err}.

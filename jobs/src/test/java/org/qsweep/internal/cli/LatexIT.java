@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.qsweep.internal.print.Markup;
+import org.qsweep.internal.present.print.Markup;
 import org.qsweep.testing.Cli;
 import org.qsweep.testing.OddNames;
 

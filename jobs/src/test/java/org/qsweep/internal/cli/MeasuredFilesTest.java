@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.qsweep.evaluation.Evaluation;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.sweep.Sweep;
-import org.qsweep.internal.spark.Request;
-import org.qsweep.internal.spec.SpecFile;
+import org.qsweep.internal.read.spec.SpecFile;
+import org.qsweep.internal.run.spark.Request;
 import org.qsweep.testing.Cli;
 
 /** Files of times, from the commands. */

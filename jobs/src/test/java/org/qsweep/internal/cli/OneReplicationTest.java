@@ -11,7 +11,7 @@ import org.qsweep.internal.engine.sweep.Spec;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.internal.engine.sweep.Table;
 import org.qsweep.internal.engine.work.Scheduler;
-import org.qsweep.internal.print.Csv;
+import org.qsweep.internal.present.print.Csv;
 import org.qsweep.testing.Cli;
 
 class OneReplicationTest {

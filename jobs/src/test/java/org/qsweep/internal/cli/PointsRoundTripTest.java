@@ -8,7 +8,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.qsweep.internal.engine.sweep.Sweep;
-import org.qsweep.internal.spec.SpecFile;
+import org.qsweep.internal.read.spec.SpecFile;
 import org.qsweep.testing.Cli;
 import org.qsweep.testing.Duck;
 

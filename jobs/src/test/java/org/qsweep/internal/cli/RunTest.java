@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qsweep.input.Value;
-import org.qsweep.internal.spark.Sessions;
+import org.qsweep.internal.run.spark.Sessions;
 import org.qsweep.job.SweepJob;
 import org.qsweep.testing.Cli;
 import org.qsweep.testing.Folders;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.qsweep.internal.print.Shell;
+import org.qsweep.internal.present.print.Shell;
 import org.qsweep.testing.Cli;
 
 class SubmitOptionsTest {

@@ -39,7 +39,7 @@ public class BmapBenchmark {
       rates[2][i][i] = 0.2 * rate;
     }
     station = BmapQueue.atLoad(new Arrivals(rates), Distribution.gamma(1, 0.5), 0.95);
-    Kernel whole = Chain.solve(station).kernel(256, new Budget(1e12)).orElseThrow();
+    ServiceArrivals whole = Chain.solve(station).kernel(256, new Budget(1e12)).orElseThrow();
     kernel =
         IntStream.rangeClosed(0, whole.last())
             .mapToObj(whole::matrix)

@@ -26,9 +26,9 @@ public final class Limits {
   private record Group(int[] min, int[] max, int[] members) {}
 
   private final VerdictMap map;
-  private final List<Scale> scales;
-  private final Layout layout;
-  private final Scale shared = new Scale("", true);
+  private final List<AxisValues> scales;
+  private final LimitLayout layout;
+  private final AxisValues shared = new AxisValues("", true);
 
   /** For each free axis, its place in a reach. */
   private final int[] places;
@@ -37,7 +37,7 @@ public final class Limits {
   private final int[] top;
   private final List<Group> groups = new ArrayList<>();
 
-  public Limits(VerdictMap map, List<Scale> scales, Layout layout) {
+  public Limits(VerdictMap map, List<AxisValues> scales, LimitLayout layout) {
     this.map = map;
     this.scales = scales;
     this.layout = layout;
@@ -52,7 +52,7 @@ public final class Limits {
     top = new int[Math.max(1, free.size() - joined)];
     reach = new int[top.length][map.size()];
     for (int f = 0; f < free.size(); f++) {
-      Scale scale = scales.get(free.get(f));
+      AxisValues scale = scales.get(free.get(f));
       boolean up = f < layout.upTo().size();
       int[] byRank =
           IntStream.range(0, scale.size())
@@ -130,7 +130,7 @@ public final class Limits {
     PointTree valid = new PointTree(reach, good);
     int[] origin = new int[top.length];
     List<Box> candidates =
-        Corners.of(top, new PointTree(reach, others), valid).stream()
+        MaximalBoxes.of(top, new PointTree(reach, others), valid).stream()
             .map(corner -> new Box(origin, corner, valid.count(origin, corner, false)))
             .sorted(
                 Comparator.<Box>comparingInt(box -> -box.points())

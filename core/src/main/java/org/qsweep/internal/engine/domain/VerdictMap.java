@@ -90,9 +90,9 @@ public final class VerdictMap {
     return IntStream.range(0, count).filter(point -> codes[check][point] == code).count();
   }
 
-  /** The boxes of a check; see {@link Domain#of}. */
+  /** The boxes of a check; see {@link BoxCover#of}. */
   public List<Box> boxes(int check, boolean tight) {
-    return Domain.of(ranks, count, point -> codes[check][point] == VALID, sizes, tight);
+    return BoxCover.of(ranks, count, point -> codes[check][point] == VALID, sizes, tight);
   }
 
   int axisSize(int axis) {

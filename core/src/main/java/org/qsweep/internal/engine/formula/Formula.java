@@ -14,11 +14,11 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.qsweep.internal.engine.measure.Findings;
+import org.qsweep.internal.engine.expression.CompiledExpression;
 import org.qsweep.internal.engine.measure.Key;
 import org.qsweep.internal.engine.measure.Measurements;
+import org.qsweep.internal.engine.measure.MethodEstimates;
 import org.qsweep.internal.engine.statistics.Interval;
-import org.qsweep.internal.foundation.expression.Program;
 import org.qsweep.model.Method;
 import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
@@ -33,7 +33,11 @@ public final class Formula implements Solver<Object> {
    *
    * @param methods by the names that expressions have for them, those that it may use
    */
-  record Entry(Key key, Program value, @Nullable Program where, Map<String, String> methods) {}
+  record Entry(
+      Key key,
+      CompiledExpression value,
+      @Nullable CompiledExpression where,
+      Map<String, String> methods) {}
 
   private final String name;
   private final Method.Kind kind;
@@ -86,7 +90,7 @@ public final class Formula implements Solver<Object> {
 
   /** Adds its findings to those of a point with these cells, or a remark where it declines. */
   public void evaluate(
-      IntFunction<@Nullable Object> cells, List<Findings> findings, List<String> remarks) {
+      IntFunction<@Nullable Object> cells, List<MethodEstimates> findings, List<String> remarks) {
     Map<Key, Interval> estimates = new LinkedHashMap<>();
     Set<String> reasons = new LinkedHashSet<>();
     for (Entry entry : entries) {
@@ -119,12 +123,12 @@ public final class Formula implements Solver<Object> {
     }
     reasons.forEach(reason -> remarks.add(name + " declined: " + reason));
     if (!estimates.isEmpty()) {
-      findings.add(new Findings(this, new Measurements(), estimates));
+      findings.add(new MethodEstimates(this, new Measurements(), estimates));
     }
   }
 
   /** If a method that it uses has the metric only for nodes, so has the formula. */
-  private List<Key> keys(Entry entry, List<Findings> findings) {
+  private List<Key> keys(Entry entry, List<MethodEstimates> findings) {
     List<Key> nodes =
         used(entry)
             .limit(1)
@@ -135,8 +139,9 @@ public final class Formula implements Solver<Object> {
     return nodes.isEmpty() ? List.of(entry.key()) : nodes;
   }
 
-  private static Map<Key, Interval> estimatesOf(@Nullable String method, List<Findings> findings) {
-    for (Findings each : findings) {
+  private static Map<Key, Interval> estimatesOf(
+      @Nullable String method, List<MethodEstimates> findings) {
+    for (MethodEstimates each : findings) {
       if (each.method().name().equals(method)) {
         return each.estimates();
       }
@@ -144,7 +149,7 @@ public final class Formula implements Solver<Object> {
     return Map.of();
   }
 
-  private static double at(Program program, ToDoubleFunction<String> input) {
+  private static double at(CompiledExpression program, ToDoubleFunction<String> input) {
     double[] values = new double[program.inputs().size()];
     Arrays.setAll(values, i -> input.applyAsDouble(program.inputs().get(i)));
     return program.at(values);

@@ -13,11 +13,11 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.qsweep.input.Value;
+import org.qsweep.internal.engine.expression.CompiledExpression;
+import org.qsweep.internal.engine.expression.Definitions;
+import org.qsweep.internal.engine.expression.Expression;
 import org.qsweep.internal.engine.measure.Key;
 import org.qsweep.internal.engine.verdict.Criteria;
-import org.qsweep.internal.foundation.expression.Definitions;
-import org.qsweep.internal.foundation.expression.Expression;
-import org.qsweep.internal.foundation.expression.Program;
 import org.qsweep.model.Method;
 import org.qsweep.model.Model;
 import org.qsweep.model.Solver;
@@ -110,7 +110,7 @@ public final class Formulas {
                 + " twice; join the two with if(…), or name them apart");
       }
       Definitions definitions = entry.find("define").map(shared::and).orElse(shared);
-      Function<Value, Program> link =
+      Function<Value, CompiledExpression> link =
           text -> variables.link(definitions, Expression.parse(text), methods.keySet(), model);
       formula
           .entries()

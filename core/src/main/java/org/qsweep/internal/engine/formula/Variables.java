@@ -11,9 +11,9 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.qsweep.internal.foundation.expression.Definitions;
-import org.qsweep.internal.foundation.expression.Expression;
-import org.qsweep.internal.foundation.expression.Program;
+import org.qsweep.internal.engine.expression.CompiledExpression;
+import org.qsweep.internal.engine.expression.Definitions;
+import org.qsweep.internal.engine.expression.Expression;
 import org.qsweep.model.Model;
 import org.qsweep.model.Parameter;
 import org.qsweep.model.Simulator;
@@ -97,7 +97,7 @@ public final class Variables {
   }
 
   /** Links an expression that may also use these other names, but no random method. */
-  public Program link(
+  public CompiledExpression link(
       Definitions definitions, Expression expression, Collection<String> others, Model<?> model) {
     Map<String, String> why = new HashMap<>(barred);
     model.methods().stream()

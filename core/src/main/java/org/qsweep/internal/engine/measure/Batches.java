@@ -3,7 +3,7 @@ package org.qsweep.internal.engine.measure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.qsweep.internal.engine.statistics.Controls;
+import org.qsweep.internal.engine.statistics.ControlVariates;
 
 /** The batches of one replication, with their controls; and the columns in which they are kept. */
 final class Batches {
@@ -26,13 +26,13 @@ final class Batches {
     }
     double[] jobs = batches.stream().mapToDouble(Batch::jobs).toArray();
     double[][] controls = batches.stream().map(Batch::controls).toArray(double[][]::new);
-    values.put(Key.whole(CONTROLS), Controls.summarise(jobs, controls));
+    values.put(Key.whole(CONTROLS), ControlVariates.summarise(jobs, controls));
     for (Key key : batches.get(0).values().keySet()) {
       if (!values.containsKey(new Key(key.node(), Measurements.MOMENTS + key.name()))
           && batches.stream().allMatch(batch -> batch.values().containsKey(key))) {
         double[][] means =
             batches.stream().map(batch -> batch.values().get(key)).toArray(double[][]::new);
-        values.put(products(key), Controls.products(jobs, controls, means));
+        values.put(products(key), ControlVariates.products(jobs, controls, means));
       }
     }
   }

@@ -25,7 +25,7 @@ public final class Comparison {
   /** And this many jobs, so that its counts are nearly normal. */
   private static final double LEAST_BATCH = 250;
 
-  private final Map<Probe, Cuts> cuts = new LinkedHashMap<>();
+  private final Map<DistributionProbe, BinEdges> cuts = new LinkedHashMap<>();
   private final Map<String, Law> laws;
   private final double[] union;
   private final int batches;
@@ -38,15 +38,16 @@ public final class Comparison {
   private final double batchWorth;
 
   /** Prepares those probes whose approximation has a law here. */
-  public Comparison(List<Probe> probes, Map<String, Law> laws, long jobs, double relaxation) {
+  public Comparison(
+      List<DistributionProbe> probes, Map<String, Law> laws, long jobs, double relaxation) {
     this.laws = laws;
     Map<String, Map<Double, Double>> quantiles = new HashMap<>();
-    for (Probe probe : probes) {
+    for (DistributionProbe probe : probes) {
       Law law = laws.get(probe.approximation());
       if (law != null) {
         cuts.put(
             probe,
-            Cuts.of(
+            BinEdges.of(
                 law,
                 probe.bins(),
                 quantiles.computeIfAbsent(probe.approximation(), name -> new HashMap<>())));
@@ -58,7 +59,8 @@ public final class Comparison {
             .sorted()
             .distinct()
             .toArray();
-    boolean batched = cuts.keySet().stream().anyMatch(probe -> probe.kind() == Probe.Kind.BATCHES);
+    boolean batched =
+        cuts.keySet().stream().anyMatch(probe -> probe.kind() == DistributionProbe.Kind.BATCHES);
     this.batches =
         batched
             ? (int) Math.min(MOST_BATCHES, jobs / Math.max(LEAST_BATCH, RELAXATIONS * relaxation))
@@ -97,7 +99,7 @@ public final class Comparison {
           Arrays.setAll(gaps, k -> exact.cdf(edges.at()[k]) - edges.levels()[k]);
           values.put(
               Key.whole(probe.name()),
-              probe.kind() == Probe.Kind.GAPS
+              probe.kind() == DistributionProbe.Kind.GAPS
                   ? new double[] {
                     largestGap(
                         exact, requireNonNull(laws.get(probe.approximation())), edges.at(), gaps)
@@ -106,7 +108,7 @@ public final class Comparison {
         });
   }
 
-  private double[] gaps(Cuts edges, long[] before, long[] after, long count) {
+  private double[] gaps(BinEdges edges, long[] before, long[] after, long count) {
     double[] gaps = new double[edges.at().length];
     int i = 0;
     for (int k = 0; k < gaps.length; k++) {
@@ -118,7 +120,7 @@ public final class Comparison {
     return gaps;
   }
 
-  private double[] batchSums(Cuts edges, List<long[]> ends) {
+  private double[] batchSums(BinEdges edges, List<long[]> ends) {
     double[] sums = Hotelling.emptySums(edges.at().length);
     long[] before = new long[union.length];
     for (long[] end : ends) {

@@ -16,7 +16,7 @@ import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import org.qsweep.internal.engine.statistics.Controls;
+import org.qsweep.internal.engine.statistics.ControlVariates;
 import org.qsweep.internal.engine.statistics.Interval;
 import org.qsweep.internal.engine.statistics.Percentiles;
 import org.qsweep.internal.engine.statistics.Sketch;
@@ -37,7 +37,7 @@ public final class Measurements {
   private final Map<Key, Sketch> sketches = new HashMap<>();
   private final Set<String> notes = new TreeSet<>();
   private int replications;
-  private @Nullable Controls controls;
+  private @Nullable ControlVariates controls;
 
   static Measurements single(
       Map<Key, double[]> values, Map<Key, Sketch> sketches, Set<String> notes) {
@@ -84,7 +84,7 @@ public final class Measurements {
   }
 
   /** A probe's row for each replication, or none. */
-  public List<double[]> rows(Probe probe) {
+  public List<double[]> rows(DistributionProbe probe) {
     return columns.getOrDefault(Key.whole(probe.name()), List.of());
   }
 
@@ -132,12 +132,12 @@ public final class Measurements {
       return plain;
     }
     if (controls == null) {
-      controls = new Controls(controls());
+      controls = new ControlVariates(controls());
     }
     return controls.estimate(plain, requireNonNull(columns.get(key)), products, function);
   }
 
-  /** Each replication's {@link Controls#summarise}, or none. */
+  /** Each replication's {@link ControlVariates#summarise}, or none. */
   public List<double[]> controls() {
     return columns.getOrDefault(Key.whole(Batches.CONTROLS), List.of());
   }
@@ -165,8 +165,9 @@ public final class Measurements {
     List<Curve> curves = new ArrayList<>();
     columns.forEach(
         (key, rows) -> {
-          if (key.name().startsWith(Probe.CURVE)) {
-            curves.add(Curve.unpack(key.name().substring(Probe.CURVE.length()), rows.get(0)));
+          if (key.name().startsWith(DistributionProbe.CURVE)) {
+            curves.add(
+                Curve.unpack(key.name().substring(DistributionProbe.CURVE.length()), rows.get(0)));
           }
         });
     sketches.forEach(

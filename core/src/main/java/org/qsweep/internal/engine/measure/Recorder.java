@@ -114,7 +114,8 @@ public final class Recorder implements Result {
         (key, law) -> {
           addPercentiles(metrics, key, law);
           if (curves && key.node().isEmpty()) {
-            store.values.put(Key.whole(Probe.CURVE + key.name()), Curve.of(key.name(), law).pack());
+            store.values.put(
+                Key.whole(DistributionProbe.CURVE + key.name()), Curve.of(key.name(), law).pack());
           }
         });
     testedLaw().ifPresent(law -> comparison.probe(law, store.values));
@@ -138,7 +139,10 @@ public final class Recorder implements Result {
 
   private Optional<double[]> divergence(String approximation, int bins) {
     return Optional.ofNullable(
-        store.values.get(Key.whole(new Probe(Probe.Kind.DIVERGENCE, approximation, bins).name())));
+        store.values.get(
+            Key.whole(
+                new DistributionProbe(DistributionProbe.Kind.DIVERGENCE, approximation, bins)
+                    .name())));
   }
 
   private void addPercentiles(List<Metric> metrics, Key quantity, Law law) {

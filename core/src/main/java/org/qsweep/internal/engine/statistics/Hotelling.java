@@ -66,6 +66,6 @@ public record Hotelling(double statistic, int dimension, double degrees) {
   }
 
   public double pValue() {
-    return Critical.fisherTail(statistic, dimension, degrees);
+    return CriticalValues.fisherTail(statistic, dimension, degrees);
   }
 }

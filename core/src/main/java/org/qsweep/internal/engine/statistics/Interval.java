@@ -50,7 +50,7 @@ public record Interval(
       squares += deviation * deviation;
     }
     double error = scale * Math.sqrt(squares / (n - 1) / n);
-    return new Interval(pooled, error, Critical.student(0.975, n - 1) * error, n);
+    return new Interval(pooled, error, CriticalValues.student(0.975, n - 1) * error, n);
   }
 
   /** A function of the pooled means, with the jackknife's error. Rows are replications. */
@@ -113,8 +113,8 @@ public record Interval(
       return this;
     }
     double factor =
-        Critical.student(1 - 0.025 / looks, replications - 1)
-            / Critical.student(0.975, replications - 1);
+        CriticalValues.student(1 - 0.025 / looks, replications - 1)
+            / CriticalValues.student(0.975, replications - 1);
     return stretched(factor, factor);
   }
 

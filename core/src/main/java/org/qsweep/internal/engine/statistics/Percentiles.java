@@ -41,7 +41,7 @@ public record Percentiles(Sketch pooled, double[] levels, double[][] own, double
       // Replications that agree on an atom show no spread, though its edge may be near.
       error = Math.max(error, Math.sqrt(p * (1 - p) / jobs));
     }
-    double reach = Critical.student(0.975, n - 1) * error / (p * (1 - p));
+    double reach = CriticalValues.student(0.975, n - 1) * error / (p * (1 - p));
     double below = Math.max(0, value - pooled.quantile(probability(odds(p) - reach), -1));
     double above = Math.max(0, pooled.quantile(probability(odds(p) + reach), 1) - value);
     // A run with few excursions beyond the percentile has too short a tail, and too small a spread.

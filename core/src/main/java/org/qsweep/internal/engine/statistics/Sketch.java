@@ -34,10 +34,16 @@ public final class Sketch implements Law {
   private final long total;
 
   /** They are in their buckets' counts too. */
-  private final Atoms atoms;
+  private final RepeatedValues atoms;
 
   Sketch(
-      boolean discrete, int first, long[] counts, long zeros, double min, double max, Atoms atoms) {
+      boolean discrete,
+      int first,
+      long[] counts,
+      long zeros,
+      double min,
+      double max,
+      RepeatedValues atoms) {
     this.atoms = atoms;
     this.discrete = discrete;
     this.first = first;
@@ -62,7 +68,7 @@ public final class Sketch implements Law {
     for (int i = 0; i < counts.length; i++) {
       counts[i] = Math.round(weights[i] / sum * DISCRETE_WEIGHT);
     }
-    return new Sketch(true, 0, counts, 0, 0, weights.length, Atoms.NONE);
+    return new Sketch(true, 0, counts, 0, 0, weights.length, RepeatedValues.NONE);
   }
 
   /** The observations of both. */
@@ -91,7 +97,7 @@ public final class Sketch implements Law {
   }
 
   /** This sketch with some of its observations taken out, and atoms put in. */
-  Sketch replacing(Atoms observed, Atoms added) {
+  Sketch replacing(RepeatedValues observed, RepeatedValues added) {
     long[] rest = counts.clone();
     for (int k = 0; k < observed.size(); k++) {
       rest[bucket(observed.values()[k])] -= observed.counts()[k];
@@ -248,7 +254,7 @@ public final class Sketch implements Law {
         counts[i++] = word / 2;
       }
     }
-    Atoms atoms = form == WITH_ATOMS ? Atoms.readFrom(in) : Atoms.NONE;
+    RepeatedValues atoms = form == WITH_ATOMS ? RepeatedValues.readFrom(in) : RepeatedValues.NONE;
     return new Sketch(form == DISCRETE, first, counts, zeros, min, max, atoms);
   }
 }

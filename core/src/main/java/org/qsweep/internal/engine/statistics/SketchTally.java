@@ -30,7 +30,7 @@ public final class SketchTally implements Tally {
   private final long batchSize;
   private final long[][] batchEnds;
   private final long[] flushedBelow;
-  private final Repeats repeats = new Repeats();
+  private final RepeatCounter repeats = new RepeatCounter();
   private @Nullable Sketch flushed;
 
   private long[] cells = new long[0];
@@ -255,7 +255,14 @@ public final class SketchTally implements Tally {
     }
     double min = empty ? Double.POSITIVE_INFINITY : Double.longBitsToDouble(minBits);
     Sketch recent =
-        new Sketch(false, first, counts, zeros, min, Double.longBitsToDouble(maxBits), Atoms.NONE);
+        new Sketch(
+            false,
+            first,
+            counts,
+            zeros,
+            min,
+            Double.longBitsToDouble(maxBits),
+            RepeatedValues.NONE);
     return flushed == null ? recent : flushed.plus(recent);
   }
 }

@@ -22,7 +22,7 @@ final class Descriptions {
   /** An axis, or else a parameter. */
   private record Source(String name, int axis, @Nullable Parameter<?> parameter) {}
 
-  private final Template template;
+  private final ParameterTemplate template;
   private final List<Axis> axes;
   private final List<Source> labelled = new ArrayList<>();
   private final List<Source> laws = new ArrayList<>();
@@ -32,7 +32,8 @@ final class Descriptions {
   /** The moments of a large sample take long to find. */
   private final Map<String, double[]> moments = new ConcurrentHashMap<>();
 
-  Descriptions(Model<?> model, Template template, List<Axis> axes, List<Column> axisColumns) {
+  Descriptions(
+      Model<?> model, ParameterTemplate template, List<Axis> axes, List<Column> axisColumns) {
     this.template = template;
     this.axes = axes;
     Set<String> names = axisColumns.stream().map(Column::name).collect(Collectors.toSet());
@@ -87,7 +88,8 @@ final class Descriptions {
   }
 
   /** The cells of a point, where {@code derived} has what the model made of its laws. */
-  List<@Nullable Object> cells(int[] ranks, Template.Filled filled, Map<String, Double> derived) {
+  List<@Nullable Object> cells(
+      int[] ranks, ParameterTemplate.Filled filled, Map<String, Double> derived) {
     List<@Nullable Object> cells = new ArrayList<>(columns.size());
     for (Source each : labelled) {
       cells.add(
@@ -125,7 +127,7 @@ final class Descriptions {
    * A parameter that is not read as a plain law may be stretched by another, so only the model
    * knows it.
    */
-  private static double[] moments(Source source, Value value, Template.Filled filled) {
+  private static double[] moments(Source source, Value value, ParameterTemplate.Filled filled) {
     try {
       Object read =
           source.parameter() == null ? Distribution.read(value) : filled.get(source.parameter());

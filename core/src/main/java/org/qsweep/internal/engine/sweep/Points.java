@@ -28,7 +28,7 @@ public final class Points {
 
   private final Model<Object> model;
   private final List<Parameter<?>> parameters;
-  private final Template template;
+  private final ParameterTemplate template;
   private final List<Axis> axes;
   private final Descriptions descriptions;
   private final Captions captions;
@@ -38,7 +38,7 @@ public final class Points {
 
   Points(
       Model<Object> model,
-      Template template,
+      ParameterTemplate template,
       List<Axis> axes,
       Captions captions,
       List<Column> stored) {
@@ -115,7 +115,7 @@ public final class Points {
     String column =
         columns.contains(name) || model == null
             ? name
-            : Template.named(model, name).map(Parameter::name).orElse(name);
+            : ParameterTemplate.named(model, name).map(Parameter::name).orElse(name);
     if (!columns.contains(column)) {
       throw typed.error(Names.unknown("axis", typed.text(), columns));
     }
@@ -139,7 +139,7 @@ public final class Points {
 
   /** The point; whatever is wrong with it is in its status. */
   public Point at(int[] ranks) {
-    Template.Filled filled = template.at(ranks);
+    ParameterTemplate.Filled filled = template.at(ranks);
     Object system = null;
     Replay replay = Replay.NONE;
     Map<String, Double> derived = Map.of();
@@ -197,7 +197,7 @@ public final class Points {
     return build(template.at(ranks));
   }
 
-  private Replay replay(Template.Filled filled) {
+  private Replay replay(ParameterTemplate.Filled filled) {
     Replay all = Replay.NONE;
     if (replays.size() > MOST_REMEMBERED) {
       replays.clear();
@@ -211,7 +211,7 @@ public final class Points {
     return all;
   }
 
-  private Object build(Template.Filled filled) {
+  private Object build(ParameterTemplate.Filled filled) {
     InputException clash = null;
     for (Parameter<?> parameter : parameters) {
       try {
@@ -230,7 +230,8 @@ public final class Points {
   }
 
   /** Defaults are left out, so that a parameter which a later release adds changes no id. */
-  private String key(Template.Filled filled, Map<String, Double> derived, boolean forStreams) {
+  private String key(
+      ParameterTemplate.Filled filled, Map<String, Double> derived, boolean forStreams) {
     SortedMap<String, String> forms = new TreeMap<>();
     for (Parameter<?> parameter : parameters) {
       Value given = filled.given(parameter);

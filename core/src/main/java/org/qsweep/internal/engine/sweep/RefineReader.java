@@ -22,7 +22,7 @@ final class RefineReader {
 
   private RefineReader() {}
 
-  static Refinement read(Value given, Grid grid, Template template, List<Check> checks) {
+  static Refinement read(Value given, Grid grid, ParameterTemplate template, List<Check> checks) {
     Value map =
         given.isMap()
             ? given.allowKeys("rounds", "axes", "criterion")

@@ -36,7 +36,7 @@ public record Sweep(
     List<Formula> formulas,
     Grid grid,
     Points points,
-    Settings settings,
+    SimulationSettings settings,
     List<Check> checks,
     Refinement refinement,
     boolean distributions) {
@@ -70,7 +70,7 @@ public record Sweep(
     if (reason.isEmpty()
         && settings.warmup() < 0
         && method instanceof Simulator<Object> simulator
-        && settings.warmupOf(simulator, point) > Settings.MAX_AUTOMATIC_WARMUP) {
+        && settings.warmupOf(simulator, point) > SimulationSettings.MAX_AUTOMATIC_WARMUP) {
       return Optional.of(
           "the warm-up would take more than 1e10 jobs; the point is too near to overload");
     }

@@ -14,8 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qsweep.input.InputException;
 import org.qsweep.input.Value;
-import org.qsweep.internal.engine.domain.Layout;
+import org.qsweep.internal.engine.domain.LimitLayout;
 import org.qsweep.internal.engine.domain.Refinement;
+import org.qsweep.internal.engine.expression.Definitions;
+import org.qsweep.internal.engine.expression.Expression;
 import org.qsweep.internal.engine.formula.Formula;
 import org.qsweep.internal.engine.formula.Formulas;
 import org.qsweep.internal.engine.grid.Axis;
@@ -25,8 +27,6 @@ import org.qsweep.internal.engine.grid.Grid;
 import org.qsweep.internal.engine.grid.Rows;
 import org.qsweep.internal.engine.verdict.Check;
 import org.qsweep.internal.engine.verdict.Criteria;
-import org.qsweep.internal.foundation.expression.Definitions;
-import org.qsweep.internal.foundation.expression.Expression;
 import org.qsweep.internal.foundation.text.Names;
 import org.qsweep.model.Method;
 import org.qsweep.model.Model;
@@ -70,7 +70,7 @@ final class SweepReader {
         "table",
         "distributions");
     Model<Object> model = Models.named(document.get("model"));
-    Settings settings = Settings.read(document, model);
+    SimulationSettings settings = SimulationSettings.read(document, model);
     Definitions definitions = Definitions.NONE.and(Sweep.section(document, "define"));
     Optional<Value> where = document.find("where").filter(text -> !text.toString().isEmpty());
     Set<String> used =
@@ -78,12 +78,12 @@ final class SweepReader {
                 where.stream().flatMap(text -> definitions.inputs(Expression.parse(text)).stream()),
                 Formulas.entries(document).stream()
                     .flatMap(entry -> Formulas.inputs(entry, definitions)))
-            .map(Arithmetic::axisOf)
+            .map(AxisExpressions::axisOf)
             .collect(Collectors.toSet());
-    Function<Grid, Template> templates =
-        axes -> new Template(model, spec, axes.axes(), definitions, used);
+    Function<Grid, ParameterTemplate> templates =
+        axes -> new ParameterTemplate(model, spec, axes.axes(), definitions, used);
     Grid coarse = grid(spec, settings.seed(), axis -> false);
-    Template template = templates.apply(coarse);
+    ParameterTemplate template = templates.apply(coarse);
     if (document.find("design").isPresent()) {
       coarse = grid(spec, settings.seed(), axis -> template.sets(axis, Parameter.Type.INTEGER));
     }
@@ -125,7 +125,7 @@ final class SweepReader {
               "refinement halves the cells of a grid, and a design has none; raise its points instead");
     }
     Grid fine = coarse.refined(refinement.axes(), refinement.rounds());
-    Template filled = templates.apply(fine);
+    ParameterTemplate filled = templates.apply(fine);
     Grid grid =
         fine.thinned(
             where
@@ -145,7 +145,7 @@ final class SweepReader {
     Value table = Sweep.section(document, "table");
     if (!table.entries().isEmpty()) {
       List<Column> axes = points.axisColumns();
-      Layout.read(
+      LimitLayout.read(
           table,
           name -> Points.axisNamed(name, axes.stream().map(Column::name).toList(), model),
           axis -> axes.get(axis).type() != Parameter.Type.TEXT);

@@ -1,8 +1,8 @@
 package org.qsweep.internal.engine.verdict;
 
 import java.util.Optional;
-import org.qsweep.internal.engine.measure.Findings;
-import org.qsweep.internal.engine.measure.Probe;
+import org.qsweep.internal.engine.measure.DistributionProbe;
+import org.qsweep.internal.engine.measure.MethodEstimates;
 import org.qsweep.model.Method;
 
 /** One method under one criterion. */
@@ -26,13 +26,13 @@ public final class Check {
   }
 
   /** What a reference method of this kind must measure for it. */
-  public Optional<Probe> probe(Method.Kind kind) {
+  public Optional<DistributionProbe> probe(Method.Kind kind) {
     return rule.references().contains(kind) ? rule.probe(method) : Optional.empty();
   }
 
   /** The verdict at a point, unless the method did not run there or lacks what is tested. */
   public Optional<Verdict> judge(Evidence evidence) {
-    for (Findings findings : evidence.findings()) {
+    for (MethodEstimates findings : evidence.findings()) {
       if (findings.method().name().equals(method)) {
         return rule.judge(findings, evidence);
       }

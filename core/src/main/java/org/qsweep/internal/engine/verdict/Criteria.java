@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.qsweep.input.Value;
-import org.qsweep.internal.engine.measure.Probe;
+import org.qsweep.internal.engine.measure.DistributionProbe;
 import org.qsweep.internal.foundation.text.Names;
 import org.qsweep.model.Method;
 import org.qsweep.model.Metric;
@@ -127,10 +127,13 @@ public final class Criteria {
       case "bound" -> bound(metric(criterion, model), node, model);
       case "limit" -> limitRule(criterion, metric(criterion, model), node);
       case "ks" ->
-          new LawRule(LawRule.Form.KS, Probe.GAP_BINS, probability(criterion.get("within")));
-      case "calibrated" -> lawRule(LawRule.Form.CALIBRATED, criterion, 10, 100);
-      case "pearson" -> lawRule(LawRule.Form.PEARSON, criterion, 30, 1000);
-      default -> lawRule(LawRule.Form.PEARSON_EXACT, criterion, 30, 1000);
+          new DistributionRule(
+              DistributionRule.Form.KS,
+              DistributionProbe.GAP_BINS,
+              probability(criterion.get("within")));
+      case "calibrated" -> lawRule(DistributionRule.Form.CALIBRATED, criterion, 10, 100);
+      case "pearson" -> lawRule(DistributionRule.Form.PEARSON, criterion, 30, 1000);
+      default -> lawRule(DistributionRule.Form.PEARSON_EXACT, criterion, 30, 1000);
     };
   }
 
@@ -151,9 +154,10 @@ public final class Criteria {
     return new MetricRule(metric, node, Double.NaN, percentile ? MetricRule.PERCENTILE_BLUR : 0);
   }
 
-  private static Rule lawRule(LawRule.Form form, Value criterion, long usualBins, int mostBins) {
+  private static Rule lawRule(
+      DistributionRule.Form form, Value criterion, long usualBins, int mostBins) {
     long bins = criterion.find("bins").map(value -> value.integer(2, mostBins)).orElse(usualBins);
-    return new LawRule(
+    return new DistributionRule(
         form, (int) bins, criterion.find("alpha").map(Criteria::probability).orElse(0.01));
   }
 

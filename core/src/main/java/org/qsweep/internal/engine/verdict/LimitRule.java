@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
-import org.qsweep.internal.engine.measure.Findings;
+import org.qsweep.internal.engine.measure.MethodEstimates;
 import org.qsweep.internal.engine.statistics.Interval;
 import org.qsweep.model.Method;
 
@@ -29,7 +29,7 @@ record LimitRule(String metric, String node, double target, boolean atMost) impl
   }
 
   @Override
-  public Optional<Verdict> judge(Findings judged, Evidence evidence) {
+  public Optional<Verdict> judge(MethodEstimates judged, Evidence evidence) {
     return judged
         .keys(node, metric)
         .map(key -> judge(requireNonNull(judged.estimates().get(key))))

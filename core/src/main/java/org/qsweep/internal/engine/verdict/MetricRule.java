@@ -1,8 +1,8 @@
 package org.qsweep.internal.engine.verdict;
 
 import java.util.Optional;
-import org.qsweep.internal.engine.measure.Findings;
 import org.qsweep.internal.engine.measure.Key;
+import org.qsweep.internal.engine.measure.MethodEstimates;
 import org.qsweep.internal.engine.statistics.RelativeError;
 import org.qsweep.model.Method;
 
@@ -31,14 +31,14 @@ record MetricRule(String metric, String node, double within, double blur) implem
   }
 
   @Override
-  public Optional<Verdict> judge(Findings judged, Evidence evidence) {
+  public Optional<Verdict> judge(MethodEstimates judged, Evidence evidence) {
     return judged
         .keys(node, metric)
         .map(key -> judge(judged, key, evidence))
         .max(Verdict.BY_ANSWER.thenComparingDouble(Verdict::statistic));
   }
 
-  private Verdict judge(Findings judged, Key key, Evidence evidence) {
+  private Verdict judge(MethodEstimates judged, Key key, Evidence evidence) {
     return evidence
         .accuracy(judged, key)
         .map(

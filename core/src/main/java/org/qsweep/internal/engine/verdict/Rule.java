@@ -2,8 +2,8 @@ package org.qsweep.internal.engine.verdict;
 
 import java.util.List;
 import java.util.Optional;
-import org.qsweep.internal.engine.measure.Findings;
-import org.qsweep.internal.engine.measure.Probe;
+import org.qsweep.internal.engine.measure.DistributionProbe;
+import org.qsweep.internal.engine.measure.MethodEstimates;
 import org.qsweep.model.Method;
 
 /** The test behind a criterion. */
@@ -12,7 +12,7 @@ interface Rule {
   boolean judges(Method<?> method);
 
   /** What it needs of the reference, beyond estimates, to judge a method. */
-  default Optional<Probe> probe(String method) {
+  default Optional<DistributionProbe> probe(String method) {
     return Optional.empty();
   }
 
@@ -22,5 +22,5 @@ interface Rule {
   }
 
   /** The verdict, unless the method lacks what is tested. */
-  Optional<Verdict> judge(Findings judged, Evidence evidence);
+  Optional<Verdict> judge(MethodEstimates judged, Evidence evidence);
 }

@@ -28,7 +28,8 @@ public final class OneReplication {
   }
 
   /** Runs those tasks, gives their rows of {@code replications}, and returns what failed. */
-  public static List<String> run(Sweep sweep, Point point, List<Task> tasks, Outcome.RowSink sink) {
+  public static List<String> run(
+      Sweep sweep, Point point, List<Task> tasks, PointOutcome.RowSink sink) {
     List<String> failures = new ArrayList<>();
     List<String> nodes = new ArrayList<>(List.of(""));
     nodes.addAll(sweep.model().nodes(requireNonNull(point.system())));
@@ -41,7 +42,7 @@ public final class OneReplication {
         continue;
       }
       Measurements measured = Measurements.fromBytes(done.get(0).payload());
-      String seed = Outcome.seed(sweep.streams(point, method), task.from());
+      String seed = PointOutcome.seed(sweep.streams(point, method), task.from());
       for (String node : nodes) {
         for (Metric metric : sweep.model().metrics()) {
           for (double value : measured.values(new Key(node, metric.name()))) {

@@ -31,7 +31,7 @@ public final class Runner {
 
   private final Sweep sweep;
   private final Consumer<Segment> sink;
-  private final List<Duty> duties;
+  private final List<MethodPlan> duties;
   private final List<Metric> metrics;
   private final String tested;
   private final Map<Integer, List<Lane>> waiting = new TreeMap<>();
@@ -43,7 +43,7 @@ public final class Runner {
   private final class Open {
     final Task task;
     final Point point;
-    final Duty duty;
+    final MethodPlan duty;
     final Measurements measured = new Measurements();
     String failure = "";
 
@@ -83,7 +83,7 @@ public final class Runner {
   public Runner(Sweep sweep, Consumer<Segment> sink) {
     this.sweep = sweep;
     this.sink = sink;
-    this.duties = sweep.methods().stream().map(method -> Duty.of(sweep, method)).toList();
+    this.duties = sweep.methods().stream().map(method -> MethodPlan.of(sweep, method)).toList();
     this.metrics = sweep.model().metrics();
     this.tested = sweep.model().testedQuantity().orElse("");
   }
@@ -124,7 +124,7 @@ public final class Runner {
     methodNanos += System.nanoTime() - start;
   }
 
-  private Comparison comparison(Duty duty, Object system, double relaxation) {
+  private Comparison comparison(MethodPlan duty, Object system, double relaxation) {
     Map<String, Law> laws = new HashMap<>();
     for (Method<Object> method :
         duty.probes().isEmpty() ? List.<Method<Object>>of() : sweep.model().methods()) {

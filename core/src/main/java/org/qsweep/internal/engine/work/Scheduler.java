@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.qsweep.internal.engine.measure.Findings;
+import org.qsweep.internal.engine.measure.IntervalDiagnostics;
 import org.qsweep.internal.engine.measure.Key;
 import org.qsweep.internal.engine.measure.Measurements;
-import org.qsweep.internal.engine.measure.Trust;
+import org.qsweep.internal.engine.measure.MethodEstimates;
 import org.qsweep.internal.engine.sweep.Point;
-import org.qsweep.internal.engine.sweep.Settings;
+import org.qsweep.internal.engine.sweep.SimulationSettings;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.model.Method;
@@ -30,7 +30,7 @@ public final class Scheduler {
   private static final double BATCHES = 35_000;
 
   private final Sweep sweep;
-  private final List<Duty> duties;
+  private final List<MethodPlan> duties;
   private final List<Metric> metrics;
 
   /**
@@ -43,13 +43,13 @@ public final class Scheduler {
 
   public Scheduler(Sweep sweep) {
     this.sweep = sweep;
-    this.duties = sweep.methods().stream().map(method -> Duty.of(sweep, method)).toList();
+    this.duties = sweep.methods().stream().map(method -> MethodPlan.of(sweep, method)).toList();
     this.metrics = sweep.model().metrics();
   }
 
   /** Without {@code precision}, the segments' headers are enough. */
   public State state(int[] ranks, Point point, List<Segment> stored) {
-    Settings.Precision precision = sweep.settings().precision();
+    SimulationSettings.Precision precision = sweep.settings().precision();
     State state = round(ranks, point, stored, sweep.settings().replications());
     while (precision != null
         && state.missing().isEmpty()
@@ -64,7 +64,7 @@ public final class Scheduler {
     Object system = point.system();
     List<Task> missing = new ArrayList<>();
     for (int m = 0; system != null && m < duties.size(); m++) {
-      Duty duty = duties.get(m);
+      MethodPlan duty = duties.get(m);
       Demand demand = demand(duty, point);
       int count = demand.runs() ? count(duty, replications) : 0;
       int next = 0;
@@ -92,7 +92,7 @@ public final class Scheduler {
   /** Whether a method runs at a point, or the reason why not, which is a fault if it threw. */
   private record Demand(boolean runs, boolean fault, String reason, double cost, String affinity) {}
 
-  private Demand demand(Duty duty, Point point) {
+  private Demand demand(MethodPlan duty, Point point) {
     Method<Object> method = duty.method();
     Object system = requireNonNull(point.system());
     try {
@@ -114,20 +114,20 @@ public final class Scheduler {
     }
   }
 
-  private static int count(Duty duty, int replications) {
+  private static int count(MethodPlan duty, int replications) {
     return duty.method() instanceof Simulator ? replications : 1;
   }
 
   /** The outcome of a point that has no task missing. */
-  public Outcome outcome(Point point, List<Segment> stored, int replications) {
+  public PointOutcome outcome(Point point, List<Segment> stored, int replications) {
     Object system = point.system();
     if (system == null) {
-      return new Outcome(sweep, point, point.status(), point.message(), List.of());
+      return new PointOutcome(sweep, point, point.status(), point.message(), List.of());
     }
     List<String> failures = new ArrayList<>();
     List<String> remarks = new ArrayList<>();
-    List<Findings> findings = new ArrayList<>();
-    for (Duty duty : duties) {
+    List<MethodEstimates> findings = new ArrayList<>();
+    for (MethodPlan duty : duties) {
       String name = duty.method().name();
       Demand demand = demand(duty, point);
       if (!demand.runs()) {
@@ -156,34 +156,35 @@ public final class Scheduler {
     }
     remarks.addAll(0, failures);
     Point.Status status = failures.isEmpty() ? Point.Status.OK : Point.Status.FAILED;
-    Settings.Precision precision = sweep.settings().precision();
+    SimulationSettings.Precision precision = sweep.settings().precision();
     if (precision != null
         && replications >= precision.cap()
-        && !isPrecise(new Outcome(sweep, point, status, "", findings), precision)) {
+        && !isPrecise(new PointOutcome(sweep, point, status, "", findings), precision)) {
       remarks.add("precision was not reached in " + Numbers.count(replications) + " replications");
     }
-    return new Outcome(sweep, point, status, String.join("; ", remarks), findings);
+    return new PointOutcome(sweep, point, status, String.join("; ", remarks), findings);
   }
 
-  private Findings findings(Method<Object> method, Point point, Object system, Measurements all) {
+  private MethodEstimates findings(
+      Method<Object> method, Point point, Object system, Measurements all) {
     List<String> nodes = sweep.model().nodes(system);
     if (method instanceof Simulator<Object> simulator) {
-      Settings settings = sweep.settings();
-      Trust trust =
-          new Trust(
+      SimulationSettings settings = sweep.settings();
+      IntervalDiagnostics trust =
+          new IntervalDiagnostics(
               simulator,
               system,
               point.relaxation(simulator),
               settings.warmupOf(simulator, point),
               settings.jobs(),
               all.replications());
-      return Findings.of(method, all, metrics, nodes, trust);
+      return MethodEstimates.of(method, all, metrics, nodes, trust);
     }
-    return Findings.of(method, all, metrics, nodes);
+    return MethodEstimates.of(method, all, metrics, nodes);
   }
 
-  private static boolean isPrecise(Outcome outcome, Settings.Precision precision) {
-    List<Findings> random =
+  private static boolean isPrecise(PointOutcome outcome, SimulationSettings.Precision precision) {
+    List<MethodEstimates> random =
         outcome.findings().stream().filter(each -> each.method() instanceof Simulator).toList();
     if (outcome.status() != Point.Status.OK || random.isEmpty()) {
       return true;
@@ -194,7 +195,8 @@ public final class Scheduler {
   }
 
   /** As in a criterion, a metric that only nodes have must be narrow at each of them. */
-  private static boolean isNarrow(Findings findings, Settings.Precision precision) {
+  private static boolean isNarrow(
+      MethodEstimates findings, SimulationSettings.Precision precision) {
     boolean named =
         !precision.node().isEmpty()
             || findings.estimates().containsKey(Key.whole(precision.metric()));
@@ -212,7 +214,7 @@ public final class Scheduler {
   }
 
   /** Computes one point here and now. */
-  public Outcome evaluate(int[] ranks) {
+  public PointOutcome evaluate(int[] ranks) {
     Point point = sweep.points().at(ranks);
     List<Segment> done = new ArrayList<>();
     State state = state(ranks, point, done);

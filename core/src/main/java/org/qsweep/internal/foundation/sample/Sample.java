@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Sample implements Serializable {
   private final double[] times;
   private @Nullable Fingerprint fingerprint;
-  private transient @Nullable Ranked ranked;
+  private transient @Nullable SortedTimes ranked;
   private transient double burstiness;
 
   /** Takes over the array. */
@@ -34,14 +34,14 @@ public final class Sample implements Serializable {
   }
 
   /** The part that does not depend on the order. */
-  public synchronized Ranked ranked() {
+  public synchronized SortedTimes ranked() {
     if (ranked == null) {
       double[] sorted = times;
       if (!isMonotone(1)) {
         sorted = times.clone();
         Arrays.sort(sorted);
       }
-      ranked = new Ranked(sorted);
+      ranked = new SortedTimes(sorted);
     }
     return ranked;
   }

@@ -16,7 +16,7 @@ final class Boundary {
   private final double[][] descents;
   private final double[] nothing;
 
-  private Boundary(double[][] starts, Passage passage) {
+  private Boundary(double[][] starts, FirstPassage passage) {
     this.starts = starts;
     nothing = new double[passage.matrix().length];
     descents = new double[starts.length][];
@@ -29,13 +29,13 @@ final class Boundary {
   }
 
   /** For the law at an arbitrary time, where y_0 = (1 − ρ) g. */
-  static Boundary anyTime(BmapQueue station, Passage passage) {
+  static Boundary anyTime(BmapQueue station, FirstPassage passage) {
     double[] empty = scaled(1 - station.load(), passage.idlePhases());
     return new Boundary(new double[][] {new double[empty.length], empty}, passage);
   }
 
   /** For the law after a departure, where (11) comes to x_0 = (1 − ρ) g (−D_0) / λ. */
-  static Boundary departures(BmapQueue station, Passage passage) {
+  static Boundary departures(BmapQueue station, FirstPassage passage) {
     Arrivals arrivals = station.arrivals();
     double[] idle = scaled((1 - station.load()) / arrivals.jobsPerTick(), passage.idlePhases());
     double[][] starts = new double[arrivals.largestBatch() + 1][];

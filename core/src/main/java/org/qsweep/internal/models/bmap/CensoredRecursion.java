@@ -16,11 +16,11 @@ final class CensoredRecursion implements Recursion {
 
   private int level;
 
-  CensoredRecursion(Kernel kernel, Boundary boundary) {
+  CensoredRecursion(ServiceArrivals kernel, Boundary boundary) {
     this.boundary = boundary;
     double[][] folded = kernel.folded();
     sums = new Convolution(folded, kernel.last(), kernel.reach());
-    visits = MarkovChains.visits(Kernel.slice(folded, 0), rowSums(kernel.matrix(0)));
+    visits = MarkovChains.visits(ServiceArrivals.slice(folded, 0), rowSums(kernel.matrix(0)));
   }
 
   @Override

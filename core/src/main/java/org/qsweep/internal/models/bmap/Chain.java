@@ -6,18 +6,18 @@ import org.qsweep.model.Result;
 /**
  * The embedded chain of a station with its matrix G, from which the methods take what they need.
  */
-record Chain(BmapQueue station, Uniformization series, Passage passage) {
+record Chain(BmapQueue station, Uniformization series, FirstPassage passage) {
   static Chain solve(BmapQueue station) {
     Uniformization series = new Uniformization(station);
-    return new Chain(station, series, Passage.solve(station.arrivals(), series));
+    return new Chain(station, series, FirstPassage.solve(station.arrivals(), series));
   }
 
   Means means() {
     return Means.of(station, series, passage);
   }
 
-  Optional<Kernel> kernel(int levels, Budget budget) {
-    return Kernel.of(station.arrivals(), series, passage, levels, budget);
+  Optional<ServiceArrivals> kernel(int levels, Budget budget) {
+    return ServiceArrivals.of(station.arrivals(), series, passage, levels, budget);
   }
 
   /** The law of the number in system at an arbitrary time. */

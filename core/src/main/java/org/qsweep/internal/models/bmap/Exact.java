@@ -23,12 +23,12 @@ final class Exact implements Solver<BmapQueue> {
 
   @Override
   public Optional<String> declines(BmapQueue station) {
-    return Effort.obstacle(station);
+    return CostEstimate.obstacle(station);
   }
 
   @Override
   public double cost(BmapQueue station) {
-    return Effort.cost(station, 0.01, Budget.ofLaw(station.arrivals()));
+    return CostEstimate.cost(station, 0.01, Budget.ofLaw(station.arrivals()));
   }
 
   @Override

@@ -41,13 +41,15 @@ final class ForwardRecursion implements Solver<BmapQueue> {
 
   @Override
   public Optional<String> declines(BmapQueue station) {
-    return Effort.obstacle(station);
+    return CostEstimate.obstacle(station);
   }
 
   @Override
   public double cost(BmapQueue station) {
     // With several phases, rounding ends it long before the tail does.
-    return 2 * Effort.cost(station, station.arrivals().phases() == 1 ? TAIL : 0.5, budget(station));
+    return 2
+        * CostEstimate.cost(
+            station, station.arrivals().phases() == 1 ? TAIL : 0.5, budget(station));
   }
 
   private static double budget(BmapQueue station) {
@@ -92,7 +94,7 @@ final class ForwardRecursion implements Solver<BmapQueue> {
     private double[] current;
     private int level;
 
-    Steps(Kernel kernel, Boundary boundary) {
+    Steps(ServiceArrivals kernel, Boundary boundary) {
       this.boundary = boundary;
       sums = new Convolution(kernel.matrices(), kernel.last() + 1, kernel.reach());
       inverse = inverse(kernel.matrix(0));

@@ -27,7 +27,7 @@ final class Levels implements Law {
   private static final double EXCESS = 1e-7;
 
   private final Chain chain;
-  private final Function<Kernel, Recursion> recursions;
+  private final Function<ServiceArrivals, Recursion> recursions;
   private final Budget budget;
   private double[] cumulative = new double[FIRST_KERNEL];
 
@@ -44,7 +44,7 @@ final class Levels implements Law {
   Levels(
       Chain chain,
       Boundary boundary,
-      BiFunction<Kernel, Boundary, Recursion> scheme,
+      BiFunction<ServiceArrivals, Boundary, Recursion> scheme,
       Budget budget) {
     this.chain = chain;
     this.recursions = kernel -> scheme.apply(kernel, boundary);
@@ -65,7 +65,7 @@ final class Levels implements Law {
 
   @Override
   public double quantile(double p) {
-    if ((mass() < p - TIE && Effort.isOutOfReach(chain.station(), p)) || !reaches(p - TIE)) {
+    if ((mass() < p - TIE && CostEstimate.isOutOfReach(chain.station(), p)) || !reaches(p - TIE)) {
       return Double.NaN;
     }
     int level = 0;
@@ -95,7 +95,7 @@ final class Levels implements Law {
 
       @Override
       public double quantile(double p) {
-        if (mass() < p - TIE && Effort.isOutOfReach(chain.station(), p)) {
+        if (mass() < p - TIE && CostEstimate.isOutOfReach(chain.station(), p)) {
           return Double.NaN;
         }
         int level = 0;
@@ -174,7 +174,7 @@ final class Levels implements Law {
 
   private void restart() {
     recursion = null;
-    Optional<Kernel> kernel = chain.kernel(Math.max(FIRST_KERNEL, 2 * reach), budget);
+    Optional<ServiceArrivals> kernel = chain.kernel(Math.max(FIRST_KERNEL, 2 * reach), budget);
     if (kernel.isPresent()) {
       reach = kernel.get().reach();
       recursion = recursions.apply(kernel.get());

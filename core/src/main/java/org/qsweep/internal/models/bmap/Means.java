@@ -28,13 +28,13 @@ import org.qsweep.internal.foundation.numeric.MarkovChains;
 record Means(
     double waiting, double leftBehind, double empty, double[] inSystem, double[] departurePhases) {
   /** The numbers of jobs mean nothing unless the station {@link BmapQueue#hasMeans has means}. */
-  static Means of(BmapQueue station, Uniformization series, Passage passage) {
+  static Means of(BmapQueue station, Uniformization series, FirstPassage passage) {
     Arrivals arrivals = station.arrivals();
     int n = arrivals.phases();
     double[] pi = arrivals.stationary();
     double[] idle = passage.idlePhases();
     double[][][] folded = passage.folded();
-    double[][] ladder = Passage.ladder(folded);
+    double[][] ladder = FirstPassage.ladder(folded);
 
     int terms = 2 * Math.max(series.terms(arrivals.phaseStep()), series.terms(folded[0]));
     TickCounts counts = series.counts(terms);
@@ -79,7 +79,8 @@ record Means(
    * The x that sums to 1 and has x = (x − x_0 + Σ c_k) Y, where Y moves the phase over one service.
    * The terms that its series lacks have forgotten the phase, so they only add a multiple of π.
    */
-  private static double[] departurePhases(BmapQueue station, Passage passage, double[][] service) {
+  private static double[] departurePhases(
+      BmapQueue station, FirstPassage passage, double[][] service) {
     double[] pi = station.arrivals().stationary();
     Boundary boundary = Boundary.departures(station, passage);
     double[] moved = scaled(-1, boundary.descent(0));

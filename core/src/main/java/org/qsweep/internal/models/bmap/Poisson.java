@@ -26,7 +26,7 @@ final class Poisson implements Solver<BmapQueue> {
 
   @Override
   public double cost(BmapQueue station) {
-    return Effort.cost(smoothed(station), 0.01, Budget.ofLaw(POISSON));
+    return CostEstimate.cost(smoothed(station), 0.01, Budget.ofLaw(POISSON));
   }
 
   @Override

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.distribution.Law;
-import org.qsweep.internal.theory.workload.Time;
+import org.qsweep.internal.theory.workload.SolvedTime;
 
 /**
  * Independent, stationary renewal flows, merged into one.
@@ -43,7 +43,8 @@ record Superposition(List<Distribution> flows, double keep) {
     if (keep < 1) {
       return Optional.empty();
     }
-    return Optional.of(flows.size() == 1 ? flows.get(0) : Time.of(this::survival, 1 / rate()));
+    return Optional.of(
+        flows.size() == 1 ? flows.get(0) : SolvedTime.of(this::survival, 1 / rate()));
   }
 
   /** (2): after an event of one flow its own interval is longer than t, as is each other's rest. */

@@ -6,7 +6,6 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.foundation.events.Agenda;
-import org.qsweep.internal.theory.stages.Times;
 import org.qsweep.model.Replication;
 import org.qsweep.model.Result;
 import org.qsweep.model.Tally;

@@ -6,14 +6,14 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.foundation.lanes.Exponentials;
-import org.qsweep.internal.theory.stages.Drift;
+import org.qsweep.internal.theory.stages.DrawnTimes;
+import org.qsweep.internal.theory.stages.DriftControls;
 import org.qsweep.internal.theory.stages.LaneSimulator;
 import org.qsweep.internal.theory.stages.Lanes;
-import org.qsweep.internal.theory.stages.Shadow;
+import org.qsweep.internal.theory.stages.PooledServer;
 import org.qsweep.internal.theory.stages.Station;
 import org.qsweep.internal.theory.stages.Sums;
 import org.qsweep.internal.theory.stages.Tallies;
-import org.qsweep.internal.theory.stages.Times;
 import org.qsweep.model.Result;
 import org.qsweep.model.Streams;
 
@@ -31,7 +31,7 @@ final class LaneRun implements LaneSimulator.Run {
   private final Station.Pair branches;
 
   /** Those of the two branches: one and the same if they share their arrivals. */
-  private final Drift[] drifts;
+  private final DriftControls[] drifts;
 
   private final Sums sums;
   private final Sums.Pair sojourns;
@@ -46,8 +46,8 @@ final class LaneRun implements LaneSimulator.Run {
     variates = new double[stride * Lanes.BLOCK * lanes.width()];
     double[] a = lanes.newBlock();
     double[] b = lanes.newBlock();
-    Drift first = drift(0, shared ? 2 : 1);
-    drifts = new Drift[] {first, shared ? first : drift(3, 1)};
+    DriftControls first = drift(0, shared ? 2 : 1);
+    drifts = new DriftControls[] {first, shared ? first : drift(3, 1)};
     branches = new Station.Pair(branch(0, ForkJoinSystem::a, a), branch(1, ForkJoinSystem::b, b));
     waits = lanes.newBlock();
     sums = new Sums(lanes, Sums.OF_PAIR);
@@ -55,12 +55,12 @@ final class LaneRun implements LaneSimulator.Run {
     tallies = new Tallies(lanes, Metrics.SYNC_WAIT);
   }
 
-  private Times gaps(int at) {
-    return new Times(variates, at, stride, lanes.numbers(system -> 1 / system.arrivalRate()));
+  private DrawnTimes gaps(int at) {
+    return new DrawnTimes(variates, at, stride, lanes.numbers(system -> 1 / system.arrivalRate()));
   }
 
-  private Drift drift(int gapAt, int stations) {
-    return new Drift(
+  private DriftControls drift(int gapAt, int stations) {
+    return new DriftControls(
         lanes,
         gaps(gapAt),
         lanes.each(system -> Distribution.exponential(1 / system.arrivalRate())),
@@ -69,14 +69,14 @@ final class LaneRun implements LaneSimulator.Run {
 
   private Station branch(int number, Function<ForkJoinSystem, Branch> side, double[] ends) {
     boolean shared = lanes.system(0).shared();
-    Times services =
-        new Times(
+    DrawnTimes services =
+        new DrawnTimes(
             variates, 1 + number, stride, lanes.numbers(system -> 1 / side.apply(system).rate()));
-    List<Shadow.Work> work =
+    List<PooledServer.Work> work =
         lanes.each(
             side.andThen(
                 branch ->
-                    Shadow.Work.of(
+                    PooledServer.Work.of(
                         Distribution.exponential(1 / branch.rate()),
                         branch.servers(),
                         shared ? number : 0)));

@@ -3,9 +3,9 @@ package org.qsweep.internal.models.forkjoin;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.qsweep.internal.theory.stages.Kernel;
 import org.qsweep.internal.theory.stages.LaneSimulator;
 import org.qsweep.internal.theory.stages.Lanes;
+import org.qsweep.internal.theory.stages.StageLoops;
 import org.qsweep.internal.theory.stages.Station;
 
 /**
@@ -13,10 +13,10 @@ import org.qsweep.internal.theory.stages.Station;
  */
 final class Simulation extends LaneSimulator<ForkJoinSystem> {
   Simulation() {
-    this(Kernel::fastest);
+    this(StageLoops::fastest);
   }
 
-  Simulation(Supplier<Kernel> kernels) {
+  Simulation(Supplier<StageLoops> kernels) {
     super(kernels);
   }
 

@@ -2,7 +2,7 @@ package org.qsweep.internal.models.forkjoindag;
 
 import java.util.List;
 import org.qsweep.distribution.Distribution;
-import org.qsweep.internal.theory.stages.Kernel;
+import org.qsweep.internal.theory.stages.StageLoops;
 import org.qsweep.model.Replication;
 import org.qsweep.model.Simulator;
 
@@ -12,7 +12,7 @@ import org.qsweep.model.Simulator;
  */
 final class ConstantServiceBound implements Simulator<Workflow> {
   private final Simulation simulation =
-      new Simulation(Kernel::fastest) {
+      new Simulation(StageLoops::fastest) {
         @Override
         public Kind kind() {
           return Kind.LOWER_BOUND;

@@ -3,14 +3,14 @@ package org.qsweep.internal.models.forkjoindag;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.qsweep.distribution.Distribution;
-import org.qsweep.internal.theory.stages.Kernel;
+import org.qsweep.internal.theory.stages.StageLoops;
 
 /**
  * The lower bound of section 2.3 of the survey: the response is a convex function of the gaps, so
  * even arrivals give a lower mean. A graph has no formula even then, so this is a simulation too.
  */
 final class ConvexBound extends Simulation {
-  ConvexBound(Supplier<Kernel> kernels) {
+  ConvexBound(Supplier<StageLoops> kernels) {
     super(kernels);
   }
 

@@ -11,13 +11,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.theory.join.Tasks;
-import org.qsweep.internal.theory.stages.Drift;
+import org.qsweep.internal.theory.stages.DrawnTimes;
+import org.qsweep.internal.theory.stages.DriftControls;
 import org.qsweep.internal.theory.stages.Join;
-import org.qsweep.internal.theory.stages.Kernel;
 import org.qsweep.internal.theory.stages.Lanes;
-import org.qsweep.internal.theory.stages.Shadow;
+import org.qsweep.internal.theory.stages.PooledServer;
+import org.qsweep.internal.theory.stages.StageLoops;
 import org.qsweep.internal.theory.stages.Station;
-import org.qsweep.internal.theory.stages.Times;
 import org.qsweep.internal.theory.stages.Variates;
 import org.qsweep.model.Streams;
 
@@ -26,8 +26,8 @@ final class Evolution implements Tasks {
   /** The busiest nodes have controls of their own; the rest share the last group. */
   private static final int GROUPS = 4;
 
-  private final Kernel kernel;
-  private final Drift drift;
+  private final StageLoops kernel;
+  private final DriftControls drift;
   private final int width;
   private final Join join;
   private final double[] ready;
@@ -46,7 +46,7 @@ final class Evolution implements Tasks {
   /** The last node that reads each node's ends; 0 for a sink, whose ends go to the join. */
   private final int[] lastReader;
 
-  Evolution(Lanes<Workflow> lanes, Times gaps, Function<Workflow, Distribution> arrival) {
+  Evolution(Lanes<Workflow> lanes, DrawnTimes gaps, Function<Workflow, Distribution> arrival) {
     kernel = lanes.kernel();
     width = lanes.width();
     List<Node> nodes = lanes.system(0).nodes();
@@ -93,7 +93,7 @@ final class Evolution implements Tasks {
             new Station.Behind(stations[node], ends[after[node][after[node].length - 1]]);
       }
     }
-    drift = new Drift(lanes, gaps, lanes.each(arrival), Math.min(GROUPS, nodes.size()));
+    drift = new DriftControls(lanes, gaps, lanes.each(arrival), Math.min(GROUPS, nodes.size()));
     List<List<Double>> busiest = lanes.each(Evolution::busiest);
     for (int node = 0; node < after.length; node++) {
       int own = node;
@@ -118,10 +118,10 @@ final class Evolution implements Tasks {
   }
 
   /** In a larger graph, nodes with the same load share a group. */
-  private static Shadow.Work work(Workflow workflow, int node, List<Double> busiest) {
+  private static PooledServer.Work work(Workflow workflow, int node, List<Double> busiest) {
     List<Node> nodes = workflow.nodes();
     int rank = nodes.size() <= GROUPS ? node : busiest.indexOf(workflow.load(nodes.get(node)));
-    return Shadow.Work.of(nodes.get(node).service(), 1, rank < 0 ? GROUPS - 1 : rank);
+    return PooledServer.Work.of(nodes.get(node).service(), 1, rank < 0 ? GROUPS - 1 : rank);
   }
 
   @Override

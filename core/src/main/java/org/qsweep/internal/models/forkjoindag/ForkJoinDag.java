@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.theory.join.JoinMetrics;
-import org.qsweep.internal.theory.stages.Kernel;
+import org.qsweep.internal.theory.stages.StageLoops;
 import org.qsweep.model.Method;
 import org.qsweep.model.Metric;
 import org.qsweep.model.Model;
@@ -46,9 +46,9 @@ public final class ForkJoinDag implements Model<Workflow> {
   public List<Method<Workflow>> methods() {
     return List.of(
         new StochasticBound(),
-        new ConvexBound(Kernel::fastest),
+        new ConvexBound(StageLoops::fastest),
         new ConstantServiceBound(),
-        new Simulation(Kernel::fastest));
+        new Simulation(StageLoops::fastest));
   }
 
   @Override

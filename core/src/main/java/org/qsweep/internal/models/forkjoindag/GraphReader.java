@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.input.InputException;
 import org.qsweep.input.Value;
-import org.qsweep.internal.foundation.graph.NodeNames;
+import org.qsweep.internal.theory.graph.NodeNames;
 
 /** Reads the nodes, checks their names, and puts each after its predecessors. */
 final class GraphReader {

@@ -10,17 +10,17 @@ import org.qsweep.internal.theory.join.JoinSimulator;
 import org.qsweep.internal.theory.join.Tasks;
 import org.qsweep.internal.theory.queueing.LongService;
 import org.qsweep.internal.theory.queueing.SingleServer;
-import org.qsweep.internal.theory.stages.Drift;
-import org.qsweep.internal.theory.stages.Kernel;
+import org.qsweep.internal.theory.stages.DrawnTimes;
+import org.qsweep.internal.theory.stages.DriftControls;
 import org.qsweep.internal.theory.stages.Lanes;
-import org.qsweep.internal.theory.stages.Times;
+import org.qsweep.internal.theory.stages.StageLoops;
 import org.qsweep.internal.theory.stages.Variates;
 import org.qsweep.model.Metric;
 import org.qsweep.model.Tail;
 
 /** Runs the evolution equations of section 2.1 of the survey. */
 class Simulation extends JoinSimulator<Workflow> {
-  Simulation(Supplier<Kernel> kernels) {
+  Simulation(Supplier<StageLoops> kernels) {
     super(kernels);
   }
 
@@ -43,7 +43,7 @@ class Simulation extends JoinSimulator<Workflow> {
   public final double cost(Workflow workflow) {
     double cost = 4 + Variates.cost(gap(workflow));
     for (Node node : workflow.nodes()) {
-      cost += 0.8 + Drift.COST + Variates.cost(node.service()) + 0.3 * node.after().size();
+      cost += 0.8 + DriftControls.COST + Variates.cost(node.service()) + 0.3 * node.after().size();
     }
     return cost;
   }
@@ -81,7 +81,7 @@ class Simulation extends JoinSimulator<Workflow> {
   }
 
   @Override
-  protected final Tasks tasks(Lanes<Workflow> lanes, Times gaps) {
+  protected final Tasks tasks(Lanes<Workflow> lanes, DrawnTimes gaps) {
     return new Evolution(lanes, gaps, this::gap);
   }
 

@@ -5,30 +5,30 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.qsweep.internal.foundation.numeric.Quadrature;
 import org.qsweep.internal.theory.join.Tasks;
-import org.qsweep.internal.theory.stages.Drift;
+import org.qsweep.internal.theory.stages.DrawnTimes;
+import org.qsweep.internal.theory.stages.DriftControls;
 import org.qsweep.internal.theory.stages.Join;
-import org.qsweep.internal.theory.stages.Kernel;
 import org.qsweep.internal.theory.stages.Lanes;
-import org.qsweep.internal.theory.stages.Shadow;
+import org.qsweep.internal.theory.stages.PooledServer;
+import org.qsweep.internal.theory.stages.StageLoops;
 import org.qsweep.internal.theory.stages.Station;
-import org.qsweep.internal.theory.stages.Times;
 import org.qsweep.internal.theory.stages.Variates;
-import org.qsweep.internal.theory.workload.Time;
+import org.qsweep.internal.theory.workload.SolvedTime;
 import org.qsweep.model.Streams;
 
-/** The branches of a {@link Fan}, which a block of jobs passes two by two. */
+/** The branches of a {@link ForkJoinSystem}, which a block of jobs passes two by two. */
 final class Branches implements Tasks {
   /** A join may keep every task of a block, so a block has at most about this many. */
   private static final int MOST_TASKS = 1 << 17;
 
-  private final Kernel kernel;
+  private final StageLoops kernel;
   private final int branches;
   private final boolean splitMerge;
   private final int width;
   private final int block;
   private final Join join;
   private final Variates services;
-  private final Drift drift;
+  private final DriftControls drift;
 
   /** The blocks of the even branches, and of the odd ones. */
   private final double[][] times;
@@ -40,19 +40,19 @@ final class Branches implements Tasks {
 
   private final Join.Feed[] feeds;
 
-  Branches(Lanes<Fan> lanes, Times gaps) {
-    Fan any = lanes.system(0);
+  Branches(Lanes<ForkJoinSystem> lanes, DrawnTimes gaps) {
+    ForkJoinSystem any = lanes.system(0);
     kernel = lanes.kernel();
     branches = any.branches();
     splitMerge = any.splitMerge();
     width = lanes.width();
     block = any.need() == branches ? Lanes.BLOCK : Math.min(Lanes.BLOCK, MOST_TASKS / branches);
     join = new Join(kernel, branches, any.need(), block * width);
-    services = new Variates(lanes, lanes.each(Fan::service), branches);
+    services = new Variates(lanes, lanes.each(ForkJoinSystem::service), branches);
     times = new double[][] {lanes.newBlock(), lanes.newBlock()};
     ends = new double[][] {lanes.newBlock(), lanes.newBlock()};
-    Times[] drawn = {services.in(times[0]), services.in(times[1])};
-    List<Integer> servers = lanes.each(Fan::servers);
+    DrawnTimes[] drawn = {services.in(times[0]), services.in(times[1])};
+    List<Integer> servers = lanes.each(ForkJoinSystem::servers);
     stations = new Station[splitMerge ? 1 : branches];
     Arrays.setAll(
         stations,
@@ -61,13 +61,14 @@ final class Branches implements Tasks {
                 lanes,
                 servers,
                 gaps,
-                splitMerge ? Times.of(lanes, join.last()) : drawn[i % 2],
+                splitMerge ? DrawnTimes.of(lanes, join.last()) : drawn[i % 2],
                 ends[i % 2]));
-    drift = new Drift(lanes, gaps, lanes.each(Fan::arrival), 1);
+    drift = new DriftControls(lanes, gaps, lanes.each(ForkJoinSystem::arrival), 1);
     if (splitMerge) {
-      drift.follow(Times.of(lanes, join.last()), () -> lanes.each(Branches::longest), false);
+      drift.follow(DrawnTimes.of(lanes, join.last()), () -> lanes.each(Branches::longest), false);
     } else {
-      List<Shadow.Work> work = lanes.each(fan -> Shadow.Work.of(fan.service(), fan.servers(), 0));
+      List<PooledServer.Work> work =
+          lanes.each(fan -> PooledServer.Work.of(fan.service(), fan.servers(), 0));
       for (int branch = 0; branch < branches; branch++) {
         drift.follow(drawn[branch % 2], () -> work, branches > 1);
       }
@@ -78,13 +79,13 @@ final class Branches implements Tasks {
   }
 
   /** The time for which a job holds its servers under split-merge. */
-  private static Shadow.Work longest(Fan fan) {
-    Shadow.Work task = Shadow.Work.of(fan.service(), fan.servers(), 0);
+  private static PooledServer.Work longest(ForkJoinSystem fan) {
+    PooledServer.Work task = PooledServer.Work.of(fan.service(), fan.servers(), 0);
     if (task.variance() == 0 || task.tailIndex() == 0) {
       return task;
     }
     double mean = fan.load() * fan.servers() * fan.arrival().mean();
-    Time longest = Time.of(fan.service()).ranked(fan.branches(), fan.branches());
+    SolvedTime longest = SolvedTime.of(fan.service()).ranked(fan.branches(), fan.branches());
     // About the mean, so that a narrow law keeps the digits of its variance.
     double[] breakpoints =
         DoubleStream.concat(DoubleStream.of(fan.service().breakpoints()), DoubleStream.of(mean))
@@ -98,7 +99,7 @@ final class Branches implements Tasks {
                 mean,
                 breakpoints)
             : task.variance();
-    return new Shadow.Work(mean, variance, task.tailIndex(), fan.servers(), 0);
+    return new PooledServer.Work(mean, variance, task.tailIndex(), fan.servers(), 0);
   }
 
   @Override
@@ -149,7 +150,7 @@ final class Branches implements Tasks {
 
   /** The tasks' times are counted from their common start, which the one station then gives. */
   private double[] hold(int jobs) {
-    Times drawn = services.in(times[0]);
+    DrawnTimes drawn = services.in(times[0]);
     for (int branch = 0; branch < branches; branch++) {
       services.fill(branch, times[0], jobs);
       kernel.copy(drawn, ends[0], jobs * width);

@@ -5,7 +5,7 @@ import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.theory.join.JoinMetrics;
 import org.qsweep.internal.theory.queueing.SingleServer;
 import org.qsweep.internal.theory.workload.Sojourns;
-import org.qsweep.internal.theory.workload.Time;
+import org.qsweep.internal.theory.workload.SolvedTime;
 import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
@@ -13,7 +13,7 @@ import org.qsweep.model.Solver;
  * Section 2.3 of the survey. The response is a convex function of the service times too, so their
  * mean in their place gives a lower mean. All branches are then one and the same G/D/1 queue.
  */
-final class ConstantServiceBound implements Solver<Fan> {
+final class ConstantServiceBound implements Solver<ForkJoinSystem> {
   @Override
   public String name() {
     return "constant-service-bound";
@@ -30,27 +30,27 @@ final class ConstantServiceBound implements Solver<Fan> {
   }
 
   @Override
-  public double cost(Fan fan) {
+  public double cost(ForkJoinSystem fan) {
     return fan.arrival().isExponential() ? Solver.super.cost(fan) : Sojourns.GRID_COST;
   }
 
   @Override
-  public Optional<String> declines(Fan fan) {
+  public Optional<String> declines(ForkJoinSystem fan) {
     return fan.notFullJoin()
         .or(fan::notSingleServers)
         .or(() -> Sojourns.beyondGrid(load(fan), constant(fan)));
   }
 
-  private static double load(Fan fan) {
+  private static double load(ForkJoinSystem fan) {
     return fan.service().mean() / fan.arrival().mean();
   }
 
-  private static Distribution constant(Fan fan) {
+  private static Distribution constant(ForkJoinSystem fan) {
     return Distribution.deterministic(fan.service().mean());
   }
 
   @Override
-  public void solve(Fan fan, Result result) {
+  public void solve(ForkJoinSystem fan, Result result) {
     double service = fan.service().mean();
     if (fan.arrival().isExponential()) {
       result.put(
@@ -58,7 +58,7 @@ final class ConstantServiceBound implements Solver<Fan> {
           service + SingleServer.pollaczekKhinchine(load(fan), service, 0));
       return;
     }
-    Time response = Sojourns.ofSingleServer(fan.arrival(), constant(fan));
+    SolvedTime response = Sojourns.ofSingleServer(fan.arrival(), constant(fan));
     result.put(JoinMetrics.RESPONSE_MEAN, response.mean());
     JoinMetrics.noteError(result, "the mean response", response.gridError());
   }

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.theory.join.JoinMetrics;
 import org.qsweep.internal.theory.workload.Sojourns;
-import org.qsweep.internal.theory.workload.Time;
+import org.qsweep.internal.theory.workload.SolvedTime;
 import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
@@ -13,7 +13,7 @@ import org.qsweep.model.Solver;
  * even arrivals give a lower mean; they also make the branches independent. The convex order says
  * nothing of percentiles.
  */
-final class ConvexBound implements Solver<Fan> {
+final class ConvexBound implements Solver<ForkJoinSystem> {
   @Override
   public String name() {
     return "convex-bound";
@@ -30,20 +30,20 @@ final class ConvexBound implements Solver<Fan> {
   }
 
   @Override
-  public double cost(Fan fan) {
+  public double cost(ForkJoinSystem fan) {
     return fan.lawCost();
   }
 
   @Override
-  public Optional<String> declines(Fan fan) {
+  public Optional<String> declines(ForkJoinSystem fan) {
     return fan.notFullJoin().or(fan::notSingleServers).or(fan::beyondGrid);
   }
 
   @Override
-  public void solve(Fan fan, Result result) {
+  public void solve(ForkJoinSystem fan, Result result) {
     Distribution even = Distribution.deterministic(fan.arrival().mean());
     int k = fan.branches();
-    Time response =
+    SolvedTime response =
         fan.splitMerge()
             ? Sojourns.ofSplitMerge(even, fan.service(), k, k)
             : Sojourns.ofSingleServer(even, fan.service()).ranked(k, k);

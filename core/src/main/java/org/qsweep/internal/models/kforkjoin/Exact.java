@@ -10,12 +10,12 @@ import org.qsweep.internal.theory.queueing.SingleServer;
 import org.qsweep.internal.theory.twobranch.MarkovQueue;
 import org.qsweep.internal.theory.twobranch.TwoBranches;
 import org.qsweep.internal.theory.workload.Sojourns;
-import org.qsweep.internal.theory.workload.Time;
+import org.qsweep.internal.theory.workload.SolvedTime;
 import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
 /** The cases whose law is known. */
-final class Exact implements Solver<Fan> {
+final class Exact implements Solver<ForkJoinSystem> {
   /** A probability of waiting that changes no digit of a result. */
   private static final double NO_WAITING = 1e-17;
 
@@ -40,12 +40,12 @@ final class Exact implements Solver<Fan> {
   }
 
   @Override
-  public double cost(Fan fan) {
+  public double cost(ForkJoinSystem fan) {
     return isPair(fan) ? TwoBranches.cost(station(fan), station(fan)) : fan.lawCost();
   }
 
   @Override
-  public Optional<String> declines(Fan fan) {
+  public Optional<String> declines(ForkJoinSystem fan) {
     if (isPair(fan)) {
       return TwoBranches.declines(station(fan), station(fan));
     }
@@ -60,23 +60,23 @@ final class Exact implements Solver<Fan> {
         : Optional.of("it needs Poisson arrivals");
   }
 
-  private static boolean hasNoQueue(Fan fan) {
+  private static boolean hasNoQueue(ForkJoinSystem fan) {
     return fan.neverWaits()
         || (fan.isMarkovian()
             && !fan.splitMerge()
             && MultiServer.erlangC(fan.servers(), fan.load()) < NO_WAITING);
   }
 
-  private static boolean isPair(Fan fan) {
+  private static boolean isPair(ForkJoinSystem fan) {
     return fan.branches() == 2 && fan.isMarkovian() && !fan.splitMerge() && !hasNoQueue(fan);
   }
 
-  private static MarkovQueue station(Fan fan) {
+  private static MarkovQueue station(ForkJoinSystem fan) {
     return new MarkovQueue(fan.servers(), fan.load());
   }
 
   @Override
-  public void solve(Fan fan, Result result) {
+  public void solve(ForkJoinSystem fan, Result result) {
     if (isPair(fan)) {
       solvePair(fan, result);
     } else {
@@ -84,22 +84,22 @@ final class Exact implements Solver<Fan> {
     }
   }
 
-  private static void solvePair(Fan fan, Result result) {
+  private static void solvePair(ForkJoinSystem fan, Result result) {
     TwoBranches pair = TwoBranches.solve(1 / fan.arrival().mean(), station(fan), station(fan));
-    Time sojourn = fan.sojourn();
+    SolvedTime sojourn = fan.sojourn();
     Law later = pair.responseLaw();
-    Time earlier =
-        Time.of(
+    SolvedTime earlier =
+        SolvedTime.of(
             x -> Math.max(0, 2 * sojourn.survival(x) - (1 - later.cdf(x))), pair.responseMean());
     new TwoEnds(earlier, later, pair.responseMean(), pair.waitMean()).report(fan, result);
   }
 
   /** All tasks of a job start together, so the waits at the join follow from the service law. */
-  private static void solveCommonStart(Fan fan, Result result) {
+  private static void solveCommonStart(ForkJoinSystem fan, Result result) {
     int k = fan.branches();
-    Time task = Time.of(fan.service());
+    SolvedTime task = SolvedTime.of(fan.service());
     double leave = task.ranked(fan.need(), k).mean();
-    Time response =
+    SolvedTime response =
         fan.splitMerge()
             ? Sojourns.ofSplitMerge(fan.arrival(), fan.service(), fan.need(), k)
             : fan.sojourn().ranked(fan.need(), k);
@@ -113,9 +113,9 @@ final class Exact implements Solver<Fan> {
   }
 
   /** The mean wait in M/G/1, whose service is the longest of a job's tasks. */
-  static double poissonWait(Fan fan) {
+  static double poissonWait(ForkJoinSystem fan) {
     Distribution service = fan.service();
-    Time longest = Time.of(service).ranked(fan.branches(), fan.branches());
+    SolvedTime longest = SolvedTime.of(service).ranked(fan.branches(), fan.branches());
     double mean = longest.mean();
     double square =
         Quadrature.toInfinity(x -> 2 * x * longest.survival(x), 0, mean, service.breakpoints());
@@ -131,7 +131,7 @@ final class Exact implements Solver<Fan> {
     if (need == 1) {
       return 0;
     }
-    Time others = Time.of(service).ranked(need - 1, count - 1);
+    SolvedTime others = SolvedTime.of(service).ranked(need - 1, count - 1);
     return count
         * Quadrature.toInfinity(
             x -> service.cdf(x) * others.survival(x), 0, service.mean(), service.breakpoints());

@@ -9,7 +9,7 @@ import org.qsweep.model.Solver;
  * Section 2.4 of the survey. Every branch's sojourn falls as the gaps between arrivals grow, so the
  * sojourns are associated, and their maximum is stochastically below that of independent ones.
  */
-final class IndependenceBound implements Solver<Fan> {
+final class IndependenceBound implements Solver<ForkJoinSystem> {
   @Override
   public String name() {
     return "independence-bound";
@@ -31,12 +31,12 @@ final class IndependenceBound implements Solver<Fan> {
   }
 
   @Override
-  public double cost(Fan fan) {
+  public double cost(ForkJoinSystem fan) {
     return fan.lawCost();
   }
 
   @Override
-  public Optional<String> declines(Fan fan) {
+  public Optional<String> declines(ForkJoinSystem fan) {
     if (fan.servers() == 1) {
       return fan.notPlainForkJoin().or(fan::beyondGrid);
     }
@@ -46,7 +46,7 @@ final class IndependenceBound implements Solver<Fan> {
   }
 
   @Override
-  public void solve(Fan fan, Result result) {
+  public void solve(ForkJoinSystem fan, Result result) {
     JoinMetrics.putLaw(result, fan.sojourn().ranked(fan.branches(), fan.branches()));
     if (fan.branches() == 1 && fan.servers() == 1 && fan.arrival().isExponential()) {
       // The bound is tight here, so even the grid's small error could put it on the wrong side.

@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.input.Value;
 import org.qsweep.internal.theory.join.JoinMetrics;
-import org.qsweep.internal.theory.queueing.GivenLaw;
-import org.qsweep.internal.theory.stages.Kernel;
+import org.qsweep.internal.theory.queueing.GivenDistribution;
+import org.qsweep.internal.theory.stages.StageLoops;
 import org.qsweep.model.Method;
 import org.qsweep.model.Metric;
 import org.qsweep.model.Model;
@@ -16,7 +16,7 @@ import org.qsweep.model.Parameters;
 import org.qsweep.model.UnstableException;
 
 /** The {@code k-fork-join} model. */
-public final class KForkJoin implements Model<Fan> {
+public final class KForkJoin implements Model<ForkJoinSystem> {
   private static final int MAX_BRANCHES = 100_000;
 
   private static final Parameter<Integer> BRANCHES =
@@ -25,11 +25,11 @@ public final class KForkJoin implements Model<Fan> {
           "the number of branches, each of which gets one task of a job",
           1,
           MAX_BRANCHES);
-  private static final Parameter<GivenLaw> ARRIVAL =
+  private static final Parameter<GivenDistribution> ARRIVAL =
       Parameter.structure(
               "arrival",
               "law of the time between arrivals; with load it needs no mean, and is exponential if not given",
-              GivenLaw::read)
+              GivenDistribution::read)
           .optional();
   private static final Parameter<Distribution> SERVICE =
       Parameter.structure(
@@ -81,7 +81,7 @@ public final class KForkJoin implements Model<Fan> {
   }
 
   @Override
-  public List<Method<Fan>> methods() {
+  public List<Method<ForkJoinSystem>> methods() {
     return List.of(
         new NelsonTantawi(),
         new VarmaMakowski(),
@@ -91,11 +91,11 @@ public final class KForkJoin implements Model<Fan> {
         new SeparateStreamsBound(),
         new WorkloadRecursion(),
         new Exact(),
-        new Simulation(Kernel::fastest));
+        new Simulation(StageLoops::fastest));
   }
 
   @Override
-  public Fan system(Parameters parameters) {
+  public ForkJoinSystem system(Parameters parameters) {
     int branches = parameters.get(BRANCHES);
     int need = parameters.find(NEED).filter(count -> count != Parameter.INFINITE).orElse(branches);
     if (need > branches) {
@@ -117,13 +117,13 @@ public final class KForkJoin implements Model<Fan> {
     Distribution arrival =
         parameters
             .find(ARRIVAL)
-            .orElse(GivenLaw.exponential())
+            .orElse(GivenDistribution.exponential())
             .with(
                 load.map(share -> service.mean() / (share * servers)),
                 parameters.source(ARRIVAL),
                 LOAD.name());
-    Fan fan =
-        Fan.of(
+    ForkJoinSystem fan =
+        ForkJoinSystem.of(
             branches,
             need,
             servers,
@@ -139,7 +139,7 @@ public final class KForkJoin implements Model<Fan> {
   }
 
   @Override
-  public Map<String, Double> derived(Fan fan) {
+  public Map<String, Double> derived(ForkJoinSystem fan) {
     double load =
         fan.neverWaits() ? 0 : fan.service().mean() / fan.arrival().mean() / fan.servers();
     return Map.of(

@@ -6,7 +6,7 @@ import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
 /** An approximation of the mean response of k M/M/1 branches. */
-abstract class MarkovianFormula implements Solver<Fan> {
+abstract class MarkovianFormula implements Solver<ForkJoinSystem> {
   /** The mean response, in mean sojourns of one branch. */
   abstract double stretch(int branches, double load);
 
@@ -25,14 +25,14 @@ abstract class MarkovianFormula implements Solver<Fan> {
   }
 
   @Override
-  public final Optional<String> declines(Fan fan) {
+  public final Optional<String> declines(ForkJoinSystem fan) {
     return fan.isMarkovian()
         ? fan.notPlainForkJoin().or(fan::notSingleServers)
         : Optional.of("it needs exponential arrival and service laws");
   }
 
   @Override
-  public final void solve(Fan fan, Result result) {
+  public final void solve(ForkJoinSystem fan, Result result) {
     result.put(
         JoinMetrics.RESPONSE_MEAN,
         stretch(fan.branches(), fan.load()) * fan.service().mean() / (1 - fan.load()));

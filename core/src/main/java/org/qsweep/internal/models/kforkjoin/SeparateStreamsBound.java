@@ -5,7 +5,7 @@ import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.internal.theory.join.JoinMetrics;
 import org.qsweep.internal.theory.workload.Sojourns;
-import org.qsweep.internal.theory.workload.Time;
+import org.qsweep.internal.theory.workload.SolvedTime;
 import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
@@ -14,7 +14,7 @@ import org.qsweep.model.Solver;
  * the branches is the real gap. By Jensen's inequality the mean of the longest sojourn can then
  * only grow. For a gamma law such gaps are gamma too, with k times the scv.
  */
-final class SeparateStreamsBound implements Solver<Fan> {
+final class SeparateStreamsBound implements Solver<ForkJoinSystem> {
   /** Past this scv nearly every gap is 0 in a double. */
   private static final int MOST_SCV = 1000;
 
@@ -37,12 +37,12 @@ final class SeparateStreamsBound implements Solver<Fan> {
   }
 
   @Override
-  public double cost(Fan fan) {
+  public double cost(ForkJoinSystem fan) {
     return Math.max(2e6, fan.lawCost());
   }
 
   @Override
-  public Optional<String> declines(Fan fan) {
+  public Optional<String> declines(ForkJoinSystem fan) {
     if (!fan.arrival().isGamma() && fan.arrival().variance() > 0) {
       return Optional.of("it needs gamma arrivals, such as exponential or Erlang ones");
     }
@@ -54,14 +54,14 @@ final class SeparateStreamsBound implements Solver<Fan> {
   }
 
   @Override
-  public void solve(Fan fan, Result result) {
+  public void solve(ForkJoinSystem fan, Result result) {
     int k = fan.branches();
     if (k == 1 && fan.arrival().isExponential()) {
       result.put(JoinMetrics.RESPONSE_MEAN, fan.service().mean() + Exact.poissonWait(fan));
       return;
     }
     Distribution own = Distribution.gamma(fan.arrival().mean(), k * fan.arrival().scv());
-    Time response = Sojourns.ofSingleServer(own, fan.service()).ranked(k, k);
+    SolvedTime response = Sojourns.ofSingleServer(own, fan.service()).ranked(k, k);
     result.put(JoinMetrics.RESPONSE_MEAN, response.mean());
     JoinMetrics.noteError(result, "the mean response", response.gridError());
   }

@@ -11,21 +11,21 @@ import org.qsweep.internal.theory.join.JoinSimulator;
 import org.qsweep.internal.theory.join.Tasks;
 import org.qsweep.internal.theory.queueing.LongService;
 import org.qsweep.internal.theory.queueing.SingleServer;
-import org.qsweep.internal.theory.stages.Drift;
+import org.qsweep.internal.theory.stages.DrawnTimes;
+import org.qsweep.internal.theory.stages.DriftControls;
 import org.qsweep.internal.theory.stages.Join;
-import org.qsweep.internal.theory.stages.Kernel;
 import org.qsweep.internal.theory.stages.Lanes;
+import org.qsweep.internal.theory.stages.StageLoops;
 import org.qsweep.internal.theory.stages.Station;
-import org.qsweep.internal.theory.stages.Times;
 import org.qsweep.internal.theory.stages.Variates;
 import org.qsweep.model.Tail;
 
 /** The simulation. FIFO branches need no event list: each task's end follows from earlier ones. */
-final class Simulation extends JoinSimulator<Fan> {
+final class Simulation extends JoinSimulator<ForkJoinSystem> {
   /** The servers of all branches that a replication may keep in memory. */
   private static final long MAX_SERVERS = 2_000_000;
 
-  Simulation(Supplier<Kernel> kernels) {
+  Simulation(Supplier<StageLoops> kernels) {
     super(kernels);
   }
 
@@ -45,7 +45,7 @@ final class Simulation extends JoinSimulator<Fan> {
   }
 
   @Override
-  public Optional<String> declines(Fan fan) {
+  public Optional<String> declines(ForkJoinSystem fan) {
     return !fan.neverWaits()
             && !fan.splitMerge()
             && (long) fan.branches() * fan.servers() > MAX_SERVERS
@@ -55,8 +55,8 @@ final class Simulation extends JoinSimulator<Fan> {
   }
 
   @Override
-  public double cost(Fan fan) {
-    double queue = fan.splitMerge() ? 0.1 : Station.cost(fan.servers()) + Drift.COST;
+  public double cost(ForkJoinSystem fan) {
+    double queue = fan.splitMerge() ? 0.1 : Station.cost(fan.servers()) + DriftControls.COST;
     return 4
         + Variates.cost(fan.arrival())
         + fan.branches()
@@ -65,7 +65,7 @@ final class Simulation extends JoinSimulator<Fan> {
 
   /** The slowest of k branches settles later than one, by a time that grows like log k. */
   @Override
-  public double relaxation(Fan fan) {
+  public double relaxation(ForkJoinSystem fan) {
     if (fan.neverWaits()) {
       return 1;
     }
@@ -79,17 +79,17 @@ final class Simulation extends JoinSimulator<Fan> {
   }
 
   @Override
-  protected Distribution gap(Fan fan) {
+  protected Distribution gap(ForkJoinSystem fan) {
     return fan.arrival();
   }
 
   @Override
-  protected Object layout(Fan fan) {
+  protected Object layout(ForkJoinSystem fan) {
     return List.of(fan.branches(), fan.need(), fan.splitMerge());
   }
 
   @Override
-  protected Tasks tasks(Lanes<Fan> lanes, Times gaps) {
+  protected Tasks tasks(Lanes<ForkJoinSystem> lanes, DrawnTimes gaps) {
     return new Branches(lanes, gaps);
   }
 
@@ -99,7 +99,7 @@ final class Simulation extends JoinSimulator<Fan> {
    * that the join cannot do without, and the indices add.
    */
   @Override
-  protected double tailIndex(Fan fan) {
+  protected double tailIndex(ForkJoinSystem fan) {
     double index = fan.service().tailIndex();
     int late = fan.splitMerge() ? 1 : fan.branches() - fan.need() + 1;
     double spare = fan.servers() - Math.floor(fan.servers() * fan.load());
@@ -108,12 +108,12 @@ final class Simulation extends JoinSimulator<Fan> {
   }
 
   @Override
-  protected boolean hasShortWaits(Fan fan) {
+  protected boolean hasShortWaits(ForkJoinSystem fan) {
     return fan.splitMerge() || fan.need() == 1;
   }
 
   @Override
-  public List<Tail> tails(Fan fan) {
+  public List<Tail> tails(ForkJoinSystem fan) {
     int late = fan.branches() - fan.need() + 1;
     double atOnce = LongService.spare(fan.servers(), fan.load()) * (fan.splitMerge() ? 1 : late);
     double power = Math.max(1.0 / late, LongService.power(fan.service(), atOnce));

@@ -10,16 +10,16 @@ import org.qsweep.model.Result;
  * @param apart the mean time between them
  */
 record TwoEnds(Law earlier, Law later, double laterMean, double apart) {
-  double response(Fan fan) {
+  double response(ForkJoinSystem fan) {
     return fan.need() == 2 ? laterMean : laterMean - apart;
   }
 
-  void reportResponse(Fan fan, Result result) {
+  void reportResponse(ForkJoinSystem fan, Result result) {
     result.putLaw(JoinMetrics.RESPONSE, fan.need() == 2 ? later : earlier);
     result.put(JoinMetrics.RESPONSE_MEAN, response(fan));
   }
 
-  void report(Fan fan, Result result) {
+  void report(ForkJoinSystem fan, Result result) {
     reportResponse(fan, result);
     double wait = fan.need() == 2 ? apart : 0;
 

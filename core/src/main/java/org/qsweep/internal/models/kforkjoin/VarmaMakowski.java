@@ -16,7 +16,7 @@ final class VarmaMakowski extends MarkovianFormula {
   }
 
   @Override
-  public double cost(Fan fan) {
+  public double cost(ForkJoinSystem fan) {
     return 1e5;
   }
 

@@ -4,12 +4,12 @@ import java.util.Optional;
 import org.qsweep.internal.theory.join.JoinMetrics;
 import org.qsweep.internal.theory.workload.SharedArrivals;
 import org.qsweep.internal.theory.workload.Sojourns;
-import org.qsweep.internal.theory.workload.Time;
+import org.qsweep.internal.theory.workload.SolvedTime;
 import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
 /** Section 2.2 of the survey: the joint law of two branches' workloads, from job to job. */
-final class WorkloadRecursion implements Solver<Fan> {
+final class WorkloadRecursion implements Solver<ForkJoinSystem> {
   private static final int LATTICE = 192;
 
   /** Waits at the join that change by more than this share with the lattice are not resolved. */
@@ -36,20 +36,20 @@ final class WorkloadRecursion implements Solver<Fan> {
   }
 
   @Override
-  public double cost(Fan fan) {
+  public double cost(ForkJoinSystem fan) {
     return SharedArrivals.COST;
   }
 
   @Override
-  public Optional<String> declines(Fan fan) {
+  public Optional<String> declines(ForkJoinSystem fan) {
     return fan.branches() != 2 || fan.splitMerge()
         ? Optional.of("it needs two fork-join branches")
         : fan.notSingleServers().or(() -> Sojourns.beyondGrid(fan.load(), fan.service()));
   }
 
   @Override
-  public void solve(Fan fan, Result result) {
-    Time sojourn = fan.sojourn();
+  public void solve(ForkJoinSystem fan, Result result) {
+    SolvedTime sojourn = fan.sojourn();
     TwoEnds fine = solve(fan, sojourn, LATTICE);
     double change = Math.abs(fine.apart() - solve(fan, sojourn, LATTICE / 2).apart());
     JoinMetrics.noteError(
@@ -65,10 +65,10 @@ final class WorkloadRecursion implements Solver<Fan> {
     }
   }
 
-  private static TwoEnds solve(Fan fan, Time sojourn, int lattice) {
+  private static TwoEnds solve(ForkJoinSystem fan, SolvedTime sojourn, int lattice) {
     SharedArrivals pair = SharedArrivals.of(fan.arrival(), fan.service(), lattice);
-    Time earlier = pair.earlier(sojourn);
-    Time later = pair.later(sojourn);
+    SolvedTime earlier = pair.earlier(sojourn);
+    SolvedTime later = pair.later(sojourn);
     return new TwoEnds(earlier, later, later.mean(), Math.max(0, later.mean() - earlier.mean()));
   }
 }

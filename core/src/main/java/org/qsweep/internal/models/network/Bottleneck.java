@@ -1,7 +1,7 @@
 package org.qsweep.internal.models.network;
 
 import java.util.Comparator;
-import org.qsweep.internal.theory.queueing.Walk;
+import org.qsweep.internal.theory.queueing.WorkloadControls;
 
 /**
  * The work that the jobs in the network hold for one busy node, and its drift controls. A job that
@@ -28,7 +28,7 @@ final class Bottleneck {
   private final double[] meanGap;
   private final double[] entryVariance;
 
-  private final Walk walk = new Walk();
+  private final WorkloadControls walk = new WorkloadControls();
   private double expected;
   private double free;
 
@@ -39,7 +39,9 @@ final class Bottleneck {
             .visited()
             .mapToObj(network::node)
             .allMatch(
-                node -> Walk.suits(node.service()) && node.arrival().map(Walk::suits).orElse(true));
+                node ->
+                    WorkloadControls.suits(node.service())
+                        && node.arrival().map(WorkloadControls::suits).orElse(true));
     return network
         .visited()
         .boxed()
@@ -100,14 +102,18 @@ final class Bottleneck {
   /** A job enters at a node, and the next will do so after this gap. */
   void enter(int at, double now, double gap) {
     expected += arriving[at];
-    walk.step(Walk.Draw.GAP, work(now), arriving[at] * (1 - gap / meanGap[at]), entryVariance[at]);
+    walk.step(
+        WorkloadControls.Draw.GAP,
+        work(now),
+        arriving[at] * (1 - gap / meanGap[at]),
+        entryVariance[at]);
   }
 
   /** A job reaches a node, and draws its service there and where it goes next. */
   void visit(int at, double now, double service, int next) {
     double ahead = next == Run.OUTSIDE ? 0 : arriving[next];
     double step = ahead - leaving[at] + (at == node ? share * service - mean : 0);
-    walk.step(Walk.Draw.SERVICE, work(now), step, visitVariance[at]);
+    walk.step(WorkloadControls.Draw.SERVICE, work(now), step, visitVariance[at]);
     expected += ahead - arriving[at];
     if (at == node) {
       free = Math.max(free, now) + share * service;

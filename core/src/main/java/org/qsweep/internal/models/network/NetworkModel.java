@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.qsweep.input.Value;
-import org.qsweep.internal.foundation.graph.NodeNames;
+import org.qsweep.internal.theory.graph.NodeNames;
 import org.qsweep.internal.theory.renewal.MergeRule;
 import org.qsweep.model.Method;
 import org.qsweep.model.Metric;

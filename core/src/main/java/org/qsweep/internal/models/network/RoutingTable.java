@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.qsweep.input.Value;
-import org.qsweep.internal.foundation.graph.NodeNames;
 import org.qsweep.internal.foundation.text.Numbers;
+import org.qsweep.internal.theory.graph.NodeNames;
 
 /** The routing as typed: a matrix, or maps by name. It is checked against the nodes afterwards. */
 final class RoutingTable {

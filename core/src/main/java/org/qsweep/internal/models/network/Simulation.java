@@ -11,7 +11,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.theory.queueing.LongService;
 import org.qsweep.internal.theory.queueing.MultiServer;
-import org.qsweep.internal.theory.queueing.Walk;
+import org.qsweep.internal.theory.queueing.WorkloadControls;
 import org.qsweep.model.Metric;
 import org.qsweep.model.Replication;
 import org.qsweep.model.Result;
@@ -205,7 +205,7 @@ final class Simulation implements Simulator<OpenNetwork> {
       Replication<OpenNetwork> replication, Run run, Bottleneck[] bottlenecks) {
     OpenNetwork network = replication.system();
     long jobs = replication.jobs();
-    long batches = Math.min(Walk.BATCHES, jobs);
+    long batches = Math.min(WorkloadControls.BATCHES, jobs);
     Stream.of(bottlenecks).forEach(each -> each.endBatch(1));
     double[] before = sums(network, run, bottlenecks);
     for (long batch = 0; batch < batches; batch++) {

@@ -69,7 +69,7 @@ record Accrual(double timeVariance, double count, double countVariance, double c
   /** The law of total covariance, for two amounts whose means are proportional to the service. */
   private static double overJobs(
       PreemptiveServer station, double rate, double first, double second) {
-    Times service = station.low().service();
+    ScaledTimes service = station.low().service();
     return rate * service.mean() + first * service.variance() * second;
   }
 }

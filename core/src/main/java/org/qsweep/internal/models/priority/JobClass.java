@@ -1,7 +1,7 @@
 package org.qsweep.internal.models.priority;
 
 /** The jobs of one priority. */
-record JobClass(Times arrival, Times service) {
+record JobClass(ScaledTimes arrival, ScaledTimes service) {
   double load() {
     return service.mean() / arrival.mean();
   }

@@ -1,7 +1,7 @@
 package org.qsweep.internal.models.priority;
 
 import java.util.stream.Stream;
-import org.qsweep.internal.theory.queueing.Walk;
+import org.qsweep.internal.theory.queueing.WorkloadControls;
 import org.qsweep.model.Replication;
 import org.qsweep.model.Result;
 
@@ -18,7 +18,7 @@ final class LowJobs {
   private final double stretch;
   private final double meanWork;
   private final double workVariance;
-  private final Walk walk = new Walk();
+  private final WorkloadControls walk = new WorkloadControls();
   private double work;
   private double waits;
   private double sojourns;
@@ -36,11 +36,12 @@ final class LowJobs {
     jobs = replication.jobs();
     controlled =
         result.takesControls()
-            && jobs >= Walk.BATCHES
+            && jobs >= WorkloadControls.BATCHES
             && Stream.of(low, station.high())
                 .allMatch(
                     each ->
-                        Walk.suits(each.arrival().shape()) && Walk.suits(each.service().shape()));
+                        WorkloadControls.suits(each.arrival().shape())
+                            && WorkloadControls.suits(each.service().shape()));
     meanGap = low.arrival().mean();
     gapVariance = low.arrival().variance();
     stretch = 1 + station.stretch();
@@ -57,13 +58,13 @@ final class LowJobs {
     if (!controlled) {
       return;
     }
-    walk.step(Walk.Draw.GAP, work, meanGap - gap, gapVariance);
+    walk.step(WorkloadControls.Draw.GAP, work, meanGap - gap, gapVariance);
     work = Math.max(0, work - gap);
-    walk.step(Walk.Draw.SERVICE, work, stretch * service - meanWork, workVariance);
+    walk.step(WorkloadControls.Draw.SERVICE, work, stretch * service - meanWork, workVariance);
     work += stretch * service;
     if (job == -1) {
       walk.endBatch(work, 1);
-    } else if (job + 1 == jobs * (batches + 1) / Walk.BATCHES) {
+    } else if (job + 1 == jobs * (batches + 1) / WorkloadControls.BATCHES) {
       long length = job + 1 - jobsBefore;
       put(
           result.batch(length, walk.endBatch(work, length)),

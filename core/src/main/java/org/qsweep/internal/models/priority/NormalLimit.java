@@ -10,7 +10,7 @@ import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.util.FastMath;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.foundation.numeric.Quadrature;
-import org.qsweep.internal.theory.workload.Time;
+import org.qsweep.internal.theory.workload.SolvedTime;
 import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
@@ -64,7 +64,7 @@ final class NormalLimit implements Solver<PreemptiveServer> {
 
   @Override
   public void solve(PreemptiveServer station, Result result) {
-    Times low = station.low().service();
+    ScaledTimes low = station.low().service();
     Distribution service = low.shape().scaled(low.scale());
     double mean = station.stretch();
     double variance = station.stretchVariance();
@@ -79,7 +79,7 @@ final class NormalLimit implements Solver<PreemptiveServer> {
         service.breakpoints().length > MOST_BREAKS
             ? summed(service, lead)
             : z -> integrated(service, lead, mean, variance, z);
-    result.putLaw(Metrics.TIME, Time.of(tail, mean * service.mean()));
+    result.putLaw(Metrics.TIME, SolvedTime.of(tail, mean * service.mean()));
   }
 
   /** P(Z &gt; z) = ∫ φ(u) P(T &gt; t(u)) du, where t(u) is the service whose lead is u. */

@@ -69,7 +69,7 @@ record PreemptiveServer(JobClass high, JobClass low) {
         .or(() -> lacksVariance(high.service(), "so the mean wait is infinite"));
   }
 
-  static Optional<String> lacksVariance(Times times, String consequence) {
+  static Optional<String> lacksVariance(ScaledTimes times, String consequence) {
     return times.lacksMoment(2)
         ? Optional.of(times.name() + " has no finite variance, " + consequence)
         : Optional.empty();

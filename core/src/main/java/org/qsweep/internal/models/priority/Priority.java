@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.input.Value;
-import org.qsweep.internal.theory.queueing.GivenLaw;
+import org.qsweep.internal.theory.queueing.GivenDistribution;
 import org.qsweep.model.Method;
 import org.qsweep.model.Metric;
 import org.qsweep.model.Model;
@@ -16,16 +16,19 @@ import org.qsweep.model.UnstableException;
 
 /** The {@code priority} model. */
 public final class Priority implements Model<PreemptiveServer> {
-  private static final Parameter<GivenLaw> ARRIVAL_HIGH =
+  private static final Parameter<GivenDistribution> ARRIVAL_HIGH =
       Parameter.structure(
-          "arrival_high", "law of the time between high-priority arrivals", GivenLaw::read);
-  private static final Parameter<GivenLaw> SERVICE_HIGH =
-      Parameter.structure("service_high", "law of a high-priority service", GivenLaw::read);
+          "arrival_high",
+          "law of the time between high-priority arrivals",
+          GivenDistribution::read);
+  private static final Parameter<GivenDistribution> SERVICE_HIGH =
+      Parameter.structure(
+          "service_high", "law of a high-priority service", GivenDistribution::read);
   private static final Parameter<Distribution> ARRIVAL_LOW =
       Parameter.structure(
           "arrival_low", "law of the time between low-priority arrivals", Distribution::read);
-  private static final Parameter<GivenLaw> SERVICE_LOW =
-      Parameter.structure("service_low", "law of a low-priority service", GivenLaw::read);
+  private static final Parameter<GivenDistribution> SERVICE_LOW =
+      Parameter.structure("service_low", "law of a low-priority service", GivenDistribution::read);
   private static final Parameter<Double> ALPHA =
       setter("alpha", "high arrivals for each low one", ARRIVAL_HIGH);
   private static final Parameter<Double> LOAD_HIGH =
@@ -33,7 +36,8 @@ public final class Priority implements Model<PreemptiveServer> {
   private static final Parameter<Double> LOAD_LOW =
       setter("load_low", "load of the low class", SERVICE_LOW);
 
-  private static Parameter<Double> setter(String name, String what, Parameter<GivenLaw> law) {
+  private static Parameter<Double> setter(
+      String name, String what, Parameter<GivenDistribution> law) {
     return Parameter.real(name, what + "; in place of the mean of " + law.name(), Value::magnitude)
         .optional();
   }
@@ -73,11 +77,12 @@ public final class Priority implements Model<PreemptiveServer> {
   @Override
   public PreemptiveServer system(Parameters given) {
     Distribution lowIntervals = given.get(ARRIVAL_LOW);
-    Times arrivalLow = new Times(ARRIVAL_LOW.name(), lowIntervals, lowIntervals.mean());
-    Times arrivalHigh =
-        Times.resolve(given, ARRIVAL_HIGH, ALPHA, alpha -> arrivalLow.mean() / alpha, ARRIVAL_LOW);
-    Times serviceHigh =
-        Times.resolve(
+    ScaledTimes arrivalLow = new ScaledTimes(ARRIVAL_LOW.name(), lowIntervals, lowIntervals.mean());
+    ScaledTimes arrivalHigh =
+        ScaledTimes.resolve(
+            given, ARRIVAL_HIGH, ALPHA, alpha -> arrivalLow.mean() / alpha, ARRIVAL_LOW);
+    ScaledTimes serviceHigh =
+        ScaledTimes.resolve(
             given,
             SERVICE_HIGH,
             LOAD_HIGH,
@@ -85,8 +90,9 @@ public final class Priority implements Model<PreemptiveServer> {
             ARRIVAL_HIGH,
             ALPHA,
             ARRIVAL_LOW);
-    Times serviceLow =
-        Times.resolve(given, SERVICE_LOW, LOAD_LOW, load -> load * arrivalLow.mean(), ARRIVAL_LOW);
+    ScaledTimes serviceLow =
+        ScaledTimes.resolve(
+            given, SERVICE_LOW, LOAD_LOW, load -> load * arrivalLow.mean(), ARRIVAL_LOW);
     PreemptiveServer station =
         new PreemptiveServer(
             new JobClass(arrivalHigh, serviceHigh), new JobClass(arrivalLow, serviceLow));
@@ -110,7 +116,7 @@ public final class Priority implements Model<PreemptiveServer> {
                 station.high().load(),
                 LOAD_LOW.name(),
                 station.low().load()));
-    for (Times times :
+    for (ScaledTimes times :
         List.of(station.high().arrival(), station.high().service(), station.low().service())) {
       derived.put(times.name() + "_mean", times.mean());
       derived.put(times.name() + "_scv", times.scv());

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
 import org.qsweep.distribution.Law;
 import org.qsweep.internal.foundation.numeric.Matrices;
-import org.qsweep.internal.theory.workload.Time;
+import org.qsweep.internal.theory.workload.SolvedTime;
 
 /**
  * M/D/N, after Crommelin. One service time later the queue is max(0, Q + A − N), where A is the
@@ -39,7 +39,7 @@ final class ConstantService {
     double service = pool.service().mean();
     double waiting = queue.waitTail(0);
     double scale = 1 / (pool.fullRate() * (1 - pool.load()));
-    Law wait = Time.of(queue::waitTail, scale);
+    Law wait = SolvedTime.of(queue::waitTail, scale);
     Law response =
         new Law() {
           @Override
@@ -55,7 +55,7 @@ final class ConstantService {
     return SteadyState.lossless(
         waiting,
         queue.meanQueue / pool.lambda(),
-        Optional.of(WaitLaws.lossless(queue::waitTail, response, scale)));
+        Optional.of(WaitDistributions.lossless(queue::waitTail, response, scale)));
   }
 
   private ConstantService(ServerPool pool, PoissonCounts arrivals) {

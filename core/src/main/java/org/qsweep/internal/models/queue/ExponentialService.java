@@ -6,7 +6,7 @@ import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.foundation.numeric.Quadrature;
 import org.qsweep.internal.theory.queueing.MultiServer;
 import org.qsweep.internal.theory.workload.Sojourns;
-import org.qsweep.internal.theory.workload.Time;
+import org.qsweep.internal.theory.workload.SolvedTime;
 
 /**
  * GI/M/N. A wait above 0 is exponential, as at one server that is N times as fast, and Takács's sum
@@ -37,11 +37,13 @@ final class ExponentialService {
             ? MultiServer.erlangC(pool.servers(), pool.load())
             : takacs(pool, rate);
     double service = pool.service().mean();
-    Time response = Sojourns.afterExponentialWait(waiting, rate * service, service);
+    SolvedTime response = Sojourns.afterExponentialWait(waiting, rate * service, service);
     return SteadyState.lossless(
         waiting,
         waiting / rate,
-        Optional.of(WaitLaws.lossless(x -> waiting * FastMath.exp(-rate * x), response, 1 / rate)));
+        Optional.of(
+            WaitDistributions.lossless(
+                x -> waiting * FastMath.exp(-rate * x), response, 1 / rate)));
   }
 
   /**

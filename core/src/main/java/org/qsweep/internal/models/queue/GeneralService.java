@@ -8,7 +8,7 @@ import org.qsweep.internal.foundation.numeric.Chebyshev;
 import org.qsweep.internal.foundation.numeric.Matrices;
 import org.qsweep.internal.foundation.numeric.Piecewise;
 import org.qsweep.internal.theory.queueing.SingleServer;
-import org.qsweep.internal.theory.workload.Time;
+import org.qsweep.internal.theory.workload.SolvedTime;
 
 /**
  * M/G/1. The mean is Pollaczek and Khinchine's. The tail of the wait solves the renewal equation
@@ -50,7 +50,7 @@ final class GeneralService {
     return SteadyState.lossless(pool.load(), wait, new GeneralService(pool).laws());
   }
 
-  private Optional<WaitLaws> laws() {
+  private Optional<WaitDistributions> laws() {
     double[] breaks = service.breakpoints();
     if (TERMS * (double) breaks.length * breaks.length > MOST_WORK || pool.load() > 1 - 1e-6) {
       return Optional.empty();
@@ -59,21 +59,21 @@ final class GeneralService {
     while (service.excess(end) > 1e-18 * service.mean() && end < FARTHEST * service.mean()) {
       end *= 2;
     }
-    Piecewise kernel = WaitLaws.survival(service, end);
+    Piecewise kernel = WaitDistributions.survival(service, end);
     if (!march(kernel, breaks)) {
       return Optional.empty();
     }
     Piecewise tail = new Piecewise(pieces);
     Piecewise density = new Piecewise(pieces.stream().map(Chebyshev::decline).toList());
     double scale = service.mean() / (1 - pool.load());
-    Time response =
-        Time.of(
+    SolvedTime response =
+        SolvedTime.of(
             x ->
                 (1 - pool.load()) * service.survival(x)
                     + tail.at(x)
                     + kernel.convolution(density, x),
             scale);
-    return Optional.of(WaitLaws.lossless(tail::at, response, scale));
+    return Optional.of(WaitDistributions.lossless(tail::at, response, scale));
   }
 
   /** Adds pieces until the tail has fallen far enough, and says whether the work sufficed. */
@@ -89,7 +89,7 @@ final class GeneralService {
       double to =
           next < breaks.length && breaks[next] < from + 1.1 * width ? breaks[next] : from + width;
       Chebyshev piece = collocate(kernel, from, to, value);
-      double allowed = WaitLaws.TOLERANCE * (value + 1e-4 * pool.load());
+      double allowed = WaitDistributions.TOLERANCE * (value + 1e-4 * pool.load());
       if (piece.error() <= allowed) {
         pieces.add(piece);
         from = to;

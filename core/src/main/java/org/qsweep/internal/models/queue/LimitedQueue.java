@@ -125,7 +125,7 @@ final class LimitedQueue {
     if (waiting == 0) {
       return SteadyState.withoutWaits(pool, blocked, admitted);
     }
-    Optional<WaitLaws> laws =
+    Optional<WaitDistributions> laws =
         new QueueCountdown(levels, theta).laws(ahead, free, pool.service(), meanWait / waiting);
     return new SteadyState(
         blocked, admitted, served, theta * meanWait, waiting, meanWait, servedWait / served, laws);

@@ -111,7 +111,7 @@ final class OfferedWait {
         tail.applyAsDouble(0),
         meanWait,
         starts.integral(x -> x) / served,
-        Optional.of(WaitLaws.of(tail, free / admitted, starts, pool.service(), scale)));
+        Optional.of(WaitDistributions.of(tail, free / admitted, starts, pool.service(), scale)));
   }
 
   /** The density exp(−Nμx) g(λH(x)), from the logarithm of g. */
@@ -144,7 +144,7 @@ final class OfferedWait {
         Math.abs(height)
             + pool.fullRate() * (peak + after)
             + (pool.isBounded() ? 20 * Math.min(pool.room(), pool.lambda() * (peak + after)) : 0);
-    double tolerance = WaitLaws.TOLERANCE + 1e-15 * size;
+    double tolerance = WaitDistributions.TOLERANCE + 1e-15 * size;
     if (tolerance > 1e-6) {
       throw new ArithmeticException("the queue is too long for the digits of a double");
     }

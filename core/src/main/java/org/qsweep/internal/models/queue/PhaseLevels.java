@@ -8,8 +8,8 @@ import org.qsweep.internal.foundation.numeric.Phases;
 
 /**
  * The chain of PH/PH/N by levels, a level being the number of jobs. Its states are a phase of the
- * arrivals and a state of the {@link Crew}. The levels below and above N are folded into N, by
- * eliminations that never subtract.
+ * arrivals and a state of the {@link ServerPhaseStates}. The levels below and above N are folded
+ * into N, by eliminations that never subtract.
  */
 final class PhaseLevels {
   /** Past so many arrivals for each that finds all servers busy, none is taken to wait. */
@@ -40,13 +40,13 @@ final class PhaseLevels {
 
   PhaseLevels(Phases arrival, Phases service, int servers) {
     this.arrival = arrival;
-    Crew crew = new Crew(service, 0);
+    ServerPhaseStates crew = new ServerPhaseStates(service, 0);
     double[][] returns = new double[arrival.count()][arrival.count()];
     double[] arrivals = new double[arrival.count()];
     double[][] ends = {};
     double[][] starts = {};
     for (int busy = 0; busy < servers && Matrices.sum(arrivals) < NEVER; busy++) {
-      Crew more = new Crew(service, busy + 1);
+      ServerPhaseStates more = new ServerPhaseStates(service, busy + 1);
       double[] exits = arrivalRates(crew.size());
       Matrices.add(returns, 1, within(crew.moves()));
       double[][] times = MarkovChains.visits(returns, exits);

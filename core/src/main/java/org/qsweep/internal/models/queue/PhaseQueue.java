@@ -37,7 +37,7 @@ final class PhaseQueue {
   }
 
   private static double cost(ServerPool pool, int arrivalPhases, int servicePhases) {
-    double crew = Crew.size(servicePhases, pool.servers());
+    double crew = ServerPhaseStates.size(servicePhases, pool.servers());
     double states = arrivalPhases * crew;
     double level = 1e4 + states * states * (states + 60);
     // The sizes of the levels below N grow like a power, whose cubes sum to this share of the last.
@@ -100,10 +100,11 @@ final class PhaseQueue {
         Piecewise.fit(
             x -> Matrices.dot(wait.phasesAt(x), exits),
             edges,
-            WaitLaws.TOLERANCE,
+            WaitDistributions.TOLERANCE,
             1e-3 * waiting / end);
-    WaitLaws laws =
-        WaitLaws.of(density.tail()::at, found.free() / all, density, pool.service(), scale);
+    WaitDistributions laws =
+        WaitDistributions.of(
+            density.tail()::at, found.free() / all, density, pool.service(), scale);
     return SteadyState.lossless(waiting, meanWait, Optional.of(laws));
   }
 }

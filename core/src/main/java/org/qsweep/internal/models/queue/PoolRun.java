@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.qsweep.distribution.Distribution;
-import org.qsweep.internal.theory.stages.Census;
-import org.qsweep.internal.theory.stages.Drift;
+import org.qsweep.internal.theory.stages.DrawnTimes;
+import org.qsweep.internal.theory.stages.DriftControls;
+import org.qsweep.internal.theory.stages.JobCounts;
 import org.qsweep.internal.theory.stages.LaneSimulator;
 import org.qsweep.internal.theory.stages.Lanes;
 import org.qsweep.internal.theory.stages.LimitedStation;
-import org.qsweep.internal.theory.stages.Shadow;
+import org.qsweep.internal.theory.stages.PooledServer;
 import org.qsweep.internal.theory.stages.Station;
 import org.qsweep.internal.theory.stages.Tallies;
-import org.qsweep.internal.theory.stages.Times;
 import org.qsweep.internal.theory.stages.Variates;
 import org.qsweep.model.Result;
 import org.qsweep.model.Streams;
@@ -32,17 +32,17 @@ final class PoolRun implements LaneSimulator.Run {
   private final IntConsumer emptying;
   private final IntConsumer serving;
   private final boolean lossless;
-  private final Census census;
-  private final Drift drift;
+  private final JobCounts census;
+  private final DriftControls drift;
   private final Tallies waits;
   private final Tallies responses;
 
   PoolRun(Lanes<ServerPool> lanes) {
     this.lanes = lanes;
-    Times gaps = draw(ServerPool::arrival);
-    Times services = draw(ServerPool::service);
+    DrawnTimes gaps = draw(ServerPool::arrival);
+    DrawnTimes services = draw(ServerPool::service);
     census =
-        new Census(
+        new JobCounts(
             lanes,
             services,
             lanes.numbers(pool -> pool.service().mean()),
@@ -60,16 +60,16 @@ final class PoolRun implements LaneSimulator.Run {
       emptying = station::empty;
       serving = station::serve;
     }
-    drift = new Drift(lanes, gaps, lanes.each(ServerPool::arrival), 1);
+    drift = new DriftControls(lanes, gaps, lanes.each(ServerPool::arrival), 1);
     drift.follow(
         services,
-        () -> lanes.each(pool -> Shadow.Work.of(pool.service(), pool.servers(), 0)),
+        () -> lanes.each(pool -> PooledServer.Work.of(pool.service(), pool.servers(), 0)),
         false);
     waits = new Tallies(lanes, Metrics.WAIT);
     responses = new Tallies(lanes, Metrics.RESPONSE);
   }
 
-  private Times draw(Function<ServerPool, Distribution> law) {
+  private DrawnTimes draw(Function<ServerPool, Distribution> law) {
     Variates stage = new Variates(lanes, lanes.each(law), 1);
     double[] block = lanes.newBlock();
     variates.add(stage);
@@ -77,13 +77,13 @@ final class PoolRun implements LaneSimulator.Run {
     return stage.in(block);
   }
 
-  private Times patiences() {
+  private DrawnTimes patiences() {
     if (lanes.system(0).patience() != null) {
       return draw(pool -> requireNonNull(pool.patience()));
     }
     double[] endless = lanes.newBlock();
     Arrays.fill(endless, Double.POSITIVE_INFINITY);
-    return Times.of(lanes, endless);
+    return DrawnTimes.of(lanes, endless);
   }
 
   @Override
@@ -124,19 +124,19 @@ final class PoolRun implements LaneSimulator.Run {
   @Override
   public void report(int lane, Result result) {
     ServerPool pool = lanes.system(lane);
-    double admitted = census.mean(Census.ADMITTED, lane);
-    double served = census.mean(Census.SERVED, lane);
-    result.putMoments(Metrics.WAIT_PROBABILITY, census.mean(Census.WAITING, lane), admitted);
+    double admitted = census.mean(JobCounts.ADMITTED, lane);
+    double served = census.mean(JobCounts.SERVED, lane);
+    result.putMoments(Metrics.WAIT_PROBABILITY, census.mean(JobCounts.WAITING, lane), admitted);
     if (pool.hasMeanWait()) {
-      result.putMoments(Metrics.WAIT_MEAN, census.mean(Census.WAITS, lane), admitted);
-      result.putMoments(Metrics.RESPONSE_MEAN, census.mean(Census.RESPONSES, lane), served);
-      result.put(Metrics.IN_QUEUE, pool.lambda() * census.mean(Census.WAITS, lane));
-      result.put(Metrics.IN_SYSTEM, pool.lambda() * census.mean(Census.STAYS, lane));
+      result.putMoments(Metrics.WAIT_MEAN, census.mean(JobCounts.WAITS, lane), admitted);
+      result.putMoments(Metrics.RESPONSE_MEAN, census.mean(JobCounts.RESPONSES, lane), served);
+      result.put(Metrics.IN_QUEUE, pool.lambda() * census.mean(JobCounts.WAITS, lane));
+      result.put(Metrics.IN_SYSTEM, pool.lambda() * census.mean(JobCounts.STAYS, lane));
     } else {
       result.note(Metrics.INFINITE_WAIT);
     }
     if (pool.hasTarget()) {
-      result.put(Metrics.SERVICE_LEVEL, census.mean(Census.IN_TIME, lane));
+      result.put(Metrics.SERVICE_LEVEL, census.mean(JobCounts.IN_TIME, lane));
     }
     result.put(Metrics.BLOCKING, 1 - admitted);
     result.put(Metrics.ABANDONING, admitted - served);

@@ -54,7 +54,8 @@ final class QueueCountdown {
    * @param ahead the probability that a job starts with so many ahead of it, by the crew's state
    * @param free the probability that it finds a free server
    */
-  Optional<WaitLaws> laws(double[][] ahead, double free, Distribution service, double scale) {
+  Optional<WaitDistributions> laws(
+      double[][] ahead, double free, Distribution service, double scale) {
     int top = ahead.length;
     double clock = DoubleStream.of(leaving).max().orElseThrow() + top * theta;
     double workPerLevel = 3.0 * leaving.length + moves.size() + handovers.size();
@@ -95,9 +96,10 @@ final class QueueCountdown {
             .mapToDouble(i -> 4.0 * i * i / clock)
             .toArray();
     double floor = 1e-3 * DoubleStream.of(rates).max().orElseThrow();
-    Piecewise density = Piecewise.fit(inTime(rates, clock), edges, WaitLaws.TOLERANCE, floor);
+    Piecewise density =
+        Piecewise.fit(inTime(rates, clock), edges, WaitDistributions.TOLERANCE, floor);
     return Optional.of(
-        WaitLaws.of(inTime(left.build().toArray(), clock), free, density, service, scale));
+        WaitDistributions.of(inTime(left.build().toArray(), clock), free, density, service, scale));
   }
 
   /** A function of the ticks, as one of the time. */

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.input.Value;
-import org.qsweep.internal.theory.queueing.GivenLaw;
-import org.qsweep.internal.theory.stages.Kernel;
+import org.qsweep.internal.theory.queueing.GivenDistribution;
+import org.qsweep.internal.theory.stages.StageLoops;
 import org.qsweep.model.Method;
 import org.qsweep.model.Metric;
 import org.qsweep.model.Model;
@@ -19,11 +19,11 @@ import org.qsweep.model.UnstableException;
 public final class QueueModel implements Model<ServerPool> {
   private static final String EXPONENTIAL = "{type: exponential, mean: 1}";
 
-  private static final Parameter<GivenLaw> ARRIVAL =
+  private static final Parameter<GivenDistribution> ARRIVAL =
       Parameter.structure(
               "arrival",
               "law of the time between arrivals; with lambda or load it needs no mean",
-              GivenLaw::read)
+              GivenDistribution::read)
           .withDefault(EXPONENTIAL);
   private static final Parameter<Distribution> SERVICE =
       Parameter.structure("service", "law of the service time", Distribution::read)
@@ -77,7 +77,7 @@ public final class QueueModel implements Model<ServerPool> {
     List<Method<ServerPool>> methods = new ArrayList<>(List.of(new ErlangFormulas()));
     methods.addAll(WaitFormula.ALL);
     methods.add(new Exact());
-    methods.add(new Simulation(Kernel::fastest));
+    methods.add(new Simulation(StageLoops::fastest));
     return methods;
   }
 

@@ -6,9 +6,9 @@ import java.util.function.Supplier;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.theory.queueing.LongService;
 import org.qsweep.internal.theory.queueing.SingleServer;
-import org.qsweep.internal.theory.stages.Kernel;
 import org.qsweep.internal.theory.stages.LaneSimulator;
 import org.qsweep.internal.theory.stages.Lanes;
+import org.qsweep.internal.theory.stages.StageLoops;
 import org.qsweep.internal.theory.stages.Station;
 import org.qsweep.internal.theory.stages.Variates;
 import org.qsweep.model.Metric;
@@ -19,7 +19,7 @@ final class Simulation extends LaneSimulator<ServerPool> {
   /** A queue that stays shorter than this cuts the effect of a long service. */
   private static final int FEW = 100;
 
-  Simulation(Supplier<Kernel> kernels) {
+  Simulation(Supplier<StageLoops> kernels) {
     super(kernels);
   }
 

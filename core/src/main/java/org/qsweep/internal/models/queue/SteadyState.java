@@ -26,7 +26,7 @@ record SteadyState(
     double waiting,
     double meanWait,
     double servedWait,
-    Optional<WaitLaws> laws) {
+    Optional<WaitDistributions> laws) {
 
   /** A law whose percentiles fall on these values exactly, where a search ends next to one. */
   private record WithAtoms(Law law, double[] atoms) implements Law {
@@ -46,7 +46,7 @@ record SteadyState(
   }
 
   /** Of a queue that serves every job. */
-  static SteadyState lossless(double waiting, double meanWait, Optional<WaitLaws> laws) {
+  static SteadyState lossless(double waiting, double meanWait, Optional<WaitDistributions> laws) {
     return new SteadyState(0, 1, 1, 0, waiting, meanWait, meanWait, laws);
   }
 
@@ -60,7 +60,7 @@ record SteadyState(
         0,
         0,
         0,
-        Optional.of(new WaitLaws(x -> 0, x -> 1, pool.service(), 1)));
+        Optional.of(new WaitDistributions(x -> 0, x -> 1, pool.service(), 1)));
   }
 
   /** M/G/N/N, which is Erlang B whatever the law of the service. */

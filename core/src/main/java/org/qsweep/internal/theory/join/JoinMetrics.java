@@ -2,7 +2,7 @@ package org.qsweep.internal.theory.join;
 
 import java.util.List;
 import org.qsweep.internal.foundation.text.Numbers;
-import org.qsweep.internal.theory.workload.Time;
+import org.qsweep.internal.theory.workload.SolvedTime;
 import org.qsweep.model.Metric;
 import org.qsweep.model.Result;
 
@@ -60,7 +60,7 @@ public final class JoinMetrics {
   }
 
   /** Reports the law of the response and its mean. */
-  public static void putLaw(Result result, Time response) {
+  public static void putLaw(Result result, SolvedTime response) {
     result.put(RESPONSE_MEAN, response.mean());
     result.putLaw(RESPONSE, response);
     noteError(result, "the mean response", response.gridError());

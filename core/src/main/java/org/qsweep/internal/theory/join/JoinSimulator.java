@@ -3,12 +3,12 @@ package org.qsweep.internal.theory.join;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.distribution.Distribution;
-import org.qsweep.internal.theory.stages.Kernel;
+import org.qsweep.internal.theory.stages.DrawnTimes;
 import org.qsweep.internal.theory.stages.LaneSimulator;
 import org.qsweep.internal.theory.stages.Lanes;
+import org.qsweep.internal.theory.stages.StageLoops;
 import org.qsweep.internal.theory.stages.Sums;
 import org.qsweep.internal.theory.stages.Tallies;
-import org.qsweep.internal.theory.stages.Times;
 import org.qsweep.internal.theory.stages.Variates;
 import org.qsweep.model.Result;
 import org.qsweep.model.Streams;
@@ -23,7 +23,7 @@ public abstract class JoinSimulator<S> extends LaneSimulator<S> {
   private static final int FIRST_WAIT = 1;
   private static final int WAITS = 2;
 
-  protected JoinSimulator(Supplier<Kernel> kernels) {
+  protected JoinSimulator(Supplier<StageLoops> kernels) {
     super(kernels);
   }
 
@@ -31,7 +31,7 @@ public abstract class JoinSimulator<S> extends LaneSimulator<S> {
   protected abstract Distribution gap(S system);
 
   /** The stations, for jobs that arrive at these intervals. */
-  protected abstract Tasks tasks(Lanes<S> lanes, Times gaps);
+  protected abstract Tasks tasks(Lanes<S> lanes, DrawnTimes gaps);
 
   /** The order from which the response time has no moments; its mean needs more than 1. */
   protected abstract double tailIndex(S system);

@@ -3,10 +3,10 @@ package org.qsweep.internal.theory.renewal;
 import org.qsweep.internal.foundation.numeric.Roots;
 
 /**
- * The exact solution of the GI/G/1 queue whose arrivals and service have the laws of {@link Fit}.
- * In each case one law has a rational transform, so the Wiener–Hopf factors of Lindley's equation
- * follow from one or two real roots. The formulas are arranged to keep their digits in both light
- * and heavy traffic.
+ * The exact solution of the GI/G/1 queue whose arrivals and service have the laws of {@link
+ * TwoMomentFit}. In each case one law has a rational transform, so the Wiener–Hopf factors of
+ * Lindley's equation follow from one or two real roots. The formulas are arranged to keep their
+ * digits in both light and heavy traffic.
  */
 public final class FittedQueue {
   /** Below this load the ratio of waits is at its limit, and powers of the load would vanish. */
@@ -22,24 +22,24 @@ public final class FittedQueue {
     double rho = Math.max(LIGHTEST, load);
     // The unit of time is the mean service, and the slack is the mean idle time for each job.
     double slack = (1 - rho) / rho;
-    Fit arrival = Fit.of(1 / rho, arrivalScv);
-    Fit service = Fit.of(1, serviceScv);
-    if (arrival instanceof Fit.Mixed bursty) {
+    TwoMomentFit arrival = TwoMomentFit.of(1 / rho, arrivalScv);
+    TwoMomentFit service = TwoMomentFit.of(1, serviceScv);
+    if (arrival instanceof TwoMomentFit.Mixed bursty) {
       return bursty(bursty, service);
     }
-    Fit.Shifted smooth = (Fit.Shifted) arrival;
-    if (service instanceof Fit.Mixed mixed) {
+    TwoMomentFit.Shifted smooth = (TwoMomentFit.Shifted) arrival;
+    if (service instanceof TwoMomentFit.Mixed mixed) {
       return slack * mixedServiceWait(smooth, mixed, slack);
     }
     // Only the difference of the two shifts matters, which leaves M/G/1 or GI/M/1.
-    Fit.Shifted shifted = (Fit.Shifted) service;
+    TwoMomentFit.Shifted shifted = (TwoMomentFit.Shifted) service;
     double lead = shifted.shift() - smooth.shift();
     double scale = shifted.scale();
     if (lead >= 0 || scale == 0) {
       return lead < 0 ? 0 : ((lead + scale) * (lead + scale) + scale * scale) / 2;
     }
-    Fit.Shifted rest = new Fit.Shifted(-lead, smooth.scale());
-    return slack * mixedServiceWait(rest, new Fit.Mixed(0.5, 1 / scale, 1 / scale), slack);
+    TwoMomentFit.Shifted rest = new TwoMomentFit.Shifted(-lead, smooth.scale());
+    return slack * mixedServiceWait(rest, new TwoMomentFit.Mixed(0.5, 1 / scale, 1 / scale), slack);
   }
 
   /**
@@ -52,7 +52,7 @@ public final class FittedQueue {
   }
 
   /** H2/G/1, from the one positive root θ of A*(−θ) B*(θ) = 1. */
-  private static double bursty(Fit.Mixed arrival, Fit service) {
+  private static double bursty(TwoMomentFit.Mixed arrival, TwoMomentFit service) {
     double product = arrival.slow() * arrival.fast();
     double density = arrival.rare() * arrival.slow() + (1 - arrival.rare()) * arrival.fast();
     double idleRoot = product * arrival.mean();
@@ -66,7 +66,8 @@ public final class FittedQueue {
   }
 
   /** GI/H2/1: the wait is Σ(1/η − 1/μ) over the rates μ and the roots of A*(η) B*(−η) = 1. */
-  private static double mixedServiceWait(Fit.Shifted arrival, Fit.Mixed service, double slack) {
+  private static double mixedServiceWait(
+      TwoMomentFit.Shifted arrival, TwoMomentFit.Mixed service, double slack) {
     double slow = service.slow();
     double fast = service.fast();
     if (arrival.transform(slow) < NEVER) {
@@ -94,7 +95,8 @@ public final class FittedQueue {
   }
 
   /** The slow rate less a root near it. With A* known, the equation is a quadratic in that gap. */
-  private static double smallGap(Fit.Shifted arrival, Fit.Mixed service, double root) {
+  private static double smallGap(
+      TwoMomentFit.Shifted arrival, TwoMomentFit.Mixed service, double root) {
     double transform = arrival.transform(root);
     double spread = service.fast() - service.slow();
     double slowDensity = service.rare() * service.slow();
@@ -109,7 +111,8 @@ public final class FittedQueue {
   }
 
   /** (A*(s) − 1 / B*(−s)) / s up to the slow rate; dividing removes the root at 0. */
-  private static double balance(Fit.Shifted arrival, Fit.Mixed service, double slack, double s) {
+  private static double balance(
+      TwoMomentFit.Shifted arrival, TwoMomentFit.Mixed service, double slack, double s) {
     double growth = service.survivalTransform(-s);
     if (s < service.slow() / 2 && s * arrival.mean() < 1) {
       double curve = (service.excessTransform(-s) - service.mean() * growth) / (1 + s * growth);

@@ -51,22 +51,23 @@ public enum MergeRule {
     if (this == CUBIC || (this == PAPER && straddles)) {
       return new Flow(rate, shareA * a.scv() + shareB * b.scv()); // (20), in terms of the scv.
     }
-    double overlap = overlap(Fit.of(1 / shareA, a.scv()), Fit.of(1 / shareB, b.scv()));
+    double overlap =
+        overlap(TwoMomentFit.of(1 / shareA, a.scv()), TwoMomentFit.of(1 / shareB, b.scv()));
     return new Flow(rate, Math.max(0, 2 * shareA * shareB * overlap - 1));
   }
 
   /** The integral in (7), of the product of the two excess functions, in closed form. */
-  private static double overlap(Fit a, Fit b) {
-    if (a instanceof Fit.Mixed mixed) {
+  private static double overlap(TwoMomentFit a, TwoMomentFit b) {
+    if (a instanceof TwoMomentFit.Mixed mixed) {
       return mixed.mean() / 2 * (b.excessTransform(mixed.slow()) + b.excessTransform(mixed.fast()));
     }
-    Fit.Shifted early = (Fit.Shifted) a;
-    if (!(b instanceof Fit.Shifted late) || late.shift() < early.shift()) {
+    TwoMomentFit.Shifted early = (TwoMomentFit.Shifted) a;
+    if (!(b instanceof TwoMomentFit.Shifted late) || late.shift() < early.shift()) {
       return overlap(b, a);
     }
     double shift = early.shift();
     double scale = early.scale();
-    Fit rest = new Fit.Shifted(late.shift() - shift, late.scale());
+    TwoMomentFit rest = new TwoMomentFit.Shifted(late.shift() - shift, late.scale());
     double bothLinear =
         shift * (scale * rest.mean() + shift * ((scale + rest.mean()) / 2 + shift / 3));
     return bothLinear + (scale == 0 ? 0 : scale * rest.excessTransform(1 / scale));

@@ -10,7 +10,7 @@ public final class Join {
   /** Up to this many ends are kept in order by the kernel; for more, selection is quicker. */
   private static final int MOST_ORDERED = 48;
 
-  private final Kernel kernel;
+  private final StageLoops kernel;
   private final int tasks;
   private final int need;
   final double[] first;
@@ -46,7 +46,7 @@ public final class Join {
   }
 
   /** A join that lets a job go after {@code need} of its tasks, for blocks of this capacity. */
-  public Join(Kernel kernel, int tasks, int need, int capacity) {
+  public Join(StageLoops kernel, int tasks, int need, int capacity) {
     this.kernel = kernel;
     this.tasks = tasks;
     this.need = need;

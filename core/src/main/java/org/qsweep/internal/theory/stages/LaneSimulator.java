@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.qsweep.distribution.Distribution;
-import org.qsweep.internal.theory.queueing.Walk;
+import org.qsweep.internal.theory.queueing.WorkloadControls;
 import org.qsweep.model.Replication;
 import org.qsweep.model.Result;
 import org.qsweep.model.Simulator;
@@ -47,8 +47,8 @@ public abstract class LaneSimulator<S> implements Simulator<S> {
     void measure(int jobs);
 
     /**
-     * Puts a lane's means into a result. With a {@link Drift} it is called for each batch too, so
-     * it takes them from {@link Sums} alone.
+     * Puts a lane's means into a result. With a {@link DriftControls} it is called for each batch
+     * too, so it takes them from {@link Sums} alone.
      */
     void report(int lane, Result result);
   }
@@ -56,9 +56,9 @@ public abstract class LaneSimulator<S> implements Simulator<S> {
   /** Each takes about 30 kB. */
   private static final int MOST_INVERSIONS = 1000;
 
-  private final Supplier<Kernel> kernels;
+  private final Supplier<StageLoops> kernels;
 
-  protected LaneSimulator(Supplier<Kernel> kernels) {
+  protected LaneSimulator(Supplier<StageLoops> kernels) {
     this.kernels = kernels;
   }
 
@@ -79,7 +79,7 @@ public abstract class LaneSimulator<S> implements Simulator<S> {
 
   @Override
   public final void simulateAll(List<Replication<S>> replications) {
-    Kernel kernel = kernels.get();
+    StageLoops kernel = kernels.get();
     int width = kernel.exponentials().lanes();
     Map<Distribution, Inversion> inversions = new HashMap<>();
     Map<Object, List<Replication<S>>> groups = new LinkedHashMap<>();
@@ -113,7 +113,7 @@ public abstract class LaneSimulator<S> implements Simulator<S> {
     }
     // Batches end with whole blocks, so that the sums have the same bits with and without them.
     long blocks = (lanes.jobs() - 1) / run.block() + 1;
-    long batches = lanes.drifts.isEmpty() ? 1 : Math.min(Walk.BATCHES, blocks);
+    long batches = lanes.drifts.isEmpty() ? 1 : Math.min(WorkloadControls.BATCHES, blocks);
     for (long batch = 1, done = 0; batch <= batches; batch++) {
       long end = Math.min(lanes.jobs(), blocks * batch / batches * run.block());
       measure(run, lanes, end - done);
@@ -127,7 +127,7 @@ public abstract class LaneSimulator<S> implements Simulator<S> {
 
   private static void measure(Run run, Lanes<?> lanes, long batch) {
     lanes.sums.forEach(sums -> sums.beginBatch(batch));
-    lanes.drifts.forEach(Drift::beginBatch);
+    lanes.drifts.forEach(DriftControls::beginBatch);
     for (long left = batch; left > 0; left -= run.block()) {
       run.measure(pass(run, lanes, left));
     }

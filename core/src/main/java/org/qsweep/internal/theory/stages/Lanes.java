@@ -20,14 +20,14 @@ public final class Lanes<S> {
   /** Jobs at a time: few enough that the blocks and the tallies stay in the first-level cache. */
   public static final int BLOCK = 64;
 
-  private final Kernel kernel;
+  private final StageLoops kernel;
   private final List<Replication<S>> replications;
   private final int width;
   private final boolean takeControls;
   private final double[] relaxations;
 
   // The stages that keep batches; each adds itself.
-  final List<Drift> drifts = new ArrayList<>();
+  final List<DriftControls> drifts = new ArrayList<>();
   final List<Sums> sums = new ArrayList<>();
 
   /** Room for one lane of a block, for any stage to use within a call. */
@@ -37,7 +37,7 @@ public final class Lanes<S> {
   private final Map<Distribution, Inversion> inversions;
 
   Lanes(
-      Kernel kernel,
+      StageLoops kernel,
       List<Replication<S>> replications,
       Map<Distribution, Inversion> inversions,
       ToDoubleFunction<S> relaxation) {
@@ -49,7 +49,7 @@ public final class Lanes<S> {
     relaxations = numbers(system -> takeControls ? relaxation.applyAsDouble(system) : 0);
   }
 
-  public Kernel kernel() {
+  public StageLoops kernel() {
     return kernel;
   }
 

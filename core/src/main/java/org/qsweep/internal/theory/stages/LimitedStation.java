@@ -13,10 +13,10 @@ public final class LimitedStation {
   /** Up to this many servers and places together, a vector pass is quicker than two heaps. */
   private static final int MOST_SORTED = 320;
 
-  final Times gaps;
-  final Times services;
-  final Times patiences;
-  final Census census;
+  final DrawnTimes gaps;
+  final DrawnTimes services;
+  final DrawnTimes patiences;
+  final JobCounts census;
 
   // The free times as in a Station. A room of no places has one that is never free.
   final double[] servers;
@@ -25,7 +25,7 @@ public final class LimitedStation {
   /** In each lane: 1 if the room has a limit, else 0, so that no place is held. */
   final double[] held;
 
-  private final Kernel kernel;
+  private final StageLoops kernel;
   private final List<Size> sizes;
   private final Line[][] heaps;
 
@@ -59,10 +59,10 @@ public final class LimitedStation {
   public LimitedStation(
       Lanes<?> lanes,
       List<Size> sizes,
-      Times gaps,
-      Times services,
-      Times patiences,
-      Census census) {
+      DrawnTimes gaps,
+      DrawnTimes services,
+      DrawnTimes patiences,
+      JobCounts census) {
     this.sizes = sizes;
     this.gaps = gaps;
     this.services = services;
@@ -141,10 +141,10 @@ public final class LimitedStation {
       double offered = turn > tie ? turn : 0;
       boolean blocked = turn > tie && place > tie;
       boolean leaves = offered > patience + tie;
-      double wait = blocked ? Census.NONE : leaves ? patience : offered;
+      double wait = blocked ? JobCounts.NONE : leaves ? patience : offered;
       boolean lost = blocked || leaves;
       census.waits[at] = wait;
-      census.responses[at] = lost ? Census.NONE : offered + service;
+      census.responses[at] = lost ? JobCounts.NONE : offered + service;
       servers.hold(lost ? turn : turn + service);
       places.hold(Math.max(place, wait * held[lane]));
     }

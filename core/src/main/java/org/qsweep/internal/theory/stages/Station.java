@@ -14,9 +14,9 @@ public final class Station {
   private static final int MOST_SORTED = 320;
 
   /** The time since the job before. */
-  final Times gaps;
+  final DrawnTimes gaps;
 
-  final Times services;
+  final DrawnTimes services;
   final double[] ends;
 
   /**
@@ -25,7 +25,7 @@ public final class Station {
    */
   final double[] free;
 
-  private final Kernel kernel;
+  private final StageLoops kernel;
   private final int width;
   private final int[] servers;
   private final boolean anySorted;
@@ -65,7 +65,8 @@ public final class Station {
    *
    * @param servers in each lane, or {@link Parameter#INFINITE}
    */
-  public Station(Lanes<?> lanes, List<Integer> servers, Times gaps, Times services, double[] ends) {
+  public Station(
+      Lanes<?> lanes, List<Integer> servers, DrawnTimes gaps, DrawnTimes services, double[] ends) {
     this.gaps = gaps;
     this.services = services;
     this.ends = ends;

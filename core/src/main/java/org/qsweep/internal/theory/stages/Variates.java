@@ -81,8 +81,8 @@ public final class Variates {
   }
 
   /** The times that {@link #fill} leaves in a block. */
-  public Times in(double[] block) {
-    return new Times(block, 0, 1, units);
+  public DrawnTimes in(double[] block) {
+    return new DrawnTimes(block, 0, 1, units);
   }
 
   /** Draws the next variates of one use. Read them through {@link #in}. */

@@ -8,11 +8,11 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import org.qsweep.internal.foundation.lanes.VectorLoop;
 
-/** The vector loops of a {@link LimitedStation} and a {@link Census}. */
+/** The vector loops of a {@link LimitedStation} and a {@link JobCounts}. */
 final class VectorLosses {
   static final VectorLoop<LimitedStation> SERVE = new VectorLoop<>(VectorLosses::serve);
-  static final VectorLoop<Census> COUNT = new VectorLoop<>(VectorLosses::count);
-  static final VectorLoop<Census> COUNT_SERVED = new VectorLoop<>(VectorLosses::countServed);
+  static final VectorLoop<JobCounts> COUNT = new VectorLoop<>(VectorLosses::count);
+  static final VectorLoop<JobCounts> COUNT_SERVED = new VectorLoop<>(VectorLosses::countServed);
 
   private VectorLosses() {}
 
@@ -29,7 +29,7 @@ final class VectorLosses {
     DoubleVector tie = load(station.census.ties, 0);
     DoubleVector held = load(station.held, 0);
     DoubleVector zero = DoubleVector.zero(REALS);
-    DoubleVector none = DoubleVector.broadcast(REALS, Census.NONE);
+    DoubleVector none = DoubleVector.broadcast(REALS, JobCounts.NONE);
     for (int j = 0; j < length; j += LANES) {
       DoubleVector gap = load(gaps, j).mul(gapUnit);
       DoubleVector service = load(services, j).mul(serviceUnit);
@@ -66,7 +66,7 @@ final class VectorLosses {
     later.intoArray(free, last);
   }
 
-  static void count(Census census, double[] waits, int length) {
+  static void count(JobCounts census, double[] waits, int length) {
     double[] responses = census.responses;
     DoubleVector target = load(census.targets, 0);
     DoubleVector zero = DoubleVector.zero(REALS);
@@ -93,16 +93,16 @@ final class VectorLosses {
       stayed = stayed.add(response.blend(wait, lost));
       responded = responded.add(response.blend(zero, lost));
     }
-    addTo(census, Census.ADMITTED, admitted);
-    addTo(census, Census.SERVED, served);
-    addTo(census, Census.WAITING, waiting);
-    addTo(census, Census.IN_TIME, inTime);
-    addTo(census, Census.WAITS, waited);
-    addTo(census, Census.STAYS, stayed);
-    addTo(census, Census.RESPONSES, responded);
+    addTo(census, JobCounts.ADMITTED, admitted);
+    addTo(census, JobCounts.SERVED, served);
+    addTo(census, JobCounts.WAITING, waiting);
+    addTo(census, JobCounts.IN_TIME, inTime);
+    addTo(census, JobCounts.WAITS, waited);
+    addTo(census, JobCounts.STAYS, stayed);
+    addTo(census, JobCounts.RESPONSES, responded);
   }
 
-  static void countServed(Census census, double[] waits, int length) {
+  static void countServed(JobCounts census, double[] waits, int length) {
     double[] responses = census.responses;
     double[] services = census.services.values();
     DoubleVector unit = load(census.services.units(), 0);
@@ -126,16 +126,16 @@ final class VectorLosses {
       responded = responded.add(response);
     }
     DoubleVector all = DoubleVector.broadcast(REALS, (double) length / LANES);
-    addTo(census, Census.ADMITTED, all);
-    addTo(census, Census.SERVED, all);
-    addTo(census, Census.WAITING, waiting);
-    addTo(census, Census.IN_TIME, inTime);
-    addTo(census, Census.WAITS, waited);
-    addTo(census, Census.STAYS, responded);
-    addTo(census, Census.RESPONSES, responded);
+    addTo(census, JobCounts.ADMITTED, all);
+    addTo(census, JobCounts.SERVED, all);
+    addTo(census, JobCounts.WAITING, waiting);
+    addTo(census, JobCounts.IN_TIME, inTime);
+    addTo(census, JobCounts.WAITS, waited);
+    addTo(census, JobCounts.STAYS, responded);
+    addTo(census, JobCounts.RESPONSES, responded);
   }
 
-  private static void addTo(Census census, int count, DoubleVector sum) {
+  private static void addTo(JobCounts census, int count, DoubleVector sum) {
     double[] totals = census.totals[count];
     sum.add(load(totals, 0)).intoArray(totals, 0);
   }

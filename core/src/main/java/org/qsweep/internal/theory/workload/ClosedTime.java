@@ -5,7 +5,8 @@ import org.qsweep.internal.foundation.numeric.Quadrature;
 
 /** A time whose survival function can be evaluated to full precision. */
 @SuppressWarnings("ArrayRecordComponent")
-record ClosedTime(DoubleUnaryOperator tail, double scale, double[] breakpoints) implements Time {
+record ClosedTime(DoubleUnaryOperator tail, double scale, double[] breakpoints)
+    implements SolvedTime {
   @Override
   public double survival(double x) {
     return x < 0 ? 1 : tail.applyAsDouble(x);
@@ -17,7 +18,7 @@ record ClosedTime(DoubleUnaryOperator tail, double scale, double[] breakpoints) 
   }
 
   @Override
-  public Time distorted(DoubleUnaryOperator ofSurvival) {
+  public SolvedTime distorted(DoubleUnaryOperator ofSurvival) {
     return new ClosedTime(tail.andThen(ofSurvival), scale, breakpoints);
   }
 }

@@ -5,7 +5,7 @@ import org.apache.commons.math3.util.FastMath;
 
 /** The time until a service starts, as masses on the nodes of a mesh. */
 final class Delay {
-  private final Atoms atoms;
+  private final PointMasses atoms;
 
   /** The lower end, then the middles between the nodes. */
   private final double[] edges;
@@ -14,14 +14,14 @@ final class Delay {
   private final double[] tails;
 
   Delay(double[] nodes, double[] masses, double tailIndex) {
-    atoms = Atoms.massive(nodes, masses, tailIndex);
+    atoms = PointMasses.massive(nodes, masses, tailIndex);
     edges = new double[nodes.length];
     Arrays.setAll(edges, i -> i == 0 ? nodes[0] : (nodes[i - 1] + nodes[i]) / 2);
-    tails = new Atoms(nodes, masses, tailIndex).tails();
+    tails = new PointMasses(nodes, masses, tailIndex).tails();
     tails[0] = nodes.length == 1 ? 0 : Math.min(1, tails[1] + masses[1] / 2);
   }
 
-  Atoms atoms() {
+  PointMasses atoms() {
     return atoms;
   }
 

@@ -4,7 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 
 /** Richardson's extrapolation from two grids, whose error falls with the square of their step. */
-record Extrapolation(GridTime coarse, GridTime fine) implements Time {
+record Extrapolation(GridTime coarse, GridTime fine) implements SolvedTime {
   private static final int POINTS = 256;
 
   /** The rough nanoseconds that one queue takes on both grids. */
@@ -40,7 +40,7 @@ record Extrapolation(GridTime coarse, GridTime fine) implements Time {
   }
 
   @Override
-  public Time distorted(DoubleUnaryOperator ofSurvival) {
+  public SolvedTime distorted(DoubleUnaryOperator ofSurvival) {
     return new Extrapolation(coarse.distorted(ofSurvival), fine.distorted(ofSurvival));
   }
 }

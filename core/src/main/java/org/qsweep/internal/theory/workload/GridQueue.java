@@ -13,7 +13,7 @@ final class GridQueue {
   /** A state that the chain leaves downwards with a smaller probability is its lowest. */
   private static final double NEVER = 1e-150;
 
-  private final Atoms step;
+  private final PointMasses step;
   private final double drift;
 
   /** The mean of a step up. */
@@ -22,7 +22,7 @@ final class GridQueue {
   /** How far the queue's own work carries D above A. */
   private final double reach;
 
-  GridQueue(Atoms gap, Atoms service) {
+  GridQueue(PointMasses gap, PointMasses service) {
     step = service.minus(gap);
     drift = gap.mean() - service.mean();
     double rising = 0;
@@ -30,7 +30,7 @@ final class GridQueue {
       rising += step.x()[i] > 0 ? step.p()[i] : 0;
     }
     rise = rising > 0 ? step.excess(0) / rising : 0;
-    reach = rising > 0 ? Math.max(step.top(), -FastMath.log(Atoms.NEGLIGIBLE) / decay()) : 0;
+    reach = rising > 0 ? Math.max(step.top(), -FastMath.log(PointMasses.NEGLIGIBLE) / decay()) : 0;
   }
 
   /** A rate θ with E[exp(θ(S − T))] &lt; 1, so that P(D &gt; x) &le; exp(−θx) (Kingman). */
@@ -47,9 +47,9 @@ final class GridQueue {
     throw new ArithmeticException("the load is too near to 1 for the grid");
   }
 
-  Delay delay(Atoms ready, int points) {
+  Delay delay(PointMasses ready, int points) {
     double tailIndex = Math.min(ready.tailIndex(), step.tailIndex()) - 1;
-    double origin = ready.pointWithTail(1 - Atoms.FLOOR);
+    double origin = ready.pointWithTail(1 - PointMasses.FLOOR);
     double range = ready.reach() - origin + reach;
     if (range <= 1e-12 * origin) {
       return new Delay(new double[] {origin}, new double[] {1}, tailIndex);

@@ -5,10 +5,10 @@ import java.util.function.DoubleUnaryOperator;
 import org.qsweep.distribution.Distribution;
 
 /** A time from one grid: masses for its mean, and a function without their steps for its tail. */
-record GridTime(Atoms atoms, DoubleUnaryOperator tail) {
+record GridTime(PointMasses atoms, DoubleUnaryOperator tail) {
   /** The masses of a law, which resolve all of it. */
   static GridTime of(Distribution law) {
-    return new GridTime(Atoms.of(law, law.mean()), law::survival);
+    return new GridTime(PointMasses.of(law, law.mean()), law::survival);
   }
 
   GridTime distorted(DoubleUnaryOperator ofSurvival) {
@@ -18,7 +18,7 @@ record GridTime(Atoms atoms, DoubleUnaryOperator tail) {
   /** The maximum of independent times. */
   static GridTime max(List<GridTime> times) {
     return new GridTime(
-        times.stream().map(GridTime::atoms).reduce(Atoms::max).orElse(Atoms.ZERO),
+        times.stream().map(GridTime::atoms).reduce(PointMasses::max).orElse(PointMasses.ZERO),
         x -> {
           double any = 0;
           for (GridTime time : times) {

@@ -53,18 +53,18 @@ public final class IndependentNodes {
   }
 
   /** The time at which the last of these nodes has finished a job. */
-  public Time lastOf(List<Integer> nodes) {
+  public SolvedTime lastOf(List<Integer> nodes) {
     double shortest = kinds.stream().mapToDouble(kind -> kind.service().mean()).min().orElseThrow();
-    Atoms gaps = Atoms.of(gap, shortest);
+    PointMasses gaps = PointMasses.of(gap, shortest);
     Map<Distribution, GridNode> stations = new HashMap<>();
-    Time time =
+    SolvedTime time =
         Extrapolation.of(
             points -> {
               List<GridTime> finishes = new ArrayList<>();
               for (Kind kind : kinds) {
                 GridNode station =
                     stations.computeIfAbsent(kind.service(), law -> station(gaps, law));
-                Atoms ready = last(finishes, kind.after()).atoms();
+                PointMasses ready = last(finishes, kind.after()).atoms();
                 finishes.add(station.queue().delay(ready, points).plus(station.service()));
               }
               return last(finishes, kindsOf(nodes));
@@ -73,7 +73,7 @@ public final class IndependentNodes {
         time, Stream.concat(Stream.of(gap), kinds.stream().map(Kind::service)).toList());
   }
 
-  private static GridNode station(Atoms gaps, Distribution law) {
+  private static GridNode station(PointMasses gaps, Distribution law) {
     GridTime service = GridTime.of(law);
     return new GridNode(service, new GridQueue(gaps, service.atoms()));
   }
@@ -83,7 +83,7 @@ public final class IndependentNodes {
     kinds.forEach(kind -> counts.merge(kind, 1, Integer::sum));
     List<GridTime> times = new ArrayList<>();
     counts.forEach(
-        (kind, count) -> times.add(finishes.get(kind).distorted(new Rank(count, count))));
+        (kind, count) -> times.add(finishes.get(kind).distorted(new OrderStatistic(count, count))));
     return GridTime.max(times);
   }
 }

@@ -9,7 +9,7 @@ import org.qsweep.distribution.Distribution;
  * A time that takes only multiples of a step, such as whole milliseconds. A grid blurs each jump of
  * its law to both sides, so the law is read halfway between the jumps.
  */
-record LatticeTime(Time blurred, double step) implements Time {
+record LatticeTime(SolvedTime blurred, double step) implements SolvedTime {
   /** A step below this share of the longest time is lost in the grid's own error. */
   private static final double FINEST = 1e-6;
 
@@ -19,7 +19,7 @@ record LatticeTime(Time blurred, double step) implements Time {
   /**
    * A time made of sums and maxima of draws from these laws, on their lattice if they share one.
    */
-  static Time of(Time blurred, List<Distribution> laws) {
+  static SolvedTime of(SolvedTime blurred, List<Distribution> laws) {
     double step = 0;
     for (Distribution law : laws) {
       for (double time : law.breakpoints()) {
@@ -61,7 +61,7 @@ record LatticeTime(Time blurred, double step) implements Time {
 
   @Override
   public double quantile(double p) {
-    return Time.decimal(Math.rint(blurred.quantile(p) / step) * step);
+    return SolvedTime.decimal(Math.rint(blurred.quantile(p) / step) * step);
   }
 
   @Override
@@ -80,7 +80,7 @@ record LatticeTime(Time blurred, double step) implements Time {
   }
 
   @Override
-  public Time distorted(DoubleUnaryOperator ofSurvival) {
+  public SolvedTime distorted(DoubleUnaryOperator ofSurvival) {
     return new LatticeTime(blurred.distorted(ofSurvival), step);
   }
 }

@@ -29,7 +29,7 @@ record Mesh(double[] nodes) {
    * @param weights zero on entry
    * @return the added variance that is left
    */
-  double project(Atoms law, double shift, int home, double[] weights) {
+  double project(PointMasses law, double shift, int home, double[] weights) {
     int last = nodes.length - 1;
     double[] added = new double[nodes.length];
     double[] x = law.x();

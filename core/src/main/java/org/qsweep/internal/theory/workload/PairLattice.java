@@ -22,7 +22,7 @@ final class PairLattice {
   /** The weights of the multiples of the lattice's step, from the multiplier {@code first} on. */
   @SuppressWarnings("ArrayRecordComponent")
   private record Steps(int first, double[] weights) {
-    static Steps of(Atoms law, double centre, double step, int least, int most) {
+    static Steps of(PointMasses law, double centre, double step, int least, int most) {
       double[] weights = new double[most - least + 1];
       int home = (int) Math.min(most, Math.rint((law.mean() - centre) / step)) - least;
       Mesh.even(step, least, most).project(law, -centre, home, weights);
@@ -56,7 +56,7 @@ final class PairLattice {
   private final double[][] diagonals;
   private final double[][] served;
 
-  PairLattice(Atoms gaps, Atoms services, double step, int size) {
+  PairLattice(PointMasses gaps, PointMasses services, double step, int size) {
     this.size = size;
     service = Steps.of(services, services.mean(), step, -size, size);
     gap = Steps.of(gaps, services.mean(), step, -size, 2 * size);

@@ -28,8 +28,8 @@ public final class SharedArrivals {
 
   /** Solves the pair on a lattice with this many waits a side. */
   public static SharedArrivals of(Distribution gap, Distribution service, int size) {
-    Atoms gaps = Atoms.of(gap, service.mean());
-    Atoms services = Atoms.of(service, service.mean());
+    PointMasses gaps = PointMasses.of(gap, service.mean());
+    PointMasses services = PointMasses.of(service, service.mean());
     if (services.x().length == 1) {
       return new SharedArrivals(new double[] {0, 1}, new double[] {0, 1});
     }
@@ -66,8 +66,8 @@ public final class SharedArrivals {
   }
 
   /** All but 1e-4 of the waits; less of a long tail, where the queues are nearly independent. */
-  private static double range(Atoms gaps, Atoms services) {
-    Atoms wait = new GridQueue(gaps, services).delay(Atoms.ZERO, 128).atoms();
+  private static double range(PointMasses gaps, PointMasses services) {
+    PointMasses wait = new GridQueue(gaps, services).delay(PointMasses.ZERO, 128).atoms();
     double waiting = wait.tails()[1];
     double spread =
         Math.max(
@@ -94,12 +94,12 @@ public final class SharedArrivals {
   }
 
   /** The law of the earlier of the two ends. */
-  public Time earlier(Time sojourn) {
+  public SolvedTime earlier(SolvedTime sojourn) {
     return sojourn.distorted(this::both);
   }
 
   /** The law of the later of the two ends. */
-  public Time later(Time sojourn) {
+  public SolvedTime later(SolvedTime sojourn) {
     return sojourn.distorted(survival -> Math.min(1, 2 * survival - both(survival)));
   }
 }

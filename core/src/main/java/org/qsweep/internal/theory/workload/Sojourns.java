@@ -29,7 +29,7 @@ public final class Sojourns {
   }
 
   /** In M/M/N: the service and, with Erlang's probability, an exponential wait. */
-  public static Time ofMultiServer(int servers, double load, double meanService) {
+  public static SolvedTime ofMultiServer(int servers, double load, double meanService) {
     return afterExponentialWait(
         MultiServer.erlangC(servers, load), servers * (1 - load), meanService);
   }
@@ -39,8 +39,8 @@ public final class Sojourns {
    *
    * @param rate of the wait, as a multiple of the service's
    */
-  public static Time afterExponentialWait(double waiting, double rate, double meanService) {
-    return Time.of(
+  public static SolvedTime afterExponentialWait(double waiting, double rate, double meanService) {
+    return SolvedTime.of(
         time -> {
           double x = time / meanService;
           double apart = Math.abs(rate - 1);
@@ -51,9 +51,9 @@ public final class Sojourns {
   }
 
   /** In GI/G/1: in closed form for exponential service, and else from the grid. */
-  public static Time ofSingleServer(Distribution gap, Distribution service) {
+  public static SolvedTime ofSingleServer(Distribution gap, Distribution service) {
     if (service.isExponential()) {
-      return Time.of(Distribution.exponential(1 / exponentialRate(gap, service.mean())));
+      return SolvedTime.of(Distribution.exponential(1 / exponentialRate(gap, service.mean())));
     }
     GridTime time = GridTime.of(service);
     return LatticeTime.of(onGrid(gap, time, time), List.of(gap, service));
@@ -63,7 +63,8 @@ public final class Sojourns {
    * In a queue whose server is held for the longest of {@code count} service times, and whose job
    * ends with the {@code rank}-th shortest.
    */
-  public static Time ofSplitMerge(Distribution gap, Distribution service, int rank, int count) {
+  public static SolvedTime ofSplitMerge(
+      Distribution gap, Distribution service, int rank, int count) {
     GridTime held = ranked(service, count, count);
     return LatticeTime.of(
         onGrid(gap, held, rank == count ? held : ranked(service, rank, count)),
@@ -71,14 +72,14 @@ public final class Sojourns {
   }
 
   private static GridTime ranked(Distribution service, int rank, int count) {
-    GridTime time = GridTime.of(service).distorted(new Rank(rank, count));
+    GridTime time = GridTime.of(service).distorted(new OrderStatistic(rank, count));
     return new GridTime(
-        time.atoms().withMean(Time.of(service).ranked(rank, count).mean()), time.tail());
+        time.atoms().withMean(SolvedTime.of(service).ranked(rank, count).mean()), time.tail());
   }
 
-  private static Time onGrid(Distribution gap, GridTime held, GridTime service) {
-    GridQueue queue = new GridQueue(Atoms.of(gap, held.atoms().mean()), held.atoms());
-    return Extrapolation.of(points -> queue.delay(Atoms.ZERO, points).plus(service));
+  private static SolvedTime onGrid(Distribution gap, GridTime held, GridTime service) {
+    GridQueue queue = new GridQueue(PointMasses.of(gap, held.atoms().mean()), held.atoms());
+    return Extrapolation.of(points -> queue.delay(PointMasses.ZERO, points).plus(service));
   }
 
   /**

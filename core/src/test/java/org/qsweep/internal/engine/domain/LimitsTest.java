@@ -48,20 +48,20 @@ class LimitsTest {
     SplittableRandom random = new SplittableRandom(seed);
     int[] sizes = random.ints(1 + random.nextInt(4), 1, 6).toArray();
     List<List<Integer>> roles = Stream.<List<Integer>>generate(ArrayList::new).limit(4).toList();
-    List<Scale> scales = new ArrayList<>();
+    List<AxisValues> scales = new ArrayList<>();
     for (int a = 0; a < sizes.length; a++) {
       roles.get(new int[] {0, 1, 1, 1, 2, 3}[random.nextInt(6)]).add(a);
-      Scale scale = new Scale("a" + a, true);
+      AxisValues scale = new AxisValues("a" + a, true);
       IntStream.range(0, sizes[a]).forEach(scale::add);
       scale.sort();
       scales.add(scale);
     }
-    List<Layout.Band> bands =
+    List<LimitLayout.Band> bands =
         roles.get(0).isEmpty() || random.nextBoolean()
             ? List.of()
-            : List.of(new Layout.Band(0, 1), new Layout.Band(3, 9));
-    Layout layout =
-        new Layout(
+            : List.of(new LimitLayout.Band(0, 1), new LimitLayout.Band(3, 9));
+    LimitLayout layout =
+        new LimitLayout(
             roles.get(0),
             bands,
             roles.get(1),
@@ -110,7 +110,7 @@ class LimitsTest {
 
   /** Returns the points of the group. */
   private static Set<Integer> checkGroup(
-      VerdictMap map, Layout layout, int[] top, List<Limit> rows) {
+      VerdictMap map, LimitLayout layout, int[] top, List<Limit> rows) {
     int[] low = new int[top.length];
     int[] high = top.clone();
     for (int axis : layout.by()) {

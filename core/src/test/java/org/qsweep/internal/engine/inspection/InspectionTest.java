@@ -17,8 +17,8 @@ class InspectionTest {
     return Distribution.parse("{type: " + law + "}").sampler(new Streams(law.hashCode()).stream(0));
   }
 
-  private static LawFit best(String law) {
-    return LawFit.all(
+  private static DistributionFit best(String law) {
+    return DistributionFit.all(
             new Sample(DoubleStream.generate(draws(law)).limit(50_000).toArray()).ranked())
         .get(0);
   }
@@ -40,7 +40,7 @@ class InspectionTest {
         "normal, mean: 1, sd: 1"
       })
   void findsTheFamilyOfASample(String law) {
-    LawFit fit = best(law);
+    DistributionFit fit = best(law);
     assertThat(fit.yaml()).startsWith("{type: " + law.substring(0, law.indexOf(',')));
     assertThat(fit.isPoorFor(50_000)).isFalse();
   }
@@ -58,13 +58,13 @@ class InspectionTest {
             IntStream.range(0, 200)
                 .filter(
                     i ->
-                        Drift.of(new Sample(DoubleStream.generate(gaps).limit(600).toArray()))
+                        Trend.of(new Sample(DoubleStream.generate(gaps).limit(600).toArray()))
                             .orElseThrow()
                             .isClear())
                 .count())
         .isLessThan(4);
     double[] slowing =
         IntStream.range(0, 6000).mapToDouble(i -> gaps.getAsDouble() * (1 + i / 6000.0)).toArray();
-    assertThat(Drift.of(new Sample(slowing)).orElseThrow().isClear()).isTrue();
+    assertThat(Trend.of(new Sample(slowing)).orElseThrow().isClear()).isTrue();
   }
 }

@@ -21,7 +21,7 @@ import org.qsweep.input.Value;
 import org.qsweep.internal.engine.measure.Key;
 import org.qsweep.internal.engine.verdict.Check;
 import org.qsweep.internal.engine.verdict.Verdict;
-import org.qsweep.internal.engine.work.Outcome;
+import org.qsweep.internal.engine.work.PointOutcome;
 import org.qsweep.testing.Sweeps;
 
 class ExpressionsInSpecsTest {
@@ -48,7 +48,7 @@ class ExpressionsInSpecsTest {
         .toList();
   }
 
-  private static double value(Outcome outcome, String method) {
+  private static double value(PointOutcome outcome, String method) {
     return outcome.findings().stream()
         .filter(each -> each.method().name().equals(method))
         .mapToDouble(each -> each.estimates().get(Key.whole("wait_mean")).value())
@@ -82,7 +82,7 @@ class ExpressionsInSpecsTest {
 
   @Test
   void aFormulaOfOnesOwnIsTheBuiltInOneWrittenOut() {
-    for (Outcome outcome :
+    for (PointOutcome outcome :
         Sweeps.outcomes(
             SPEC
                 + """

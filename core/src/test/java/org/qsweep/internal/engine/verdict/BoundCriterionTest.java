@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.qsweep.internal.engine.measure.Findings;
 import org.qsweep.internal.engine.measure.Key;
 import org.qsweep.internal.engine.measure.Measurements;
+import org.qsweep.internal.engine.measure.MethodEstimates;
 import org.qsweep.internal.engine.statistics.Interval;
 import org.qsweep.internal.models.kforkjoin.KForkJoin;
 import org.qsweep.model.Method;
@@ -65,16 +65,17 @@ class BoundCriterionTest {
   }
 
   private static Verdict judge(String bound, double value, String reference, Interval truth) {
-    Findings judged = findings(bound, Interval.exact(value));
+    MethodEstimates judged = findings(bound, Interval.exact(value));
     return new MetricRule("response_mean", "", Double.NaN, 0)
         .judge(judged, new Evidence(List.of(judged, findings(reference, truth)), 1))
         .orElseThrow();
   }
 
-  private static Findings findings(String name, Interval mean) {
+  private static MethodEstimates findings(String name, Interval mean) {
     Model<?> model = new KForkJoin();
     Method<?> method =
         model.methods().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
-    return new Findings(method, new Measurements(), Map.of(Key.whole("response_mean"), mean));
+    return new MethodEstimates(
+        method, new Measurements(), Map.of(Key.whole("response_mean"), mean));
   }
 }

@@ -26,7 +26,7 @@ class SchedulerTest {
       criteria: [{test: pearson}, {test: calibrated}, {test: ks, within: 0.05}]
       """;
 
-  private static Outcome outcome(String spec) {
+  private static PointOutcome outcome(String spec) {
     return Sweeps.outcomes(spec).get(0);
   }
 
@@ -55,8 +55,8 @@ class SchedulerTest {
 
   @Test
   void aRateAndItsLoadDrawTheSameNumbers() {
-    Outcome byLoad = outcome(SPEC);
-    Outcome byRate = outcome(SPEC.replace("psi_b: 0.4", "mu_b: 2.5"));
+    PointOutcome byLoad = outcome(SPEC);
+    PointOutcome byRate = outcome(SPEC.replace("psi_b: 0.4", "mu_b: 2.5"));
     assertThat(Sweeps.rows(byRate, Table.REPLICATIONS))
         .isEqualTo(Sweeps.rows(byLoad, Table.REPLICATIONS));
     assertThat(Sweeps.rows(outcome(SPEC + "seed: 2"), Table.REPLICATIONS))
@@ -65,7 +65,7 @@ class SchedulerTest {
 
   @Test
   void pointsThatCannotRunHaveAStatusAndAReason() {
-    List<Outcome> outcomes =
+    List<PointOutcome> outcomes =
         Sweeps.outcomes(
             """
         model: fork-join

@@ -27,7 +27,7 @@ import org.qsweep.internal.engine.measure.Comparison;
 import org.qsweep.internal.engine.measure.Recorder;
 import org.qsweep.internal.foundation.lanes.VectorPath;
 import org.qsweep.internal.theory.queueing.ServerHeap;
-import org.qsweep.internal.theory.stages.Kernel;
+import org.qsweep.internal.theory.stages.StageLoops;
 import org.qsweep.model.Parameter;
 import org.qsweep.model.Replication;
 import org.qsweep.model.Streams;
@@ -161,7 +161,7 @@ class SimulationTest {
             .toList();
     long jobs = random.nextInt(1, 1500);
     assertThat(bits(new Simulation(), networks, jobs))
-        .isEqualTo(bits(new Simulation(Kernel::scalar), networks, jobs));
+        .isEqualTo(bits(new Simulation(StageLoops::scalar), networks, jobs));
   }
 
   private static Branch branch(SplittableRandom random) {

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.evaluation.Evaluation;
 import org.qsweep.input.Value;
-import org.qsweep.internal.theory.workload.Time;
+import org.qsweep.internal.theory.workload.SolvedTime;
 import org.qsweep.testing.Agreement;
 import org.qsweep.testing.JoinChecks;
 import org.qsweep.testing.RandomLaws;
@@ -106,7 +106,8 @@ class ForkJoinDagTest {
                 node("a", exponential(0.5)),
                 node("b", exponential(1.0 / 3), "a")),
             20_000);
-    Time truth = Time.of(x -> (8 * Math.exp(-x) - 6 * Math.exp(-2 * x) + Math.exp(-4 * x)) / 3, 1);
+    SolvedTime truth =
+        SolvedTime.of(x -> (8 * Math.exp(-x) - 6 * Math.exp(-2 * x) + Math.exp(-4 * x)) / 3, 1);
     assertAgrees("mean", point.estimate("simulation", "response_mean"), 1.75);
     assertAgrees("p99", point.estimate("simulation", "response_p99"), truth.quantile(0.99));
     assertThat(point.estimate("simulation", "sync_wait_mean").value()).isZero();

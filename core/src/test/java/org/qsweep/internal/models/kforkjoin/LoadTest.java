@@ -10,12 +10,12 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.qsweep.evaluation.Evaluation;
 import org.qsweep.internal.engine.sweep.Table;
-import org.qsweep.internal.engine.work.Outcome;
+import org.qsweep.internal.engine.work.PointOutcome;
 import org.qsweep.testing.Agreement;
 import org.qsweep.testing.Sweeps;
 
 class LoadTest {
-  private static Map<String, Object> cells(Outcome outcome) {
+  private static Map<String, Object> cells(PointOutcome outcome) {
     List<Object> cells = new ArrayList<>(outcome.point().cells());
     cells.addAll(Sweeps.rows(outcome, Table.POINTS).get(0));
     cells.addAll(outcome.end());
@@ -37,7 +37,7 @@ class LoadTest {
 
   @Test
   void anAxisSetsTheLoad() {
-    Outcome outcome =
+    PointOutcome outcome =
         Sweeps.outcomes(
                 "{model: k-fork-join, parameters: {branches: 2, servers: 4, arrival: {type: erlang, k: 2}}, grid: {load: [0.5]}, methods: [exact]}")
             .get(0);
@@ -51,8 +51,8 @@ class LoadTest {
   void anAxisNamedLoadThatAValueUsesKeepsItsMeaning() {
     String spec =
         "{model: k-fork-join, parameters: {branches: 2, servers: 4, service: %s, arrival: {type: exponential, rate: $%s}}, grid: {%s: [2]}, methods: [exact]}";
-    Outcome named = Sweeps.outcomes(spec.formatted(Points.EXPONENTIAL, "load", "load")).get(0);
-    Outcome other = Sweeps.outcomes(spec.formatted(Points.EXPONENTIAL, "pace", "pace")).get(0);
+    PointOutcome named = Sweeps.outcomes(spec.formatted(Points.EXPONENTIAL, "load", "load")).get(0);
+    PointOutcome other = Sweeps.outcomes(spec.formatted(Points.EXPONENTIAL, "pace", "pace")).get(0);
     assertThat(cells(named))
         .containsEntry("load", 2.0)
         .containsEntry("load_", 0.5)

@@ -118,9 +118,9 @@ class SimulationTest {
     int k = 1 + random.nextInt(random.nextBoolean() ? 8 : 130);
     int need = random.nextBoolean() ? k : 1 + random.nextInt(k);
     boolean splitMerge = random.nextInt(3) == 0;
-    Supplier<Fan> fans =
+    Supplier<ForkJoinSystem> fans =
         () ->
-            Fan.of(
+            ForkJoinSystem.of(
                 k,
                 need,
                 List.of(1, 1, 1, 1, 3, 9, 400, Parameter.INFINITE).get(random.nextInt(8)),

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.input.Value;
-import org.qsweep.internal.theory.queueing.GivenLaw;
+import org.qsweep.internal.theory.queueing.GivenDistribution;
 
 class InputTest {
   @ParameterizedTest
@@ -29,7 +29,7 @@ class InputTest {
         "{type: phase-type, alpha: [1, 0], t: [[-2, 1], [0, -3]]}"
       })
   void aLoadStretchesAnyLawAndKeepsItsShape(String law) {
-    Distribution given = GivenLaw.read(Value.parse(law, "law")).law();
+    Distribution given = GivenDistribution.read(Value.parse(law, "law")).law();
     Distribution arrival = Points.pool("servers: 5, load: 0.8, arrival: " + law).arrival();
     assertThat(arrival.mean()).isCloseTo(0.25, within(1e-14));
     assertThat(arrival.scv()).isCloseTo(given.scv(), within(1e-12));

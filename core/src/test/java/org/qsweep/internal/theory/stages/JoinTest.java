@@ -14,7 +14,7 @@ class JoinTest {
   @Property(tries = 150, seed = "5")
   void aJobLeavesWithTheTaskThatSortingFinds(@ForAll long seed, @ForAll boolean vector) {
     Random random = new Random(seed);
-    Kernel kernel = vector ? Kernel.fastest() : Kernel.scalar();
+    StageLoops kernel = vector ? StageLoops.fastest() : StageLoops.scalar();
     int tasks = 1 + random.nextInt(random.nextBoolean() ? 6 : 200);
     int need = 1 + random.nextInt(tasks);
     int length = 2 * kernel.exponentials().lanes();

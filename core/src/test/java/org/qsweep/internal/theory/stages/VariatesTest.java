@@ -91,7 +91,7 @@ class VariatesTest {
                     new Replication<>(law, 0, 1, new Streams(3), new Recorder("", Comparison.NONE)))
             .toList();
     Lanes<Distribution> lanes =
-        new Lanes<>(Kernel.fastest(), replications, new HashMap<>(), law -> 1);
+        new Lanes<>(StageLoops.fastest(), replications, new HashMap<>(), law -> 1);
     Variates variates = new Variates(lanes, lanes.each(law -> law), 1);
     double[] block = lanes.newBlock();
     List<double[]> drawn = laws.stream().map(law -> new double[blocks * Lanes.BLOCK]).toList();

@@ -57,7 +57,7 @@ class SojournsTest {
     for (double load : new double[] {0.1, 0.95}) {
       Distribution gap = Distribution.parse("{rate: " + load + ", type: " + arrival + "}");
       double mean = Sojourns.ofSingleServer(gap, Distribution.exponential(1)).mean();
-      Time grid = Sojourns.ofSingleServer(gap, DISGUISED);
+      SolvedTime grid = Sojourns.ofSingleServer(gap, DISGUISED);
       assertClose("median", grid.quantile(0.5), mean * Math.log(2), tolerance);
       assertClose("p99", grid.quantile(0.99), mean * Math.log(100), tolerance);
       assertClose("longest of 4", grid.ranked(4, 4).mean(), mean * 25 / 12, tolerance);
@@ -79,7 +79,7 @@ class SojournsTest {
   @Test
   void constantServiceFollowsErlangsLawAndKeepsItsAtom() {
     double load = 0.45;
-    Time sojourn =
+    SolvedTime sojourn =
         Sojourns.ofSingleServer(Distribution.exponential(1 / load), Distribution.deterministic(1));
     for (double p : new double[] {0.1, 0.2, 0.3, 0.4, 0.5}) {
       assertThat(sojourn.quantile(p)).isBetween(1.0, 1 + 1e-12);
@@ -110,7 +110,7 @@ class SojournsTest {
     network.add(Distribution.exponential(first), List.of());
     network.add(Distribution.exponential(second), List.of());
     network.add(Distribution.deterministic(last), List.of(0, 1));
-    Time bound = network.lastOf(List.of(2));
+    SolvedTime bound = network.lastOf(List.of(2));
     double level = bound.quantile(0.95);
     SplittableRandom random = new SplittableRandom(3);
     int jobs = 100_000;

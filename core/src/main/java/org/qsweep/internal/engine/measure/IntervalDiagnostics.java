@@ -1,0 +1,165 @@
+package org.qsweep.internal.engine.measure;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.util.FastMath;
+import org.qsweep.internal.engine.statistics.Interval;
+import org.qsweep.internal.engine.statistics.UnseenTail;
+import org.qsweep.model.Metric;
+import org.qsweep.model.Simulator;
+import org.qsweep.model.Tail;
+
+/**
+ * How far the intervals of one simulator at one point can be trusted.
+ *
+ * <p>A queue's averages are skewed: a run that lacks its share of long excursions comes out low,
+ * and with a small spread too. So the sample cannot tell when it misleads, and most of the evidence
+ * is what the model knows beforehand. A mild skew lengthens the interval; a strong one is a {@link
+ * Warning}. The limits and the factors come from the coverage study.
+ */
+public final class IntervalDiagnostics {
+  /** The relaxation times that all replications together must span, for a mean. */
+  private static final double LEAST_SPANS = 100;
+
+  /** Those that they must spend beyond a percentile, together and each. */
+  private static final double LEAST_BEYOND = 10;
+
+  private static final double LEAST_BEYOND_EACH = 0.5;
+
+  /** The most for {@link UnseenTail#share}. */
+  private static final double MOST_UNSEEN = 1.2;
+
+  /** The share by which a side is lengthened for each unit of scatter, and of the unseen. */
+  private static final double SKEW_OF_SCATTER = 6;
+
+  private static final double SKEW_OF_UNSEEN = 0.5;
+
+  /** So much of that share is left out, and an ordinary interval is Student's. */
+  private static final double HARMLESS_SKEW = 0.15;
+
+  /**
+   * The standard error of a positive mean, as a share of it, if it rests on 25 events, and on 6.
+   */
+  private static final double FEW_EVENTS = 0.2;
+
+  private static final double MOST_SCATTER = 0.4;
+
+  /** The largest bias from the empty start, in standard errors. */
+  private static final double MOST_BIAS = 0.3;
+
+  /** After so many relaxation times, nothing of the start is left to warn of. */
+  private static final double FORGOTTEN = 10;
+
+  private final long jobs;
+  private final int replications;
+  private final double relaxation;
+  private final ToDoubleBiFunction<String, Metric> ifEveryJob;
+
+  /** What the empty start takes from a mean, as a share of it. */
+  private final double startBias;
+
+  /** By node and metric; that of the whole system sums the nodes'. */
+  private final Map<Key, UnseenTail> unseen = new HashMap<>();
+
+  /** The relaxation time, the warm-up and the length of a replication are in jobs. */
+  public <S> IntervalDiagnostics(
+      Simulator<S> simulator,
+      S system,
+      double relaxation,
+      long warmup,
+      long jobs,
+      int replications) {
+    this.jobs = jobs;
+    this.replications = replications;
+    this.relaxation = Math.max(1, relaxation);
+    this.ifEveryJob = (node, metric) -> simulator.ifEveryJob(system, node, metric);
+    // From empty, M/M/1 falls short by its mean wait for a quarter of a relaxation time in all.
+    this.startBias =
+        warmup >= FORGOTTEN * relaxation
+            ? 0
+            : relaxation / 4 / jobs * FastMath.exp(-warmup / relaxation);
+    for (Tail tail : simulator.tails(system)) {
+      UnseenTail part = UnseenTail.of(tail, (double) jobs * replications);
+      for (Metric metric : tail.metrics()) {
+        unseen.merge(Key.whole(metric.name()), part, UnseenTail::plus);
+        if (!tail.node().isEmpty()) {
+          unseen.merge(new Key(tail.node(), metric.name()), part, UnseenTail::plus);
+        }
+      }
+    }
+  }
+
+  long jobs() {
+    return jobs;
+  }
+
+  /**
+   * The interval as it is to be reported.
+   *
+   * @param values the metric in each replication
+   */
+  Interval adjust(String node, Metric metric, Interval found, double[] values) {
+    if (!metric.isComparable() || Double.isNaN(found.value()) || replications < 2) {
+      return found;
+    }
+    boolean positive = found.value() > 0 && DoubleStream.of(values).allMatch(value -> value >= 0);
+    double scatter = positive ? found.standardError() / found.value() : 0;
+    if (scatter > 0 && startBias > MOST_BIAS * scatter) {
+      return found.warned(Warning.SHORT_WARMUP.text());
+    }
+    return metric.source() instanceof Metric.Percentile percentile
+        ? percentile(found, Math.min(percentile.level(), 1 - percentile.level()))
+        : mean(node, metric, found, scatter, values);
+  }
+
+  private Interval percentile(Interval found, double beyond) {
+    double each = jobs * beyond / relaxation;
+    return each < LEAST_BEYOND_EACH || each * replications < LEAST_BEYOND
+        ? found.warned(Warning.THIN_PERCENTILE.text())
+        : found;
+  }
+
+  /** The scatter is the standard error of a positive value as a share of it; else 0. */
+  private Interval mean(
+      String node, Metric metric, Interval found, double scatter, double[] values) {
+    // What a long time does at one node reaches the others.
+    double missed = Math.max(unseen("", metric), unseen(node, metric));
+    // Controls take out the noise of excursions but not its skew, which may then lean either way.
+    double controlled =
+        scatter > 0
+            ? Math.max(0, Interval.ofMean(values).standardError() / found.value() - scatter)
+            : 0;
+    double skew = SKEW_OF_SCATTER * controlled + SKEW_OF_UNSEEN * Math.min(missed, MOST_UNSEEN);
+    Interval widened =
+        found.stretched(lengthening(skew), lengthening(skew + SKEW_OF_SCATTER * scatter));
+    if (missed > MOST_UNSEEN) {
+      return widened.warned(Warning.HEAVY_TAIL.text());
+    }
+    double spans = (double) jobs * replications / relaxation;
+    boolean rare = scatter > FEW_EVENTS || areOftenEqual(values);
+    double size = rare ? ifEveryJob.applyAsDouble(node, metric) : 0;
+    if (spans < LEAST_SPANS && (found.standardError() > 0 || size != 0)) {
+      return widened.warned(Warning.SHORT_RUN.text());
+    }
+    if (size != 0) {
+      // The rule of three, with a trial for each relaxation time.
+      return widened.reaching(3 * size / spans);
+    }
+    return scatter > MOST_SCATTER ? widened.warned(Warning.RARE_EVENT.text()) : widened;
+  }
+
+  private static double lengthening(double skew) {
+    return 1 + Math.max(0, skew - HARMLESS_SKEW);
+  }
+
+  /** The replications that meet no event all give the same value. */
+  private static boolean areOftenEqual(double[] values) {
+    return DoubleStream.of(values).distinct().count() <= 0.8 * values.length;
+  }
+
+  private double unseen(String node, Metric metric) {
+    return unseen.getOrDefault(new Key(node, metric.name()), UnseenTail.NOTHING).share();
+  }
+}

@@ -1,0 +1,47 @@
+package org.qsweep.internal.engine.statistics;
+
+import org.apache.commons.math3.util.FastMath;
+import org.qsweep.distribution.Distribution;
+import org.qsweep.model.Tail;
+
+/**
+ * What a sum of n draws owes to the longest 1/n of their law, which a typical run does not meet.
+ * Such a run comes out low by this much, and nothing in its spread shows it.
+ *
+ * @param variance of the sum of the other draws
+ */
+public record UnseenTail(double sum, double variance) {
+  public static final UnseenTail NOTHING = new UnseenTail(0, 0);
+
+  /** The law is cut into strata that each end this many times further out. */
+  private static final double STEP = Math.sqrt(2);
+
+  private static final double FURTHEST = 1e15;
+  private static final double NEVER = 1e-30;
+
+  /** Of a tail, in a run of so many jobs in all. */
+  public static UnseenTail of(Tail tail, double jobs) {
+    Distribution law = tail.law();
+    double draws = tail.perJob() * jobs;
+    double sum = 0;
+    double squares = 0;
+    double beyond = 1;
+    for (double end = FastMath.pow(STEP, -3.5); beyond > NEVER && end < FURTHEST; end *= STEP) {
+      double further = law.survival(end * law.mean());
+      double effect = tail.weight() * FastMath.pow(end / Math.sqrt(STEP), tail.power());
+      sum += (Math.min(1, draws * beyond) - Math.min(1, draws * further)) * effect;
+      squares += (Math.max(1, draws * beyond) - Math.max(1, draws * further)) * effect * effect;
+      beyond = further;
+    }
+    return new UnseenTail(sum, squares);
+  }
+
+  public UnseenTail plus(UnseenTail other) {
+    return new UnseenTail(sum + other.sum, variance + other.variance);
+  }
+
+  /** The sum in standard deviations of the rest. */
+  public double share() {
+    return sum > 0 ? sum / Math.sqrt(variance) : 0;
+  }
+}

@@ -1,0 +1,107 @@
+package org.qsweep.internal.engine.sweep;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import org.qsweep.distribution.Distribution;
+import org.qsweep.input.Value;
+import org.qsweep.internal.engine.expression.CompiledExpression;
+import org.qsweep.internal.engine.expression.Definitions;
+import org.qsweep.internal.engine.expression.Expression;
+import org.qsweep.internal.engine.formula.Variables;
+import org.qsweep.internal.engine.grid.Axis;
+import org.qsweep.model.Model;
+import org.qsweep.model.Parameter;
+
+/** Expressions over a sweep's axes: its {@code where}, and the values under {@code parameters}. */
+final class AxisExpressions {
+  private static final int MOST_CACHED = 1_000_000;
+
+  /** A text that starts like arithmetic. Others, such as a name with a $ inside, stay text. */
+  private static final Pattern COMPUTED =
+      Pattern.compile(
+          "(?s)(?!\\$\\$)(?=.*\\$\\p{L})(\\$|[-+−(]|[\\d.][\\d._eE+-]*\\s*[-+*/^<>=!×·−]|\\w+\\(|not |\\w+ *[*^] *[$(\\d]|\\w+ [-+/] ).*");
+
+  private final Definitions definitions;
+  private final Map<String, ToDoubleFunction<int[]>> readers = new LinkedHashMap<>();
+  private final Map<String, String> barred = new HashMap<>();
+
+  /** The last argument gives the value of an axis at a point, with the samples of its files. */
+  AxisExpressions(
+      Model<?> model,
+      List<Axis> axes,
+      Definitions definitions,
+      BiFunction<Integer, int[], Value> values) {
+    this.definitions = definitions;
+    for (Parameter<?> parameter : model.parameters()) {
+      parameter
+          .names()
+          .forEach(
+              name ->
+                  barred.put(
+                      name,
+                      "is a parameter, which only formulas see; here use axes and definitions"));
+    }
+    for (int a = 0; a < axes.size(); a++) {
+      int index = a;
+      Axis axis = axes.get(a);
+      boolean count =
+          ParameterTemplate.named(model, axis.name())
+              .filter(parameter -> parameter.type() == Parameter.Type.INTEGER)
+              .isPresent();
+      if (axis.isNumeric() || count) {
+        // A count's word for no limit, such as all, is infinity.
+        readers.put(
+            axis.name(),
+            cached(
+                axis,
+                a,
+                ranks ->
+                    axis.value(ranks[index]).isNumber()
+                        ? axis.number(ranks[index])
+                        : Double.POSITIVE_INFINITY));
+      } else if (axis.candidates().allMatch(Descriptions::isLaw)) {
+        Variables.law(
+            axis.name(),
+            cached(axis, a, ranks -> Distribution.read(values.apply(index, ranks)).mean()),
+            cached(axis, a, ranks -> Distribution.read(values.apply(index, ranks)).scv()),
+            readers,
+            barred);
+      } else {
+        barred.put(axis.name(), "holds words or structures, not numbers");
+      }
+    }
+  }
+
+  private static ToDoubleFunction<int[]> cached(
+      Axis axis, int index, ToDoubleFunction<int[]> slow) {
+    if (axis.size() > MOST_CACHED) {
+      return slow;
+    }
+    Map<Integer, Double> known = new ConcurrentHashMap<>();
+    return ranks -> known.computeIfAbsent(ranks[index], rank -> slow.applyAsDouble(ranks));
+  }
+
+  /** Whether a value under {@code parameters} is meant as an expression. */
+  static boolean isComputed(Value value) {
+    return value.isScalar() && COMPUTED.matcher(value.toString()).matches();
+  }
+
+  /** Reads an expression, and adds the axes that it rests on to a set. */
+  ToDoubleFunction<int[]> read(Value text, Set<String> used) {
+    CompiledExpression program = definitions.link(Expression.parse(text), readers.keySet(), barred);
+    program.inputs().forEach(name -> used.add(axisOf(name)));
+    return program.over(readers);
+  }
+
+  /** The axis in a name such as {@code service.mean}. */
+  static String axisOf(String name) {
+    return name.replaceAll("\\..*", "");
+  }
+}

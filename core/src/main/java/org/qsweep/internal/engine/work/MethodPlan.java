@@ -1,0 +1,79 @@
+package org.qsweep.internal.engine.work;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.qsweep.internal.engine.measure.DistributionProbe;
+import org.qsweep.internal.engine.sweep.Sweep;
+import org.qsweep.model.Method;
+import org.qsweep.model.Metric;
+import org.qsweep.model.Simulator;
+import org.qsweep.model.Solver;
+
+/**
+ * What a sweep asks of one method.
+ *
+ * @param curves whether a solver's laws are to be kept
+ * @param controls whether a simulator's controls are
+ * @param contents what a stored segment must hold to be of use
+ */
+record MethodPlan(
+    Method<Object> method,
+    List<DistributionProbe> probes,
+    boolean curves,
+    boolean controls,
+    List<String> contents) {
+  static MethodPlan of(Sweep sweep, Method<Object> method) {
+    Set<DistributionProbe> probes = new LinkedHashSet<>();
+    for (Metric metric : sweep.model().metrics()) {
+      if (metric.source() instanceof Metric.ChiSquare source
+          && method.kind() == Method.Kind.SIMULATION) {
+        probes.add(
+            new DistributionProbe(
+                DistributionProbe.Kind.DIVERGENCE, source.approximation(), source.bins()));
+      } else if (metric.source() instanceof Metric.Divergence source
+          && method.kind() == Method.Kind.EXACT) {
+        probes.add(
+            new DistributionProbe(
+                DistributionProbe.Kind.DIVERGENCE, source.approximation(), source.bins()));
+      }
+    }
+    sweep.checks().forEach(check -> check.probe(method.kind()).ifPresent(probes::add));
+    boolean curves = sweep.distributions() && method instanceof Solver;
+    List<String> contents = new ArrayList<>(List.of("r" + sweep.model().revision()));
+    probes.forEach(probe -> contents.add(probe.name()));
+    if (curves) {
+      contents.add("curves");
+    }
+    boolean controls =
+        sweep.settings().controlled()
+            && method instanceof Simulator<Object> simulator
+            && simulator.givesControls();
+    if (controls) {
+      contents.add("controls");
+    }
+    return new MethodPlan(method, List.copyOf(probes), curves, controls, List.copyOf(contents));
+  }
+
+  /** Stored segments that lie end to end in the first replications; gaps may remain between. */
+  List<Segment> tile(List<Segment> stored, int replications) {
+    List<Segment> usable = new ArrayList<>();
+    for (Segment segment : stored) {
+      if (segment.method().equals(method.name())
+          && segment.to() <= replications
+          && segment.contents().containsAll(contents)) {
+        usable.add(segment);
+      }
+    }
+    usable.sort(Comparator.comparingInt(Segment::from).thenComparingInt(segment -> -segment.to()));
+    List<Segment> tiles = new ArrayList<>();
+    for (Segment segment : usable) {
+      if (tiles.isEmpty() || segment.from() >= tiles.get(tiles.size() - 1).to()) {
+        tiles.add(segment);
+      }
+    }
+    return tiles;
+  }
+}

@@ -1,0 +1,64 @@
+package org.qsweep.internal.models.queue;
+
+import java.util.function.DoubleUnaryOperator;
+import org.qsweep.distribution.Distribution;
+import org.qsweep.distribution.Law;
+import org.qsweep.internal.foundation.numeric.Piecewise;
+import org.qsweep.internal.theory.workload.SolvedTime;
+
+/**
+ * The laws of an admitted job's times.
+ *
+ * @param waitTail the probability that it waits longer than x
+ * @param servedWithin the probability that its service starts within x
+ * @param response of a job that is served
+ * @param scale the rough size of a wait above 0
+ */
+record WaitDistributions(
+    DoubleUnaryOperator waitTail, DoubleUnaryOperator servedWithin, Law response, double scale) {
+  /** Of a table, as a share of its values. */
+  static final double TOLERANCE = 1e-10;
+
+  /** The probability at which a service's tail is cut. */
+  private static final double NEGLIGIBLE = 1e-16;
+
+  Law waitLaw() {
+    return SolvedTime.of(x -> Math.max(0, Math.min(1, waitTail.applyAsDouble(x))), scale);
+  }
+
+  /** Of a queue that serves every job. */
+  static WaitDistributions lossless(DoubleUnaryOperator waitTail, Law response, double scale) {
+    return new WaitDistributions(waitTail, x -> 1 - waitTail.applyAsDouble(x), response, scale);
+  }
+
+  /**
+   * From the waits of the jobs that are served. A job's own service is independent of its wait.
+   *
+   * @param atOnce the probability of being served without a wait
+   * @param density of being served after the wait x
+   */
+  static WaitDistributions of(
+      DoubleUnaryOperator waitTail,
+      double atOnce,
+      Piecewise density,
+      Distribution service,
+      double scale) {
+    Piecewise later = density.tail();
+    double served = atOnce + later.at(0);
+    Piecewise unfinished = survival(service, service.quantile(1 - NEGLIGIBLE));
+    SolvedTime response =
+        SolvedTime.of(
+            x ->
+                (atOnce * service.survival(x) + later.at(x) + unfinished.convolution(density, x))
+                    / served,
+            service.mean() + scale * later.at(0) / served);
+    return new WaitDistributions(waitTail, x -> served - later.at(x), response, scale);
+  }
+
+  /** The table of a law's survival function up to an end. */
+  static Piecewise survival(Distribution law, double end) {
+    double[] edges =
+        Piecewise.edges(0, end, 0, law.quantile(0.5) + law.mean() / 1000, law.breakpoints());
+    return Piecewise.fit(law::survival, edges, 1e-11, 1e-9);
+  }
+}

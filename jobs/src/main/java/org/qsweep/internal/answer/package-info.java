@@ -1,5 +1,0 @@
-/** What a finished sweep says, from its tables alone: limits, boxes and accuracy statistics. */
-@NullMarked
-package org.qsweep.internal.answer;
-
-import org.jspecify.annotations.NullMarked;

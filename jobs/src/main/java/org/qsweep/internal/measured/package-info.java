@@ -1,5 +1,0 @@
-/** Finds the measured times in a file, and refuses what could be read in two ways. */
-@NullMarked
-package org.qsweep.internal.measured;
-
-import org.jspecify.annotations.NullMarked;

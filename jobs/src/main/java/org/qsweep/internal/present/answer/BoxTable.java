@@ -1,0 +1,278 @@
+package org.qsweep.internal.present.answer;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.qsweep.input.Value;
+import org.qsweep.internal.engine.domain.AxisValues;
+import org.qsweep.internal.engine.domain.Box;
+import org.qsweep.internal.engine.domain.Region;
+import org.qsweep.internal.engine.domain.VerdictMap;
+import org.qsweep.internal.engine.sweep.Table;
+import org.qsweep.internal.foundation.text.Numbers;
+import org.qsweep.internal.present.print.Amounts;
+import org.qsweep.internal.present.print.TextTable;
+import org.qsweep.internal.run.store.DomainSummary;
+
+/** The boxes of a sweep, ranked by their volume. */
+public final class BoxTable {
+  /** The boxes that are printed, unless more are asked for. */
+  public static final int USUAL_ROWS = 8;
+
+  /** A box may add nothing once those before it have grown over a set; so many more are tried. */
+  private static final int SPARE = 64;
+
+  private final Verdicts verdicts;
+  private final SweepTables source;
+
+  /** The axes on which refinement added values, and whether each is logarithmic. */
+  private final Map<Integer, Boolean> refined = new HashMap<>();
+
+  private final List<List<Box>> boxes = new ArrayList<>();
+
+  private BoxTable(Verdicts verdicts) {
+    this.verdicts = verdicts;
+    this.source = verdicts.source();
+    if (!verdicts.checks().isEmpty()) {
+      source
+          .refined()
+          .forEach(
+              (axis, typed) ->
+                  refined.put(
+                      axis,
+                      typed.isMap()
+                          && typed.find("scale").map(Value::text).equals(Optional.of("log"))));
+    }
+  }
+
+  /** Finds the boxes. */
+  public static BoxTable find(Verdicts verdicts) {
+    BoxTable table = new BoxTable(verdicts);
+    // Where points are missing, a box could slip far out between them.
+    boolean tight =
+        Stream.of("design", "where")
+                .anyMatch(key -> table.source.manifest().spec().find(key).isPresent())
+            || !table.refined.isEmpty();
+    for (int c = 0; c < verdicts.checks().size(); c++) {
+      table.boxes.add(table.ranked(verdicts.map().boxes(c, tight)));
+    }
+    return table;
+  }
+
+  /** Reads the boxes that were stored. */
+  public static BoxTable read(Verdicts verdicts) throws IOException {
+    BoxTable table = new BoxTable(verdicts);
+    SweepTables source = verdicts.source();
+    List<Integer> varying = source.varying();
+    Map<List<String>, List<Box>> stored = new LinkedHashMap<>();
+    verdicts
+        .checks()
+        .forEach(
+            check -> stored.put(List.of(check.method(), check.criterion()), new ArrayList<>()));
+    List<String> names = new ArrayList<>(List.of("method", "criterion", "points"));
+    source
+        .scales()
+        .forEach(scale -> names.addAll(List.of(scale.name() + "_min", scale.name() + "_max")));
+    if (source.rows(Table.DOMAINS) > 0) {
+      source
+          .reader(Table.DOMAINS)
+          .read(
+              names,
+              row -> {
+                List<Box> own = stored.get(List.of("" + row[0], "" + row[1]));
+                if (own != null && row[2] instanceof Long points) {
+                  Box box =
+                      new Box(
+                          new int[source.axes().size()],
+                          new int[source.axes().size()],
+                          points.intValue());
+                  for (int v = 0; v < varying.size(); v++) {
+                    box.min()[varying.get(v)] =
+                        source.axes().get(varying.get(v)).rank(row[3 + 2 * v]);
+                    box.max()[varying.get(v)] =
+                        source.axes().get(varying.get(v)).rank(row[4 + 2 * v]);
+                  }
+                  own.add(box);
+                }
+              });
+    }
+    stored.values().forEach(own -> table.boxes.add(table.ranked(own)));
+    return table;
+  }
+
+  private List<Box> ranked(List<Box> found) {
+    return found.stream()
+        .sorted(
+            Comparator.comparingDouble(
+                box ->
+                    -volume(
+                        box.points(),
+                        a -> box.max()[a] - box.min()[a] + 1,
+                        a -> box.min()[a],
+                        a -> box.max()[a])))
+        .toList();
+  }
+
+  private double volume(Region region) {
+    List<BitSet> values = region.values();
+    return volume(
+        region.points().cardinality(),
+        a -> values.get(a).cardinality(),
+        a -> values.get(a).nextSetBit(0),
+        a -> values.get(a).length() - 1);
+  }
+
+  /** The points; but where refinement has crowded them at the boundary, the share of the grid. */
+  private double volume(
+      int points, IntUnaryOperator count, IntUnaryOperator min, IntUnaryOperator max) {
+    if (refined.isEmpty()) {
+      return points;
+    }
+    double volume = 1;
+    for (int a = 0; a < source.axes().size(); a++) {
+      AxisValues scale = source.axes().get(a);
+      Boolean log = refined.get(a);
+      IntToDoubleFunction place =
+          rank ->
+              Boolean.TRUE.equals(log) ? StrictMath.log(scale.number(rank)) : scale.number(rank);
+      volume *=
+          log == null
+              ? (double) count.applyAsInt(a) / scale.size()
+              : (place.applyAsDouble(max.applyAsInt(a)) - place.applyAsDouble(min.applyAsInt(a)))
+                  / (place.applyAsDouble(scale.size() - 1) - place.applyAsDouble(0));
+    }
+    return volume;
+  }
+
+  /** The rows of {@code domains}, at most so many for each check. */
+  public List<List<@Nullable Object>> rows(int most) {
+    List<List<@Nullable Object>> rows = new ArrayList<>();
+    for (int c = 0; c < boxes.size(); c++) {
+      long valid = verdicts.valid(c);
+      for (int b = 0; b < Math.min(most, boxes.get(c).size()); b++) {
+        rows.add(verdicts.row(c, b + 1, boxes.get(c).get(b), valid, axis -> true));
+      }
+    }
+    return rows;
+  }
+
+  /** What the manifest keeps of each check. */
+  public List<DomainSummary> summaries() {
+    List<DomainSummary> summaries = new ArrayList<>();
+    VerdictMap map = verdicts.map();
+    for (int c = 0; c < boxes.size(); c++) {
+      List<DomainSummary.Row> leading = new ArrayList<>();
+      BitSet covered = new BitSet();
+      for (Box box : boxes.get(c).stream().limit(USUAL_ROWS).toList()) {
+        covered.or(Region.of(box, map, c, axis -> false).points());
+        leading.add(
+            new DomainSummary.Row(
+                leading.size() + 1L,
+                texts(box.min()),
+                texts(box.max()),
+                box.points(),
+                covered.cardinality()));
+      }
+      Verdicts.Judged check = verdicts.checks().get(c);
+      summaries.add(
+          new DomainSummary(
+              check.method(),
+              check.criterion(),
+              verdicts.valid(c),
+              map.count(c, VerdictMap.INVALID),
+              map.count(c, VerdictMap.UNDECIDED),
+              source.scales().stream().map(AxisValues::name).toList(),
+              boxes.get(c).size(),
+              leading));
+    }
+    return summaries;
+  }
+
+  private List<String> texts(int[] ranks) {
+    return source.varying().stream()
+        .map(axis -> source.axes().get(axis).text(ranks[axis]))
+        .toList();
+  }
+
+  /** A table for each check. */
+  public List<TextTable> exhibits(int most) {
+    return LocatedTable.exhibits(located(most));
+  }
+
+  List<LocatedTable> located(int most) {
+    List<AxisWords> words = AxisWords.of(source);
+    return IntStream.range(0, boxes.size()).mapToObj(check -> exhibit(check, most, words)).toList();
+  }
+
+  private LocatedTable exhibit(int check, int most, List<AxisWords> words) {
+    List<Box> all = boxes.get(check);
+    if (all.isEmpty() || source.varying().isEmpty()) {
+      return LocatedTable.saying(verdicts.caption(check));
+    }
+    List<Region> shown = new ArrayList<>();
+    BitSet covered = new BitSet();
+    for (int b = 0; b < Math.min(all.size(), most + SPARE) && shown.size() < most; b++) {
+      Region region =
+          Region.of(
+              all.get(b), verdicts.map(), check, axis -> !source.axes().get(axis).isNumeric());
+      int before = covered.cardinality();
+      covered.or(region.points());
+      if (covered.cardinality() > before) {
+        shown.add(region);
+      }
+    }
+    shown.sort(Comparator.comparingDouble(region -> -volume(region)));
+    List<String> header = new ArrayList<>(List.of("box"));
+    source.scales().forEach(scale -> header.add(scale.name()));
+    header.addAll(List.of("points", refined.isEmpty() ? "covered" : "volume"));
+    List<List<String>> rows = new ArrayList<>(List.of(header));
+    long valid = verdicts.valid(check);
+    covered.clear();
+    List<LocatedTable.Spot> spots = new ArrayList<>();
+    for (Region region : shown) {
+      spots.add(
+          new LocatedTable.Spot(
+              rows.size(),
+              LocatedTable.WHOLE_ROW,
+              verdicts.checks().get(check),
+              region.points().cardinality(),
+              region.values()::get));
+      covered.or(region.points());
+      List<String> row = new ArrayList<>(List.of(Integer.toString(rows.size())));
+      source.varying().forEach(axis -> row.add(words.get(axis).values(region.values().get(axis))));
+      row.add(Numbers.count(region.points().cardinality()));
+      row.add(
+          refined.isEmpty()
+              ? Amounts.percent(covered.cardinality(), valid)
+              : Amounts.share(volume(region)));
+      rows.add(row);
+    }
+    String count =
+        covered.cardinality() == valid
+            ? Amounts.of(shown.size(), "box")
+            : shown.size() + " of " + Amounts.of(all.size(), "box");
+    return new LocatedTable(
+        new TextTable(
+            verdicts.caption(check)
+                + " "
+                + count
+                + (shown.size() == 1 ? " covers " : " cover ")
+                + Amounts.percent(covered.cardinality(), valid)
+                + " of the valid points.",
+            rows,
+            1,
+            List.of()),
+        spots);
+  }
+}

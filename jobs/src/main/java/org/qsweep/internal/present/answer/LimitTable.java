@@ -1,0 +1,322 @@
+package org.qsweep.internal.present.answer;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qsweep.input.Value;
+import org.qsweep.internal.engine.domain.Box;
+import org.qsweep.internal.engine.domain.Limit;
+import org.qsweep.internal.engine.domain.LimitLayout;
+import org.qsweep.internal.engine.domain.Limits;
+import org.qsweep.internal.engine.domain.VerdictMap;
+import org.qsweep.internal.foundation.text.Numbers;
+import org.qsweep.internal.present.print.Amounts;
+import org.qsweep.internal.present.print.TextTable;
+import org.qsweep.model.Parameter;
+
+/** The limits of a sweep: up to where, or from where on, each method can be trusted. */
+public final class LimitTable {
+  /** The tests whose statistic is a share. */
+  private static final Set<String> SHARES = Set.of("tolerance", "bound", "ks");
+
+  private static final String EDGE = "*";
+
+  private final Verdicts verdicts;
+  private final LimitLayout layout;
+  private final List<AxisWords> words;
+  private final List<List<Limit>> limits;
+
+  /** The verdicts must have been read with their statistics. */
+  public LimitTable(Verdicts verdicts, LimitLayout layout) {
+    this.verdicts = verdicts;
+    this.layout = layout;
+    this.words = AxisWords.of(verdicts.source());
+    Limits finder = new Limits(verdicts.map(), verdicts.source().axes(), layout);
+    this.limits = IntStream.range(0, verdicts.checks().size()).mapToObj(finder::of).toList();
+  }
+
+  /** Reads the keys of {@code table} against the axes of a sweep. */
+  public static LimitLayout layout(SweepTables source, Value table) {
+    return LimitLayout.read(
+        table, source::axis, axis -> source.axisColumns().get(axis).type() != Parameter.Type.TEXT);
+  }
+
+  /** The spec's {@code table}, if it has one. */
+  public static Optional<Value> asked(SweepTables source) {
+    return source.manifest().spec().find("table").filter(table -> !table.children().isEmpty());
+  }
+
+  /** Whether no point lies in any band. */
+  public boolean isEmpty() {
+    return limits.stream().allMatch(List::isEmpty);
+  }
+
+  /** The rows of {@code limits}. */
+  public List<List<@Nullable Object>> rows() {
+    List<List<@Nullable Object>> rows = new ArrayList<>();
+    for (int c = 0; c < limits.size(); c++) {
+      long valid = verdicts.valid(c);
+      long number = 0;
+      for (Limit limit : limits.get(c)) {
+        List<@Nullable Object> row =
+            verdicts.row(
+                c,
+                ++number,
+                limit.box(),
+                valid,
+                axis -> limit.box().points() > 0 || layout.by().contains(axis));
+        row.add(limit.worst());
+        rows.add(row);
+      }
+    }
+    return rows;
+  }
+
+  /** A table for each check; but one for all the methods of a criterion that sizes a system. */
+  public List<TextTable> exhibits() {
+    return LocatedTable.exhibits(located());
+  }
+
+  List<LocatedTable> located() {
+    List<LocatedTable> exhibits = new ArrayList<>();
+    Set<String> sized = new HashSet<>();
+    for (int c = 0; c < limits.size(); c++) {
+      Verdicts.Judged check = verdicts.checks().get(c);
+      if (!check.test().equals("limit") || ends().size() != 1) {
+        exhibits.add(exhibit(c));
+      } else if (sized.add(check.criterion())) {
+        exhibits.add(sideBySide(check.criterion()));
+      }
+    }
+    return exhibits;
+  }
+
+  private LocatedTable exhibit(int check) {
+    List<Limit> own = inOrder(check);
+    if (own.isEmpty() || verdicts.judged(check) == 0) {
+      return LocatedTable.saying(verdicts.caption(check));
+    }
+    String test = verdicts.checks().get(check).test();
+    List<String> notes = notes(own);
+    if (test.equals("calibrated")) {
+      notes.add(
+          "This test rejects a share alpha of true points by chance, and one such point stops a limit.");
+    }
+    boolean stopped = own.stream().anyMatch(limit -> !stops(limit).isEmpty());
+    List<String> header =
+        groupCells(axis -> words.get(axis).name(), String.join(", ", names(layout.by())));
+    int keys = header.size();
+    ends().forEach(f -> header.add(endName(f)));
+    header.addAll(List.of("points", test.equals("tolerance") ? "worst error" : "worst statistic"));
+    header.addAll(stopped ? List.of("stopped by") : List.of());
+    List<List<String>> rows = new ArrayList<>(List.of(header));
+    List<LocatedTable.Spot> spots = new ArrayList<>();
+    for (Limit limit : own) {
+      spots.add(spot(rows.size(), LocatedTable.WHOLE_ROW, check, limit.box()));
+      List<String> row = group(limit.box());
+      ends().forEach(f -> row.add(end(limit, f)));
+      row.add(Numbers.count(limit.box().points()));
+      row.add(
+          Double.isNaN(limit.worst())
+              ? ""
+              : SHARES.contains(test)
+                  ? Amounts.share(limit.worst())
+                  : Numbers.rounded(limit.worst(), 3));
+      row.addAll(stopped ? List.of(stops(limit)) : List.of());
+      rows.add(row);
+    }
+    return new LocatedTable(new TextTable(verdicts.caption(check), rows, keys, notes), spots);
+  }
+
+  private LocatedTable sideBySide(String criterion) {
+    List<Integer> checks =
+        IntStream.range(0, limits.size())
+            .filter(
+                c ->
+                    verdicts.checks().get(c).criterion().equals(criterion)
+                        && verdicts.judged(c) > 0)
+            .boxed()
+            .toList();
+    if (checks.isEmpty()) {
+      return LocatedTable.saying(criterion + ": no point was judged.");
+    }
+    List<String> header =
+        groupCells(axis -> words.get(axis).name(), String.join(", ", names(layout.by())));
+    int keys = header.size();
+    List<List<String>> rows = new ArrayList<>(List.of(header));
+    inOrder(checks.get(0)).forEach(limit -> rows.add(group(limit.box())));
+    List<Limit> all = new ArrayList<>();
+    List<LocatedTable.Spot> spots = new ArrayList<>();
+    for (int check : checks) {
+      header.add(verdicts.checks().get(check).method());
+      // With one end, each group has one limit.
+      int r = 1;
+      for (Limit limit : inOrder(check)) {
+        spots.add(spot(r, header.size() - 1, check, limit.box()));
+        rows.get(r++)
+            .add(end(limit, 0) + (stops(limit).isEmpty() ? "" : " (" + stops(limit) + ")"));
+        all.add(limit);
+      }
+    }
+    return new LocatedTable(
+        new TextTable(
+            criterion + ": the values of " + endName(0) + " that meet it, by each method.",
+            rows,
+            keys,
+            notes(all)),
+        spots);
+  }
+
+  private LocatedTable.Spot spot(int row, int column, int check, Box box) {
+    return new LocatedTable.Spot(
+        row,
+        column,
+        verdicts.checks().get(check),
+        box.points(),
+        axis -> {
+          BitSet ranks = new BitSet();
+          if (box.points() > 0 || layout.by().contains(axis)) {
+            ranks.set(box.min()[axis], box.max()[axis] + 1);
+          } else {
+            ranks.set(0, verdicts.source().axes().get(axis).size());
+          }
+          return ranks;
+        });
+  }
+
+  /** Groups of words or laws are stored in the order of their text, which is not a reader's. */
+  private List<Limit> inOrder(int check) {
+    return limits.get(check).stream()
+        .sorted(
+            Comparator.comparing(
+                limit -> layout.by().stream().map(axis -> limit.box().min()[axis]).toList(),
+                AxisWords.order(words, layout.by())))
+        .toList();
+  }
+
+  private List<String> names(List<Integer> axes) {
+    return axes.stream().map(axis -> words.get(axis).name()).toList();
+  }
+
+  /** A cell for each {@code by} axis, or one for their band. */
+  private List<String> groupCells(Function<Integer, String> ofAxis, String ofBand) {
+    return new ArrayList<>(
+        layout.bands().isEmpty() ? layout.by().stream().map(ofAxis).toList() : List.of(ofBand));
+  }
+
+  private List<String> group(Box box) {
+    Function<Integer, String> range =
+        axis -> words.get(axis).range(box.min()[axis], box.max()[axis]);
+    List<String> ranges = layout.by().stream().map(range).toList();
+    return groupCells(
+        range, Set.copyOf(ranges).size() == 1 ? ranges.get(0) : String.join(", ", ranges));
+  }
+
+  /**
+   * The places in {@link LimitLayout#free} that have a column. Axes that share their end share one.
+   */
+  private List<Integer> ends() {
+    return IntStream.range(0, layout.free().size())
+        .filter(f -> f == 0 || !isShared(f))
+        .boxed()
+        .toList();
+  }
+
+  private boolean isShared(int f) {
+    return layout.same() && f < layout.upTo().size();
+  }
+
+  private List<Integer> axesOf(int f) {
+    return isShared(f) ? layout.upTo() : List.of(layout.free().get(f));
+  }
+
+  private String endName(int f) {
+    return String.join(", ", names(axesOf(f)));
+  }
+
+  private String end(Limit limit, int f) {
+    if (limit.box().points() == 0) {
+      return f == 0 ? "none" : "";
+    }
+    boolean up = f < layout.upTo().size();
+    int[] ranks = up ? limit.box().max() : limit.box().min();
+    int axis =
+        Collections.max(
+            axesOf(f),
+            Comparator.comparingDouble(a -> verdicts.source().axes().get(a).number(ranks[a])));
+    return (up ? "≤ " : "≥ ")
+        + words.get(axis).value(ranks[axis])
+        + (limit.stops()[f] == VerdictMap.VALID ? EDGE : "");
+  }
+
+  /** What stopped a limit, where that was not an invalid point. */
+  private String stops(Limit limit) {
+    Map<String, List<String>> byCause = new LinkedHashMap<>();
+    boolean none = limit.box().points() == 0;
+    for (int f : none ? List.of(0) : ends()) {
+      String cause =
+          switch (limit.stops()[f]) {
+            case VerdictMap.UNDECIDED -> "an undecided point";
+            case VerdictMap.FAILED -> "a failed point";
+            case VerdictMap.SKIPPED -> "an unstable or impossible point";
+            case VerdictMap.NONE -> "a point with no verdict";
+            default -> "";
+          };
+      if (!cause.isEmpty()) {
+        byCause.computeIfAbsent(cause, unseen -> new ArrayList<>()).add(none ? "" : endName(f));
+      }
+    }
+    return byCause.entrySet().stream()
+        .map(
+            each ->
+                each.getKey()
+                    + (none || each.getValue().size() == ends().size()
+                        ? ""
+                        : " on " + String.join(", ", each.getValue())))
+        .collect(Collectors.joining("; "));
+  }
+
+  private List<String> notes(List<Limit> shown) {
+    List<String> notes = new ArrayList<>();
+    if (shown.stream()
+        .anyMatch(limit -> ends().stream().anyMatch(f -> end(limit, f).endsWith(EDGE)))) {
+      notes.add(EDGE + " The grid ends here, so the limit may lie beyond.");
+    }
+    Map<String, List<String>> tried = new LinkedHashMap<>();
+    for (int axis : verdicts.source().varying()) {
+      boolean spanned = !layout.by().contains(axis) && !layout.free().contains(axis);
+      boolean skips =
+          layout.by().contains(axis)
+              && shown.stream()
+                  .anyMatch(
+                      limit ->
+                          words.get(axis).skips(limit.box().min()[axis], limit.box().max()[axis]));
+      if (spanned || skips) {
+        tried
+            .computeIfAbsent(
+                words.get(axis).values(0, verdicts.source().axes().get(axis).size() - 1),
+                unseen -> new ArrayList<>())
+            .add(words.get(axis).name());
+      }
+    }
+    tried.forEach(
+        (values, names) ->
+            notes.add("Tried at " + String.join(", ", names) + " = " + values + "."));
+    if (verdicts.source().isSampled()) {
+      notes.add(
+          "The points are a sample, not a grid: a row holds for the few that fell inside it.");
+    }
+    return notes;
+  }
+}

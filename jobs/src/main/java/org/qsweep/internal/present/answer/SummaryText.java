@@ -1,0 +1,216 @@
+package org.qsweep.internal.present.answer;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.qsweep.internal.engine.statistics.ErrorSummary;
+import org.qsweep.internal.engine.sweep.Table;
+import org.qsweep.internal.foundation.text.Numbers;
+import org.qsweep.internal.present.print.Amounts;
+import org.qsweep.internal.present.print.TextTable;
+
+/** A {@link Summary} for people: a table for each metric. */
+public final class SummaryText {
+  private static final String NOISY = "≈";
+
+  private final Summary summary;
+  private final SweepTables source;
+  private final List<AxisWords> words;
+
+  private SummaryText(Summary summary) {
+    this.summary = summary;
+    this.source = summary.source();
+    this.words = AxisWords.of(source);
+  }
+
+  /** The tables, with no more than so many rows in each. */
+  public static List<TextTable> of(Summary summary, int mostRows) throws IOException {
+    Map<List<String>, List<Summary.Row>> tables = new LinkedHashMap<>();
+    for (Summary.Row row : summary.rows()) {
+      tables
+          .computeIfAbsent(
+              List.of(row.metric(), summary.by().isEmpty() ? "" : row.node()),
+              unseen -> new ArrayList<>())
+          .add(row);
+    }
+    if (tables.isEmpty()) {
+      return List.of();
+    }
+    SummaryText text = new SummaryText(summary);
+    Map<String, String> places = summary.by().isEmpty() ? text.worstPlaces() : Map.of();
+    return tables.values().stream()
+        .map(
+            rows ->
+                summary.by().isEmpty()
+                    ? text.overall(rows, mostRows, places)
+                    : text.sideBySide(rows))
+        .toList();
+  }
+
+  /** The axes of each worst point, by its id. */
+  private Map<String, String> worstPlaces() throws IOException {
+    Map<String, String> places = new HashMap<>();
+    summary.rows().forEach(row -> places.put(row.figures().worstPoint(), ""));
+    List<Integer> varying = source.varying();
+    source.read(
+        Table.POINTS,
+        List.of("point_id"),
+        Long.MAX_VALUE,
+        row ->
+            places.computeIfPresent(
+                "" + row[varying.size()],
+                (id, unknown) ->
+                    IntStream.range(0, varying.size())
+                        .mapToObj(
+                            v -> {
+                              AxisWords axis = words.get(varying.get(v));
+                              return axis.name()
+                                  + "="
+                                  + axis.value(source.axes().get(varying.get(v)).rank(row[v]));
+                            })
+                        .collect(Collectors.joining(", "))));
+    return places;
+  }
+
+  private TextTable overall(List<Summary.Row> all, int mostRows, Map<String, String> places) {
+    List<Summary.Row> shown =
+        all.size() <= mostRows
+            ? all
+            : all.stream()
+                .sorted(Comparator.comparingDouble(row -> -Math.abs(row.figures().worst())))
+                .limit(mostRows)
+                .toList();
+    boolean nodes = shown.stream().anyMatch(row -> !row.node().isEmpty());
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            "method",
+            "node",
+            "points",
+            "mean",
+            "median",
+            "p95",
+            "worst",
+            "≤1%",
+            "≤5%",
+            "≤10%",
+            "noise",
+            "worst at"));
+    for (Summary.Row row : shown) {
+      ErrorSummary.Figures its = row.figures();
+      rows.add(
+          List.of(
+              row.method(),
+              row.node(),
+              Numbers.count(its.points()),
+              Amounts.signedShare(its.mean()),
+              size(its.median(), its),
+              size(its.p95(), its),
+              worst(its),
+              part(its.within1(), its),
+              part(its.within5(), its),
+              part(its.within10(), its),
+              noise(its.noise()),
+              places.getOrDefault(its.worstPoint(), "")));
+    }
+    List<String> notes = notes(shown);
+    if (shown.size() < all.size()) {
+      notes.add(
+          "These are the worst "
+              + shown.size()
+              + " of "
+              + Amounts.of(all.size(), "row")
+              + "; qsweep summary prints all.");
+    }
+    return new TextTable(
+            "Relative error in " + all.get(0).metric() + ".", rows, nodes ? 2 : 1, notes)
+        .withoutEmptyColumns();
+  }
+
+  private TextTable sideBySide(List<Summary.Row> all) {
+    List<Integer> by = summary.by();
+    List<String> methods = all.stream().map(Summary.Row::method).distinct().toList();
+    Comparator<List<Integer>> order = AxisWords.order(words, by);
+    Map<List<Integer>, List<Summary.Row>> groups = new TreeMap<>(order);
+    all.forEach(row -> groups.computeIfAbsent(row.group(), unseen -> new ArrayList<>()).add(row));
+    List<String> axes = by.stream().map(axis -> words.get(axis).name()).toList();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(Stream.of(axes, methods, List.of("noise")).flatMap(List::stream).toList());
+    groups.forEach(
+        (group, own) -> {
+          List<String> cells = new ArrayList<>();
+          for (int axis : by) {
+            int rank = group.get(cells.size());
+            cells.add(
+                words
+                    .get(axis)
+                    .range(
+                        rank,
+                        Math.min(source.axes().get(axis).size(), rank + Summary.step(source, axis))
+                            - 1));
+          }
+          for (String method : methods) {
+            cells.add(
+                own.stream()
+                    .filter(row -> row.method().equals(method))
+                    .map(Summary.Row::figures)
+                    .map(its -> size(its.median(), its) + " / " + worst(its))
+                    .findFirst()
+                    .orElse(""));
+          }
+          cells.add(
+              noise(own.stream().mapToDouble(row -> row.figures().noise()).max().orElseThrow()));
+          rows.add(cells);
+        });
+    String node = all.get(0).node();
+    return new TextTable(
+        "Relative error in "
+            + all.get(0).metric()
+            + (node.isEmpty() ? "" : " at " + node)
+            + ": median size / worst.",
+        rows,
+        by.size(),
+        notes(all));
+  }
+
+  private static boolean isNoise(double error, ErrorSummary.Figures figures) {
+    return figures.noise() > 0 && Math.abs(error) <= figures.noise();
+  }
+
+  private static String size(double size, ErrorSummary.Figures figures) {
+    return (isNoise(size, figures) ? NOISY : "") + Amounts.share(size);
+  }
+
+  private static String worst(ErrorSummary.Figures figures) {
+    return (isNoise(figures.worst(), figures) ? NOISY : "") + Amounts.signedShare(figures.worst());
+  }
+
+  private static String part(double share, ErrorSummary.Figures figures) {
+    return Amounts.percent(Math.round(share * figures.points()), figures.points());
+  }
+
+  private static String noise(double noise) {
+    return Double.isNaN(noise) ? "unknown" : noise == 0 ? "none" : "±" + Amounts.share(noise);
+  }
+
+  private List<String> notes(List<Summary.Row> rows) {
+    List<String> notes = new ArrayList<>();
+    if (!source.refined().isEmpty()) {
+      notes.add("Every point counts alike here, and refinement has crowded them at the boundary.");
+    }
+    if (rows.stream().map(Summary.Row::figures).anyMatch(its -> isNoise(its.median(), its))) {
+      notes.add(
+          NOISY
+              + " No larger than the simulation's noise, so the real error may be 0. More jobs would tell.");
+    }
+    return notes;
+  }
+}

@@ -1,0 +1,130 @@
+package org.qsweep.internal.present.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.qsweep.input.Value;
+import org.qsweep.internal.engine.sweep.Models;
+import org.qsweep.internal.engine.sweep.Table;
+import org.qsweep.internal.present.answer.AxisWords;
+import org.qsweep.internal.present.answer.SweepTables;
+import org.qsweep.internal.present.print.Amounts;
+import org.qsweep.internal.present.print.Json;
+import org.qsweep.internal.present.print.Yaml;
+import org.qsweep.internal.run.store.Location;
+import org.qsweep.internal.run.store.Manifest;
+import org.qsweep.internal.run.store.ResultFolder;
+import org.qsweep.model.Model;
+
+/** Writes the report of a finished sweep. It reads the tables in a stream, and needs no Spark. */
+public final class Report {
+  private static final int MOST_BYTES = 9_800_000;
+
+  /** More would make the page slow to redraw. */
+  private static final int MOST_CELLS = 50_000;
+
+  /** More points of a sample would hide each other. */
+  private static final int MOST_DOTS = 10_000;
+
+  private static final int SURVEYED_ROWS = 20_000;
+  private static final int LONGEST_SPEC = 100_000;
+
+  private Report() {}
+
+  /** Writes the page to a file, which appears whole or not at all. */
+  public static void write(ResultFolder folder, Manifest manifest, Location file)
+      throws IOException {
+    byte[] page = page(new SweepTables(folder, manifest));
+    file.replace(draft -> draft.write(page));
+  }
+
+  /** The page with as many cells as fit, which the first rows suggest and only the last prove. */
+  private static byte[] page(SweepTables source) throws IOException {
+    List<AxisWords> words = AxisWords.of(source);
+    List<PageAxis> axes = PageAxis.of(source, words);
+    int limit = source.isSampled() ? MOST_DOTS : MOST_CELLS;
+    if (source.rows(Table.ESTIMATES) > 5 * SURVEYED_ROWS) {
+      limit = Math.min(limit, new PageContent(source, words, axes, limit, SURVEYED_ROWS).room());
+    }
+    Map<String, Object> sweep = describe(source);
+    Opening opening = new Opening(source);
+    while (true) {
+      PageContent content = new PageContent(source, words, axes, limit, Long.MAX_VALUE);
+      int cells = content.cells().count();
+      if (!content.fits()) {
+        limit = Math.min(cells - 1, content.room());
+        continue;
+      }
+      Payload payload = new Payload();
+      Map<String, Object> data = content.describe(payload);
+      data.putAll(sweep);
+      data.put("answers", opening.describe(content.cells()));
+      byte[] page = Page.of(Json.compact(data), payload.toBase64()).getBytes(UTF_8);
+      if (page.length <= MOST_BYTES || cells == 1) {
+        return page;
+      }
+      limit = Math.max(1, (int) (0.85 * cells * MOST_BYTES / page.length));
+    }
+  }
+
+  private static Map<String, Object> describe(SweepTables source) {
+    Manifest manifest = source.manifest();
+    String spec = Yaml.of(manifest.spec());
+    List<Map<String, String>> criteria = new ArrayList<>();
+    for (Value criterion : source.criteria()) {
+      Map<String, String> texts = new LinkedHashMap<>();
+      criterion.entries().forEach((key, value) -> texts.put(key, value.toString()));
+      criteria.add(texts);
+    }
+    String model = manifest.spec().get("model").text();
+    return Json.object(
+        "model",
+        model,
+        "meanings",
+        meanings(model),
+        "methods",
+        manifest.spec().get("methods").items().stream().map(Value::text).toList(),
+        "criteria",
+        criteria,
+        "checks",
+        manifest.findings().domains().stream()
+            .limit(Layers.MOST_SERIES)
+            .map(check -> List.of(check.method(), check.criterion()))
+            .toList(),
+        "sampled",
+        source.isSampled(),
+        "listed",
+        manifest.spec().find("points").isPresent(),
+        "statuses",
+        manifest.findings().points(),
+        "command",
+        manifest.command(),
+        "spec",
+        Amounts.cut(spec, LONGEST_SPEC),
+        "specIsCut",
+        spec.length() > LONGEST_SPEC,
+        "version",
+        manifest.productVersion(),
+        "finished",
+        manifest.findings().timings().finished());
+  }
+
+  /** The model's own words, if its jar is at hand. */
+  private static Map<String, Object> meanings(String name) {
+    Model<?> model = Models.all().get(name);
+    if (model == null) {
+      return Json.object("model", "", "metrics", List.of());
+    }
+    return Json.object(
+        "model",
+        model.description(),
+        "metrics",
+        model.metrics().stream()
+            .map(metric -> List.of(metric.name(), metric.description()))
+            .toList());
+  }
+}

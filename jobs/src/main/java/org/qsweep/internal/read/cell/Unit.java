@@ -1,0 +1,100 @@
+package org.qsweep.internal.read.cell;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.qsweep.internal.foundation.text.Numbers;
+
+/** A unit of time. Seconds are rounded once, so {@code 12ms} has the bits of {@code 0.012}. */
+public enum Unit {
+  NS(1, -9, "ns nsec nsecs nanos nanosecond nanoseconds"),
+  US(1, -6, "us µs μs usec usecs µsec micros microsecond microseconds"),
+  MS(1, -3, "ms msec msecs millis millisecond milliseconds"),
+  S(1, 0, "s sec secs second seconds sek"),
+  MIN(60, 0, "min m mins minute minutes"),
+  H(3600, 0, "h hr hrs hour hours std"),
+  D(86_400, 0, "d day days");
+
+  private static final Map<String, Unit> NAMED = new HashMap<>();
+
+  /** The powers of ten that a double holds exactly. */
+  private static final double[] TENS = DoubleStream.iterate(1, x -> 10 * x).limit(23).toArray();
+
+  private static final long EXACT = 1L << 53;
+
+  static {
+    for (Unit unit : values()) {
+      List.of(unit.spellings.split(" ", -1)).forEach(word -> NAMED.put(word, unit));
+    }
+  }
+
+  private final int factor;
+  private final int shift;
+  private final String spellings;
+
+  Unit(int factor, int shift, String spellings) {
+    this.factor = factor;
+    this.shift = shift;
+    this.spellings = spellings;
+  }
+
+  /** The unit that a word names, if any. A capital M is a million. */
+  public static @Nullable Unit named(String word) {
+    return word.equals("M") ? null : NAMED.get(word.toLowerCase(Locale.ROOT));
+  }
+
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The seconds in a number of this unit that has a decimal point, or NaN if it is no number. */
+  public double seconds(String number) {
+    long digits = 0;
+    int count = 0;
+    int point = -1;
+    int end = 0;
+    for (; end < number.length(); end++) {
+      char c = number.charAt(end);
+      if (c >= '0' && c <= '9') {
+        digits = 10 * digits + (c - '0');
+        count++;
+      } else if (c == '.' && point < 0) {
+        point = end;
+      } else {
+        break;
+      }
+    }
+    if (count > 0 && count <= 18 && end == number.length()) {
+      return seconds(digits, point < 0 ? 0 : end - point - 1);
+    } else if (this == S && count > 0 && DecimalMark.endsAt(number, end)) {
+      return NumberInput.parseDouble(number, true);
+    }
+    BigDecimal exact = number.endsWith("%") ? null : Numbers.decimal(number);
+    return exact == null ? Double.NaN : Double.parseDouble(seconds(exact).toString());
+  }
+
+  /** The seconds in digits / 10^places of this unit. */
+  public double seconds(long digits, int places) {
+    long rest = digits;
+    int power = places - shift;
+    for (; rest > EXACT / factor && power > 0 && rest % 10 == 0; power--) {
+      rest /= 10;
+    }
+    if (rest <= EXACT / factor && power < TENS.length) {
+      return (double) (rest * factor) / TENS[power];
+    }
+    // Jackson's fast parser rounds as Java's does, in less time.
+    return NumberInput.parseDouble(
+        factor == 1 ? rest + "e" + -power : seconds(BigDecimal.valueOf(digits, places)).toString(),
+        true);
+  }
+
+  BigDecimal seconds(BigDecimal number) {
+    return number.multiply(BigDecimal.valueOf(factor)).scaleByPowerOfTen(shift);
+  }
+}

@@ -1,0 +1,95 @@
+package org.qsweep.internal.read.sample;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.qsweep.internal.foundation.sample.Sample;
+import org.qsweep.internal.foundation.text.Numbers;
+import org.qsweep.internal.present.print.Amounts;
+import org.qsweep.internal.read.cell.Unit;
+
+/**
+ * The times that were read from a file, in their order.
+ *
+ * @param seconds whether they are known to be seconds
+ * @param doubts the warnings that came up in the reading
+ */
+public record MeasuredTimes(
+    String source,
+    ReadOptions reading,
+    SheetColumn column,
+    Sample sample,
+    boolean seconds,
+    List<String> doubts) {
+  /** Independent times pass this many standard errors of a correlation once in 15,000 files. */
+  private static final double ERRORS = 4;
+
+  private static final double LEAST_CORRELATION = 0.05;
+
+  /** The file, the column and the rows. */
+  public String what() {
+    return source
+        + ", column "
+        + column.key()
+        + reading.law().find("rows").map(rows -> ", rows " + rows).orElse("");
+  }
+
+  /** Such as {@code 1,024 gaps}. */
+  public String count() {
+    return Amounts.of(sample.size(), reading.isOfGaps() ? "gap" : "time");
+  }
+
+  /** A time, with its unit if that is known. */
+  public String amount(double time) {
+    return Numbers.rounded(time, 6) + (seconds ? " s" : "");
+  }
+
+  /** Whether neighbours are correlated beyond chance, and enough to matter. */
+  public boolean isCorrelated() {
+    return Math.abs(sample.lag1()) > Math.max(LEAST_CORRELATION, ERRORS / Math.sqrt(sample.size()))
+        && !sample.isSorted();
+  }
+
+  /** What a user should know before trusting a law of these times. */
+  public List<String> warnings(boolean replayed) {
+    List<String> warnings = new ArrayList<>(doubts);
+    Unit epoch =
+        reading.isOfGaps() ? ColumnGuess.epochUnit(ColumnGuess.numbers(column.cells())) : null;
+    if (epoch != null && reading.unit() != null && reading.unit() != epoch) {
+      warnings.add(
+          "these look like "
+              + epoch.word()
+              + " since 1970, but the unit is "
+              + reading.unit().word());
+    }
+    if (column.look() == ColumnGuess.STATUS || column.look() == ColumnGuess.COUNTER) {
+      warnings.add("this column looks like " + column.look().words() + ", not times");
+    }
+    if (!replayed && isCorrelated()) {
+      warnings.add(
+          "neighbours are correlated ("
+              + Numbers.rounded(sample.lag1(), 2)
+              + "), which drawing them at random hides; add replay: true to keep their order");
+    } else if (replayed
+        && sample.size() >= 8
+        && sample.isSorted()
+        && !Double.isNaN(sample.lag1())) {
+      warnings.add("the times are sorted, so replay makes one long burst of them");
+    }
+    if (reading.isOfGaps() && sample.size() >= 20) {
+      long ties = DoubleStream.of(sample.times()).filter(gap -> gap == 0).count();
+      double longest = DoubleStream.of(sample.times()).max().orElseThrow();
+      if (4 * ties > sample.size()) {
+        warnings.add(
+            Amounts.percent(ties, sample.size())
+                + " of the gaps are 0; a coarse clock makes batches of single arrivals");
+      } else if (2 * longest > sample.size() * sample.mean(0, sample.size())) {
+        warnings.add(
+            "one gap of "
+                + amount(longest)
+                + " is more than half of the whole span; is there a pause in the log?");
+      }
+    }
+    return warnings.stream().map(warning -> what() + ": " + warning).toList();
+  }
+}

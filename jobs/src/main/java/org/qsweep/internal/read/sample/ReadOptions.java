@@ -1,0 +1,96 @@
+package org.qsweep.internal.read.sample;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.qsweep.input.Value;
+import org.qsweep.internal.engine.sweep.Spec;
+import org.qsweep.internal.foundation.text.Names;
+import org.qsweep.internal.present.print.Yaml;
+import org.qsweep.internal.read.cell.Day;
+import org.qsweep.internal.read.cell.Unit;
+
+/**
+ * How an {@code empirical} law says that its file is to be read.
+ *
+ * @param column a name or a position; empty if none is given
+ * @param rows for some columns, the cells of which a row must have one
+ * @param timestamps empty if the law does not say
+ */
+public record ReadOptions(
+    Value law,
+    String column,
+    Map<String, List<String>> rows,
+    Optional<Boolean> timestamps,
+    Optional<Day.Order> dates,
+    @Nullable Unit unit) {
+
+  /** Reads the keys of a law that no longer refers to an axis in them. */
+  public static ReadOptions of(Value law) {
+    law.allowKeys(
+        Stream.of(List.of("type"), Spec.READING_KEYS, List.of("values", "mean", "rate", "replay"))
+            .flatMap(List::stream)
+            .toArray(String[]::new));
+    Map<String, List<String>> rows = new LinkedHashMap<>();
+    law.find("rows")
+        .ifPresent(map -> map.entries().forEach((name, cells) -> rows.put(name, cells(cells))));
+    List<String> orders = Stream.of(Day.Order.values()).map(Day.Order::word).toList();
+    return new ReadOptions(
+        law,
+        law.find("column").map(Value::text).orElse(""),
+        rows,
+        law.find("timestamps").map(Value::flag),
+        law.find("dates")
+            .map(
+                word ->
+                    Day.Order.valueOf(
+                        word.oneOf(orders).replace("-first", "").toUpperCase(Locale.ROOT))),
+        law.find("unit").map(ReadOptions::unit).orElse(null));
+  }
+
+  private static List<String> cells(Value given) {
+    return (given.isList() ? given.items() : List.of(given))
+        .stream().map(cell -> cell.toString().isEmpty() ? "" : cell.text().strip()).toList();
+  }
+
+  private static Unit unit(Value word) {
+    Unit unit = Unit.named(word.text());
+    if (unit == null) {
+      throw word.error(
+          Names.unknown("unit", word.text(), Stream.of(Unit.values()).map(Unit::word).toList()));
+    }
+    return unit;
+  }
+
+  /** Whether the law is of the gaps between instants. */
+  public boolean isOfGaps() {
+    return timestamps.orElse(false);
+  }
+
+  /** The index of the column at a position from 1, or -1 if a text is no position. */
+  static int position(String text) {
+    return text.matches("[1-9]\\d{0,5}") ? Integer.parseInt(text) - 1 : -1;
+  }
+
+  /** The law with more keys, whose values are texts or maps of them, as YAML to paste. */
+  public String with(Map<String, ?> more) {
+    Map<String, Value> entries = new LinkedHashMap<>(law.entries());
+    Spec.READING_KEYS.stream()
+        .filter(more::containsKey)
+        .forEach(key -> entries.put(key, value(more.get(key))));
+    return Yaml.flow(Value.map(entries, law.place()));
+  }
+
+  private Value value(@Nullable Object item) {
+    if (item instanceof Map<?, ?> map) {
+      Map<String, Value> entries = new LinkedHashMap<>();
+      map.forEach((key, each) -> entries.put(key.toString(), value(each)));
+      return Value.map(entries, law.place());
+    }
+    return item instanceof Value given ? given : Value.scalar(String.valueOf(item), law.place());
+  }
+}

@@ -1,0 +1,107 @@
+package org.qsweep.internal.read.sheet;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.function.Function;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.qsweep.input.InputException;
+
+/**
+ * The bytes of an open file, unpacked if it is gzip, up to a limit.
+ *
+ * @param start the first of them, which {@code bytes} has too
+ * @param place where the file was named
+ */
+record FileBytes(Source source, String place, int mostMegabytes, byte[] start, InputStream bytes) {
+  private static final int BUFFER = 1 << 16;
+
+  /** What a reader makes of a file. It may throw an {@link UncheckedIOException}. */
+  static <T> T read(Source source, String place, int mostMegabytes, Function<FileBytes, T> reader) {
+    try (InputStream raw = new BufferedInputStream(source.open(), BUFFER)) {
+      FileBytes packed = new FileBytes(source, place, mostMegabytes, peek(raw), raw);
+      long size = source.size();
+      packed.checkSize(size, false);
+      boolean gzip = packed.startsWith(0x1f, 0x8b);
+      if (gzip && size > BUFFER) {
+        // Unpacking alone is so much quicker than reading that it is worth doing twice.
+        try (InputStream again = source.open()) {
+          packed.limited(again, true).transferTo(OutputStream.nullOutputStream());
+        }
+      }
+      InputStream bytes = new BufferedInputStream(packed.limited(raw, gzip), BUFFER);
+      return reader.apply(new FileBytes(source, place, mostMegabytes, peek(bytes), bytes));
+    } catch (IOException | InvalidPathException | UncheckedIOException e) {
+      Exception fault =
+          e instanceof UncheckedIOException wrapped && wrapped.getCause() != null
+              ? wrapped.getCause()
+              : e;
+      boolean damaged = fault instanceof EOFException || fault instanceof ZipException;
+      throw new InputException(
+          place,
+          "cannot read "
+              + source
+              + ": "
+              + (damaged ? "it is damaged or cut short" : source.cause(fault)));
+    }
+  }
+
+  private static byte[] peek(InputStream in) throws IOException {
+    in.mark(4096);
+    byte[] start = in.readNBytes(4096);
+    in.reset();
+    return start;
+  }
+
+  private InputStream limited(InputStream raw, boolean gzip) throws IOException {
+    // GZIPInputStream takes a pause in the input, between two members, for the end.
+    InputStream patient =
+        new FilterInputStream(raw) {
+          @Override
+          public int available() {
+            return 1;
+          }
+        };
+    return new FilterInputStream(gzip ? new GZIPInputStream(patient, BUFFER) : raw) {
+      private long total;
+
+      @Override
+      public int read(byte[] buffer, int from, int most) throws IOException {
+        int count = in.read(buffer, from, most);
+        total += Math.max(0, count);
+        checkSize(total, gzip);
+        return count;
+      }
+    };
+  }
+
+  void checkSize(long size, boolean unpacked) {
+    if (size > (long) mostMegabytes << 20) {
+      throw error(
+          "is larger than the limit of "
+              + mostMegabytes
+              + " MB"
+              + (unpacked ? " when unpacked" : ""));
+    }
+  }
+
+  boolean startsWith(int... signature) {
+    for (int i = 0; i < signature.length; i++) {
+      if (i >= start.length || (start[i] & 0xff) != signature[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** An error that starts with the file's name. */
+  InputException error(String predicate) {
+    return new InputException(place, source + " " + predicate);
+  }
+}

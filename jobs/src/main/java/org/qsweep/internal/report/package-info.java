@@ -1,5 +1,0 @@
-/** Shows a finished sweep: its domain tables, and one HTML page that works offline. */
-@NullMarked
-package org.qsweep.internal.report;
-
-import org.jspecify.annotations.NullMarked;

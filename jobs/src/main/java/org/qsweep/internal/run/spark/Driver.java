@@ -1,0 +1,231 @@
+package org.qsweep.internal.run.spark;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.qsweep.internal.engine.domain.Refinement;
+import org.qsweep.internal.engine.domain.VerdictMap;
+import org.qsweep.internal.engine.grid.Axis;
+import org.qsweep.internal.engine.sweep.Point;
+import org.qsweep.internal.engine.sweep.Sweep;
+import org.qsweep.internal.engine.sweep.Table;
+import org.qsweep.internal.foundation.text.Numbers;
+import org.qsweep.internal.present.print.Amounts;
+import org.qsweep.internal.present.report.Report;
+import org.qsweep.internal.run.store.Claim;
+import org.qsweep.internal.run.store.DomainSummary;
+import org.qsweep.internal.run.store.Location;
+import org.qsweep.internal.run.store.Manifest;
+import org.qsweep.internal.run.store.Publication;
+import org.qsweep.internal.run.store.ResultFolder;
+import org.qsweep.internal.run.store.RunResults;
+import org.qsweep.internal.run.store.TableReader;
+
+/** One run of a sweep, from the claim on its folder to the finished manifest. */
+public final class Driver {
+  private static final int MAX_REFINED_POINTS = 20_000_000;
+
+  private final Request request;
+  private final Sweep sweep;
+  private final ResultFolder folder;
+  private final Configuration hadoop;
+  private final Manifest begun;
+  private final Progress progress;
+  private final Optional<String> computedAgain;
+  private final long started = System.nanoTime();
+
+  /**
+   * Checks that the run can start, and changes nothing. The spec's values must have been checked.
+   */
+  public Driver(Request request, Configuration hadoop, Progress progress) throws IOException {
+    this.folder = ResultFolder.at(request.out(), hadoop).during(request.newAttempt());
+    this.hadoop = hadoop;
+    Optional<Manifest> stored = request.overwrite() ? Optional.empty() : folder.manifest();
+    this.request =
+        (stored.isPresent()
+                ? request.continuing(stored.get().estimator(), TableReader.storedColumns(folder))
+                : request)
+            .at(folder);
+    this.sweep = Sweep.of(this.request.spec());
+    this.begun = Manifest.begun(sweep, request.runId(), request.command());
+    this.progress = progress;
+    folder.checkFor(begun, request.overwrite());
+    this.computedAgain = stored.flatMap(last -> last.whyComputedAgain(sweep));
+    // The driver holds each point's ranks and verdicts, with room to grow, and a tree over them.
+    double bytes =
+        sweep.checks().isEmpty()
+            ? 0
+            : sweep.grid().size()
+                * (40
+                    + 2.5
+                        * (4 * sweep.grid().axes().size()
+                            + (sweep.tables().contains(Table.LIMITS) ? 5 : 2)
+                                * sweep.checks().size()));
+    if (bytes > 0.8 * Runtime.getRuntime().maxMemory()) {
+      throw request
+          .spec()
+          .document()
+          .get("criteria")
+          .error(
+              "the boxes of "
+                  + Numbers.count(sweep.grid().size())
+                  + " points need a driver heap of "
+                  + Amounts.bytes(bytes / 0.7)
+                  + "; raise it (QSWEEP_JAVA_OPTS=-Xmx..., or -- --driver-memory ...), or split the grid");
+    }
+  }
+
+  public ResultFolder folder() {
+    return folder;
+  }
+
+  /**
+   * Runs the sweep, or what an earlier driver of the same run has left of it. Spark is asked for
+   * only once the folder is claimed, and is left running.
+   */
+  public Manifest run(Supplier<JavaSparkContext> context) throws IOException {
+    try (Claim claim = Claim.take(folder, request.runId(), progress::notice)) {
+      Optional<Manifest> finished = folder.finishedBy(request.runId());
+      if (finished.isEmpty()) {
+        folder.checkFor(begun, request.overwrite());
+        folder.begin(begun, request.overwrite(), claim);
+        computedAgain.ifPresent(progress::notice);
+      }
+      progress.phase("starting Spark");
+      // Even with nothing left to do: YARN takes a driver that starts no Spark for failed.
+      JavaSparkContext spark = context.get();
+      spark.sc().addJobTag(folder.attempt());
+      claim.whenLost(() -> spark.sc().cancelJobsWithTag(folder.attempt()));
+      try {
+        return finished.isPresent() ? finished.get() : run(spark, claim);
+      } catch (Exception e) { // Spark throws a checked exception that it does not declare.
+        if (claim.isLost()) {
+          claim.check();
+        }
+        throw e;
+      } finally {
+        spark.sc().removeJobTag(folder.attempt());
+      }
+    }
+  }
+
+  private Manifest run(JavaSparkContext spark, Claim claim) throws IOException {
+    TaskState shared =
+        new TaskState(spark, request, folder.attempt(), folder.journal(begun), hadoop);
+    Computation computation = new Computation(spark, shared, progress);
+    TableAssembly assembly = new TableAssembly(spark, shared, progress);
+    Batch all = compute(spark, computation, assembly);
+    List<TableAssembly.Part> parts = assembly.run(all, true);
+    progress.phase("summing up");
+    StagedTables staged = new StagedTables(sweep, begun, folder, parts, request.runId());
+    Map<Table, List<Location>> files = Compaction.run(spark, shared, staged.files());
+    progress.phase("publishing");
+    Publication.publish(folder, files, claim);
+    Map<String, RunResults.Size> tables = staged.sizes(files);
+    Manifest manifest =
+        begun.completed(findings(spark, computation, parts, tables, staged.domains()));
+    progress.phase("writing the report");
+    claim.check();
+    report(manifest);
+    folder.write(manifest, claim);
+    folder.staging().delete();
+    return manifest;
+  }
+
+  /** The tables are worth more than the page, so a fault here does not fail the run. */
+  private void report(Manifest manifest) {
+    try {
+      Report.write(folder, manifest, folder.report());
+    } catch (IOException | RuntimeException e) {
+      progress.notice("the report could not be written (" + e + "); qsweep report tries again");
+    }
+  }
+
+  /** Computes the grid and each round of refinement, and returns all their points. */
+  private Batch compute(JavaSparkContext spark, Computation computation, TableAssembly assembly)
+      throws IOException {
+    Refinement refinement = sweep.refinement();
+    List<int[]> added = new ArrayList<>();
+    Batch batch = new Batch(0, sweep.grid().size(), spark.broadcast(new int[0][]));
+    computation.complete(batch, "computing");
+    VerdictMap map = emptyMap();
+    for (int round = 1; round <= refinement.rounds(); round++) {
+      record(batch, assembly.run(batch, false), map);
+      List<int[]> next = refinement.next(map, round).stream().filter(sweep.grid()::keeps).toList();
+      if (next.isEmpty()) {
+        break;
+      }
+      if (added.size() + next.size() > MAX_REFINED_POINTS) {
+        progress.notice(
+            "refinement stops after round "
+                + (round - 1)
+                + ": the next would pass the limit of "
+                + Numbers.count(MAX_REFINED_POINTS)
+                + " added points");
+        break;
+      }
+      added.addAll(next);
+      batch =
+          new Batch(
+              batch.to(), batch.to() + next.size(), spark.broadcast(added.toArray(int[][]::new)));
+      computation.complete(batch, "refining " + round + "/" + refinement.rounds());
+    }
+    return new Batch(0, batch.to(), batch.added());
+  }
+
+  private VerdictMap emptyMap() {
+    return new VerdictMap(
+        sweep.grid().axes().stream().mapToInt(Axis::size).toArray(), sweep.checks().size());
+  }
+
+  private void record(Batch batch, List<TableAssembly.Part> parts, VerdictMap map) {
+    long index = batch.from();
+    for (TableAssembly.Part part : parts) {
+      for (int at = 0; at < part.codes.length; at += sweep.checks().size()) {
+        map.add(batch.ranks(sweep, index++), part.codes, at);
+      }
+    }
+  }
+
+  private RunResults findings(
+      JavaSparkContext spark,
+      Computation computation,
+      List<TableAssembly.Part> parts,
+      Map<String, RunResults.Size> tables,
+      List<DomainSummary> domains) {
+    Map<String, Long> points = new LinkedHashMap<>();
+    for (Point.Status status : Point.Status.values()) {
+      points.put(
+          status.word(),
+          parts.stream().mapToLong(part -> part.statuses.getOrDefault(status.word(), 0L)).sum());
+    }
+    long work = parts.stream().mapToLong(part -> part.work).sum();
+    return new RunResults(
+        points,
+        parts.stream()
+            .map(part -> part.firstFailure)
+            .filter(text -> !text.isEmpty())
+            .findFirst()
+            .orElse(""),
+        tables,
+        new RunResults.Work(
+            computation.computed(),
+            Math.max(0, work - computation.computed()),
+            computation.units()),
+        computation.paths().isEmpty() ? "none" : String.join(", ", computation.paths()),
+        new RunResults.Environment(
+            spark.version(), Runtime.version().toString(), spark.master(), computation.cores()),
+        new RunResults.Timings(
+            Instant.now().toString(),
+            Math.rint((System.nanoTime() - started) / 1e6) / 1e3,
+            Math.rint(computation.modelSeconds() * 1e3) / 1e3),
+        domains);
+  }
+}

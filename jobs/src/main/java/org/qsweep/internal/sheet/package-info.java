@@ -1,5 +1,0 @@
-/** Files as rows of cells: delimited text, JSON Lines and workbooks, compressed or not. */
-@NullMarked
-package org.qsweep.internal.sheet;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads specs and the files that they name, as people really save them. */
-@NullMarked
-package org.qsweep.internal.spec;
-
-import org.jspecify.annotations.NullMarked;
