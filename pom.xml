@@ -5,7 +5,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.qsweep</groupId>
   <artifactId>qsweep-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>qsweep</name>
   <description>Maps where a queueing formula can be trusted, and how wrong it is elsewhere.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.qsweep</groupId>
     <artifactId>qsweep-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>qsweep-bench</artifactId>
   <description>JMH benchmarks, each beside its baseline.</description>
