@@ -124,17 +124,15 @@ final class EstimatesText {
                   Double.isFinite(found.value())
                       ? Numbers.rounded(found.value(), found.isRandom() ? 6 : 10)
                       : "undefined",
-                  reach(found)
-                      + (found.isWarned()
-                          ? " [" + (warnings.indexOf(found.warning()) + 1) + "]"
-                          : ""),
+                  reach(found) + mark(found.warning(), warnings),
                   accuracy == null || !Double.isFinite(accuracy.error().error())
                       ? ""
                       : String.format(
-                          Locale.ROOT,
-                          "%+.2f%% against %s",
-                          Amounts.percentage(accuracy.error().error()),
-                          accuracy.referenceMethod())));
+                              Locale.ROOT,
+                              "%+.2f%% against %s",
+                              Amounts.percentage(accuracy.error().error()),
+                              accuracy.referenceMethod())
+                          + mark(accuracy.warning(), warnings)));
           label = "";
         }
       }
@@ -144,6 +142,11 @@ final class EstimatesText {
       text.append("[" + (i + 1) + "] not to be trusted: " + warnings.get(i) + "\n");
     }
     return text.toString();
+  }
+
+  /** The number of a warning's footnote, if there is a warning. */
+  private static String mark(String warning, List<String> warnings) {
+    return warning.isEmpty() ? "" : " [" + (warnings.indexOf(warning) + 1) + "]";
   }
 
   /** One figure where the two sides are alike. */

@@ -11,7 +11,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
@@ -41,10 +40,6 @@ import picocli.CommandLine.Parameters;
     })
 final class ExportCommand implements Callable<Integer> {
   private static final List<String> FORMATS = List.of("csv", "parquet", "xlsx");
-
-  /** Extensions that promise a format which is none of ours. */
-  private static final Set<String> FOREIGN =
-      Set.of("xls", "xlsm", "xlsb", "ods", "json", "jsonl", "gz", "zip", "orc", "avro");
 
   private final Terminal terminal;
 
@@ -89,10 +84,6 @@ final class ExportCommand implements Callable<Integer> {
           "",
           "name a table, or give --out FILE.xlsx for all; the tables are: "
               + String.join(", ", known));
-    }
-    if (decimalComma && !kind.equals("csv")) {
-      throw new InputException(
-          "--decimal-comma", "this is for CSV; " + kind + " holds numbers as such");
     }
     Configuration hadoop = Stores.settings(System.getProperties());
     ResultFolder folder = ResultFolder.at(name, hadoop);
@@ -145,23 +136,39 @@ final class ExportCommand implements Callable<Integer> {
                   + Amounts.of(WorkbookWriter.MOST_ROWS, "row")
                   + " of it");
     }
+    for (Table table : tables) {
+      if (source.isOutdated(table)) {
+        terminal
+            .err()
+            .println(
+                "note: an earlier release wrote "
+                    + table.folder()
+                    + (table == Table.SUMMARY
+                        ? ", with the errors that have a warning; qsweep summary"
+                        : ", without caveats and with ranges that may be too wide; qsweep table")
+                    + " --format csv is up to date, and so is the folder after its next run");
+      }
+    }
     return 0;
   }
 
   private String kind() {
-    if (format != null) {
-      return TableOptions.flag("--format", format).oneOf(FORMATS);
-    }
-    String extension =
-        out.contains(".") ? out.substring(out.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
-    if (FOREIGN.contains(extension)) {
+    String extension = OutputName.extension(out);
+    String kind =
+        format != null
+            ? TableOptions.flag("--format", format).oneOf(FORMATS)
+            : FORMATS.contains(extension) ? extension : "csv";
+    if (decimalComma && !kind.equals("csv")) {
       throw new InputException(
-          "--out",
-          "qsweep writes no ."
-              + extension
-              + " file; end the name in .csv, .parquet or .xlsx, or give --format");
+          "--decimal-comma", "this is for CSV; " + kind + " holds numbers as such");
     }
-    return FORMATS.contains(extension) ? extension : "csv";
+    OutputName.check(
+        out,
+        kind,
+        format != null
+            ? " with --format " + kind + "; end the name in ." + kind
+            : "; end the name in .csv, .parquet or .xlsx");
+    return kind;
   }
 
   private static void workbook(SweepTables source, List<Table> tables, Location file)

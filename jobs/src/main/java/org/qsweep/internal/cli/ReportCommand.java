@@ -35,6 +35,8 @@ final class ReportCommand implements Callable<Integer> {
     ResultFolder folder = ResultFolder.at(name, hadoop);
     Manifest manifest = folder.finished();
     Location file = out == null ? folder.report() : folder.fileForUser(out, hadoop);
+    OutputName.check(
+        file.name(), "html", "; end the name in .html. The page saves its figures as SVG or PNG");
     Report.write(folder, manifest, file);
     terminal.out().println("Report: " + file);
     return 0;

@@ -10,6 +10,7 @@ import org.qsweep.internal.foundation.lanes.VectorPath;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.internal.present.answer.Answers;
 import org.qsweep.internal.present.answer.SweepTables;
+import org.qsweep.internal.present.answer.Warnings;
 import org.qsweep.internal.present.print.Amounts;
 import org.qsweep.internal.present.print.Markup;
 import org.qsweep.internal.present.print.TextTable;
@@ -29,7 +30,7 @@ final class RunSummary {
     for (List<TextTable> tables : List.of(Answers.summary(source), Answers.validity(source))) {
       out.print(tables.isEmpty() ? "" : Markup.TEXT.all(tables) + "\n");
     }
-    Answers.warnings(source).forEach(warning -> out.println("Warning on " + warning));
+    Warnings.of(source).forEach(warning -> out.println("Warning on " + warning));
     out.println(
         Amounts.of(found.rows(Table.POINTS), "point")
             + ": "

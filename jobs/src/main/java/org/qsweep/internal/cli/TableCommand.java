@@ -148,7 +148,9 @@ final class TableCommand implements Callable<Integer> {
     return table.columns(source.varying().stream().map(source.axisColumns()::get).toList()).stream()
         .map(
             column ->
-                column.name().equals("worst") ? column.apartFrom(source.manifest().axes()) : column)
+                column.name().matches(".*_(min|max)")
+                    ? column
+                    : column.apartFrom(source.manifest().axes()))
         .map(Column::name)
         .toList();
   }

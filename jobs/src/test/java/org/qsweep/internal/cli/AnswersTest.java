@@ -90,7 +90,7 @@ class AnswersTest {
   void aLimitSaysWhatStoppedItAndWhereTheGridEnds() {
     assertThat(on("table", "--by branches,service --up-to load --method independence-bound").out())
         .containsPattern(
-            "1 +scv 0.5 +≤ 0.3 +3 .* an unstable or impossible point\n +1 +scv 2 .*\n +1 +scv 10 ");
+            "1 +scv 0.5 +≤ 0.3 +3 .* load=1.5 is overloaded\n +1 +scv 2 .*\n +1 +scv 10 ");
     assertThat(on("table", "--by load,service --up-to branches --method independence-bound").out())
         .containsPattern("0.02 +scv 0.5 +≤ 8\\*")
         .containsPattern("1.5 +scv 2 +none +0")
@@ -110,7 +110,7 @@ class AnswersTest {
         """
         count(*), avg(error), median(abs(error)), quantile_cont(abs(error), 0.95), arg_max(error, abs(error)),
         avg((abs(error) <= 0.01)::int), avg((abs(error) <= 0.05)::int), avg((abs(error) <= 0.1)::int),
-        median((ci_high - ci_low) / 2) FROM accuracy WHERE error IS NOT NULL GROUP BY ALL""";
+        median((ci_high - ci_low) / 2) FROM accuracy WHERE error IS NOT NULL AND warning IS NULL GROUP BY ALL""";
     String columns =
         "points, error_mean, error_median, error_p95, error_worst, within_1pct, within_5pct, within_10pct, noise FROM ";
     for (String by : List.of("", "branches, ")) {
@@ -123,6 +123,7 @@ class AnswersTest {
               start
                   + columns
                   + (by.isEmpty() ? "summary" : csv("summary", "--by branches"))
+                  + " WHERE points > 0"
                   + order);
       assertThat(found).isNotEmpty().hasSameSizeAs(expected);
       for (int r = 0; r < found.size(); r++) {
@@ -136,7 +137,7 @@ class AnswersTest {
             Duck.number(
                 out,
                 "SELECT count(*) FROM summary JOIN accuracy USING (method, metric) WHERE worst_point_id = point_id AND error = error_worst"))
-        .isEqualTo(Duck.number(out, "SELECT count(*) FROM summary"));
+        .isEqualTo(Duck.number(out, "SELECT count(*) FROM summary WHERE points > 0"));
   }
 
   @Test
@@ -144,7 +145,7 @@ class AnswersTest {
     // With one branch the independence bound is the truth, and the convex one is not.
     assertThat(on("summary", "--by branches --metric response_mean").out())
         .containsPattern("branches +independence-bound +convex-bound +noise\n +1 +≈")
-        .containsPattern("\n +1 +\\S+ / \\S+ +\\d\\S+ / -\\d")
+        .containsPattern("\n +1 +\\S+ / \\S+ \\(.*?\\) +\\d\\S+ / -\\d")
         .contains("noise, so the real error may be 0");
   }
 

@@ -153,7 +153,7 @@ class ResultCommandsTest {
             "100\\%", "deterministic");
     assertThat(table("=1+1", "csv"))
         .startsWith(
-            "method,criterion,box,load_min,load_max,law_min,law_max,points,share\n"
+            "method,criterion,box,load_min,load_max,law_min,law_max,points,share,caveat\n"
                 + "two-moment,'=1+1,1,0.25,0.5,\"{type: deterministic")
         .endsWith(",4,1\n");
     assertThat(table(OddNames.NAMES.get(0), "text")).contains(OddNames.NAMES.get(0));

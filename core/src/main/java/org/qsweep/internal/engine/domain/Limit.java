@@ -1,11 +1,28 @@
 package org.qsweep.internal.engine.domain;
 
+import java.util.List;
+
 /**
- * One row of a table of limits. With no points, only the ends on the {@code by} axes count.
+ * One row of a table of limits. Its box has the range of its group on the {@code by} axes, and ends
+ * at its own outermost points on the others. With no points, only the {@code by} axes count.
  *
  * @param group its number, from 0
- * @param worst the largest statistic in the box, or NaN
- * @param stops for each of {@link LimitLayout#free}, the {@link VerdictMap} code of what lies next
- *     along it, or {@link VerdictMap#VALID} if the grid ends. A group with no limit has one stop
+ * @param worst the worst statistic in the box, or NaN
+ * @param stops what lies next along each of {@link LimitLayout#free}. A group with no limit has one
+ *     stop
+ * @param isFull whether every combination of the values that its points have is a point too
+ * @param applies false if the method ran at no point of the group, although some were fit to run
  */
-public record Limit(int group, Box box, double worst, byte[] stops) {}
+public record Limit(
+    int group, Box box, double worst, List<Stop> stops, boolean isFull, boolean applies) {
+  /**
+   * A point that keeps a limit from growing.
+   *
+   * @param code its code in the {@link VerdictMap}
+   * @param point its index there
+   */
+  public record Stop(byte code, int point) {
+    /** In place of a point, where the group has none further out. */
+    public static final Stop EDGE = new Stop(VerdictMap.VALID, -1);
+  }
+}

@@ -2,6 +2,7 @@ package org.qsweep.internal.engine.domain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,12 @@ import org.jspecify.annotations.Nullable;
 public final class Limits {
   /** What stops a limit, if several kinds of point lie next to it: the earliest of these. */
   private static final byte[] CAUSES = {
-    VerdictMap.INVALID, VerdictMap.UNDECIDED, VerdictMap.FAILED, VerdictMap.SKIPPED, VerdictMap.NONE
+    VerdictMap.INVALID,
+    VerdictMap.UNDECIDED,
+    VerdictMap.FAILED,
+    VerdictMap.UNSTABLE,
+    VerdictMap.IMPOSSIBLE,
+    VerdictMap.NONE
   };
 
   /** The points of a group, and the box that it spans. */
@@ -114,15 +120,19 @@ public final class Limits {
     return groups.size();
   }
 
-  /** The limits of a check, group by group. */
-  public List<Limit> of(int check) {
+  /**
+   * The limits of a check, group by group.
+   *
+   * @param lowIsBad whether the smallest statistic is the worst, and not the largest
+   */
+  public List<Limit> of(int check, boolean lowIsBad) {
     return IntStream.range(0, groups.size())
-        .mapToObj(group -> of(check, group))
+        .mapToObj(group -> of(check, lowIsBad, group))
         .flatMap(List::stream)
         .toList();
   }
 
-  private List<Limit> of(int check, int index) {
+  private List<Limit> of(int check, boolean lowIsBad, int index) {
     Group group = groups.get(index);
     IntPredicate isValid = point -> map.code(check, point) == VerdictMap.VALID;
     int[] good = IntStream.of(group.members()).filter(isValid).toArray();
@@ -151,7 +161,7 @@ public final class Limits {
         break;
       }
       valid.cover(best);
-      limits.add(limit(check, index, best.max(), within(good, best.max()), others));
+      limits.add(limit(check, lowIsBad, index, best.max(), within(good, best.max()), others));
     }
     if (limits.isEmpty()) {
       limits.add(
@@ -159,36 +169,58 @@ public final class Limits {
               index,
               new Box(group.min(), group.max(), 0),
               Double.NaN,
-              new byte[] {cause(check, nearest(others))}));
+              List.of(stop(check, nearest(others))),
+              true,
+              IntStream.of(others).anyMatch(point -> map.isJudged(check, point))
+                  || IntStream.of(others)
+                      .noneMatch(point -> map.code(check, point) == VerdictMap.NONE)));
     }
     return limits;
   }
 
   /** A limit ends at its outermost points, so that it claims no value that its group lacks. */
-  private Limit limit(int check, int group, int[] corner, int[] inside, int[] others) {
+  private Limit limit(
+      int check, boolean lowIsBad, int group, int[] corner, int[] inside, int[] others) {
     int[] min = groups.get(group).min().clone();
     int[] max = groups.get(group).max().clone();
-    byte[] stops = new byte[places.length];
-    for (int f = 0; f < places.length; f++) {
-      int axis = layout.free().get(f);
-      int[] own = reach[places[f]];
-      int end = IntStream.of(inside).map(point -> own[point]).max().orElseThrow();
-      if (f >= layout.upTo().size()) {
-        min[axis] = scales.get(axis).size() - 1 - end;
+    double combinations = 1;
+    boolean hasAllOfGroup = true;
+    for (int axis = 0; axis < min.length; axis++) {
+      int[] ranks = distinctRanks(axis, inside);
+      combinations *= ranks.length;
+      if (layout.by().contains(axis)) {
+        hasAllOfGroup &= ranks[0] == min[axis] && ranks[ranks.length - 1] == max[axis];
       } else {
-        max[axis] = layout.same() ? scales.get(axis).floor(shared.number(end)) : end;
+        min[axis] = ranks[0];
+        max[axis] = ranks[ranks.length - 1];
       }
+    }
+    List<Limit.Stop> stops = new ArrayList<>();
+    for (int place : places) {
       int[] beyond = corner.clone();
-      beyond[places[f]]++;
-      stops[f] = cause(check, within(others, beyond));
+      beyond[place]++;
+      stops.add(stop(check, within(others, beyond)));
     }
     double worst =
         IntStream.of(inside)
             .mapToDouble(point -> map.statistic(check, point))
             .filter(x -> !Double.isNaN(x))
-            .max()
+            .reduce(lowIsBad ? Math::min : Math::max)
             .orElse(Double.NaN);
-    return new Limit(group, new Box(min, max, inside.length), worst, stops);
+    return new Limit(
+        group,
+        new Box(min, max, inside.length),
+        worst,
+        stops,
+        hasAllOfGroup && combinations <= inside.length,
+        true);
+  }
+
+  /** The ranks that some points have on an axis, ascending. */
+  private int[] distinctRanks(int axis, int[] points) {
+    BitSet ranks = new BitSet();
+    IntStream.of(points).forEach(point -> ranks.set(map.rank(axis, point)));
+    return ranks.stream().toArray();
   }
 
   private int[] within(int[] points, int[] corner) {
@@ -212,12 +244,14 @@ public final class Limits {
     return IntStream.of(points).filter(point -> distance.applyAsInt(point) == least).toArray();
   }
 
-  private byte cause(int check, int[] blockers) {
+  private Limit.Stop stop(int check, int[] blockers) {
     for (byte cause : CAUSES) {
-      if (IntStream.of(blockers).anyMatch(point -> map.code(check, point) == cause)) {
-        return cause;
+      for (int point : blockers) {
+        if (map.code(check, point) == cause) {
+          return new Limit.Stop(cause, point);
+        }
       }
     }
-    return VerdictMap.VALID;
+    return Limit.Stop.EDGE;
   }
 }

@@ -20,8 +20,11 @@ public final class VerdictMap {
   /** The point failed, and so was not judged. */
   public static final byte FAILED = 4;
 
-  /** The point is unstable, or its parameters are at odds. */
-  public static final byte SKIPPED = 5;
+  /** The point has no steady state. */
+  public static final byte UNSTABLE = 5;
+
+  /** The point's parameters are at odds. */
+  public static final byte IMPOSSIBLE = 6;
 
   private final int[] sizes;
   private final int[][] ranks;
@@ -83,6 +86,11 @@ public final class VerdictMap {
 
   public byte code(int check, int point) {
     return codes[check][point];
+  }
+
+  boolean isJudged(int check, int point) {
+    byte code = codes[check][point];
+    return code == VALID || code == INVALID || code == UNDECIDED;
   }
 
   /** How many points have this code. */

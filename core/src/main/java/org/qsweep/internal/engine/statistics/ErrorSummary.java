@@ -14,14 +14,16 @@ public final class ErrorSummary {
   private final Sample sizes;
   private final Sample reaches;
   private final long[] within = new long[BANDS.length];
+  private long warned;
   private double sum;
-  private double worst;
+  private double worst = Double.NaN;
   private String worstPoint = "";
 
   /**
-   * A row of the table {@code summary}.
+   * A row of the table {@code summary}. With no points, every figure is NaN.
    *
    * @param noise the median half-width of the errors' intervals; NaN if none has one
+   * @param warned the errors that were left out
    */
   public record Figures(
       long points,
@@ -33,7 +35,8 @@ public final class ErrorSummary {
       double within1,
       double within5,
       double within10,
-      double noise) {}
+      double noise,
+      long warned) {}
 
   /** Past so many errors, percentiles are read from a {@link Sketch}, in a fixed space. */
   public ErrorSummary(long mostKept) {
@@ -57,6 +60,11 @@ public final class ErrorSummary {
     }
   }
 
+  /** Counts an error whose interval has a warning. It enters no figure. */
+  public void leaveOut() {
+    warned++;
+  }
+
   public Figures figures() {
     double count = (double) sizes.count;
     return new Figures(
@@ -69,7 +77,8 @@ public final class ErrorSummary {
         within[0] / count,
         within[1] / count,
         within[2] / count,
-        reaches.quantile(0.5));
+        reaches.quantile(0.5),
+        warned);
   }
 
   /** Numbers of 0 or more. Zeros, which exact references make common, take no space. */

@@ -104,11 +104,13 @@ public record Sweep(
     Set<String> taken = new HashSet<>();
     points.columns().forEach(column -> taken.add(column.name()));
     List<Column> columns = new ArrayList<>(table.isOfPoints() ? points.columns() : List.of());
+    List<Column> own = table.columns(varying);
     Stream.of(
-            table.columns(varying),
+            own.subList(0, own.size() - table.added().size()),
             table == Table.POINTS ? points.captions() : List.<Column>of(),
             table.isOfPoints() ? points.descriptions() : List.<Column>of(),
-            Table.ORIGIN)
+            Table.ORIGIN,
+            table.added())
         .flatMap(List::stream)
         .forEach(
             column ->

@@ -7,6 +7,7 @@ import static org.qsweep.internal.engine.sweep.Column.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The result tables, with the columns that follow those of the point. */
 public enum Table {
@@ -24,7 +25,7 @@ public enum Table {
   public static final Column POINT_ID =
       text("point_id", "a hash of the model and the point's parameters; the same in every sweep");
 
-  /** The last columns of every table. */
+  /** The last columns of every table, but for those that were {@link #added} later. */
   public static final List<Column> ORIGIN =
       List.of(
           text("sweep", "the spec's `name`, else that of its file without the extension"),
@@ -60,6 +61,26 @@ public enum Table {
 
   /** Its own columns, without those that depend on the axes. */
   public List<Column> columns() {
+    return Stream.concat(first().stream(), added().stream()).toList();
+  }
+
+  /**
+   * The last of its own columns, which folders of earlier releases lack. They are stored after
+   * {@link #ORIGIN}, so that every older column keeps its position.
+   */
+  public List<Column> added() {
+    return switch (this) {
+      case DOMAINS, LIMITS ->
+          List.of(text("caveat", "what to know before relying on the row; else null"));
+      case SUMMARY ->
+          List.of(
+              integer(
+                  "warned", "the errors that were left out because their interval has a warning"));
+      default -> List.of();
+    };
+  }
+
+  private List<Column> first() {
     return switch (this) {
       case POINTS ->
           List.of(
@@ -129,13 +150,14 @@ public enum Table {
                   "points",
                   "the evaluated points inside it, all valid; 0 for a group with no limit"),
               real("share", "of all valid points"),
-              real("worst", "the largest `statistic` inside it"));
+              real("worst", "the largest `statistic` inside it; the smallest under `at_least`"));
       case SUMMARY ->
           List.of(
               METHOD,
               NODE,
               METRIC,
-              integer("points", "those that have an error"),
+              integer(
+                  "points", "those that have an error with no warning. If 0, the figures are null"),
               real("error_mean", "the mean of the signed errors"),
               real("error_median", "the median of their sizes"),
               real("error_p95", "the 95th percentile of their sizes"),

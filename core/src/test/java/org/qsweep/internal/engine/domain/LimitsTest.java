@@ -17,7 +17,11 @@ import net.jqwik.api.Property;
 /** Limits against a search of every box, on random verdict maps. */
 class LimitsTest {
   private static final byte[] OTHERS = {
-    VerdictMap.NONE, VerdictMap.INVALID, VerdictMap.UNDECIDED, VerdictMap.FAILED, VerdictMap.SKIPPED
+    VerdictMap.NONE,
+    VerdictMap.INVALID,
+    VerdictMap.UNDECIDED,
+    VerdictMap.FAILED,
+    VerdictMap.UNSTABLE
   };
 
   private static List<int[]> all(int[] min, int[] max) {
@@ -84,12 +88,13 @@ class LimitsTest {
       }
     }
     IntStream.range(0, map.size()).forEach(p -> map.setStatistic(0, p, random.nextDouble()));
+    boolean lowIsBad = random.nextBoolean();
     Set<Integer> seen = new HashSet<>();
     new Limits(map, scales, layout)
-        .of(0).stream()
+        .of(0, lowIsBad).stream()
             .collect(Collectors.groupingBy(Limit::group))
             .values()
-            .forEach(rows -> seen.addAll(checkGroup(map, layout, top, rows)));
+            .forEach(rows -> seen.addAll(checkGroup(map, layout, top, rows, lowIsBad)));
     assertThat(seen)
         .isEqualTo(
             IntStream.range(0, map.size())
@@ -110,7 +115,7 @@ class LimitsTest {
 
   /** Returns the points of the group. */
   private static Set<Integer> checkGroup(
-      VerdictMap map, LimitLayout layout, int[] top, List<Limit> rows) {
+      VerdictMap map, LimitLayout layout, int[] top, List<Limit> rows, boolean lowIsBad) {
     int[] low = new int[top.length];
     int[] high = top.clone();
     for (int axis : layout.by()) {
@@ -145,7 +150,18 @@ class LimitsTest {
             .contains(points)
             .noneMatch(other -> other.size() > points.size() && other.containsAll(points));
         assertThat(row.worst())
-            .isEqualTo(points.stream().mapToDouble(p -> map.statistic(0, p)).max().orElseThrow());
+            .isEqualTo(
+                points.stream()
+                    .mapToDouble(p -> map.statistic(0, p))
+                    .reduce(lowIsBad ? Math::min : Math::max)
+                    .orElseThrow());
+        for (int a = 0; a < top.length; a++) {
+          int axis = a;
+          if (!layout.by().contains(axis)) {
+            assertThat(points.stream().map(p -> map.rank(axis, p)))
+                .contains(row.box().min()[axis], row.box().max()[axis]);
+          }
+        }
       }
       covered.addAll(points);
     }

@@ -1,13 +1,9 @@
 package org.qsweep.internal.present.answer;
 
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.qsweep.input.Value;
-import org.qsweep.internal.engine.sweep.Table;
-import org.qsweep.internal.present.print.Amounts;
 import org.qsweep.internal.present.print.TextTable;
 
 /** What a run prints, and the report opens on. */
@@ -34,25 +30,5 @@ public final class Answers {
     return table.isPresent()
         ? new LimitTable(verdicts, LimitTable.layout(source, table.get())).located()
         : BoxTable.read(verdicts).located(BoxTable.USUAL_ROWS);
-  }
-
-  /** Each warning on an interval, once, with the number of estimates that have it. */
-  public static List<String> warnings(SweepTables source) throws IOException {
-    Map<String, Long> counts = new LinkedHashMap<>();
-    Optional<String> column = source.column(Table.ESTIMATES, "warning");
-    if (column.isPresent()) {
-      source
-          .reader(Table.ESTIMATES)
-          .read(
-              List.of(column.get()),
-              row -> {
-                if (row[0] instanceof String warning) {
-                  counts.merge(warning, 1L, Long::sum);
-                }
-              });
-    }
-    return counts.entrySet().stream()
-        .map(each -> Amounts.of(each.getValue(), "estimate") + ": " + each.getKey())
-        .toList();
   }
 }

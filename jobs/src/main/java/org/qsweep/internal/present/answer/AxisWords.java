@@ -1,5 +1,8 @@
 package org.qsweep.internal.present.answer;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +15,7 @@ import org.qsweep.internal.foundation.text.Numbers;
 /** The values of one axis, as a person would write them. */
 public final class AxisWords {
   private static final int MOST_LISTED = 8;
+  private static final int ALL_DIGITS = 15;
 
   private final AxisValues scale;
   private final List<String> labels;
@@ -28,7 +32,7 @@ public final class AxisWords {
         scale.isNumeric()
             && IntStream.range(0, scale.size())
                 .allMatch(rank -> scale.number(rank) == Math.rint(scale.number(rank)));
-    digits = source.isSampled() && !counts ? 3 : 15;
+    digits = source.isSampled() && !counts ? 3 : ALL_DIGITS;
   }
 
   public static List<AxisWords> of(SweepTables source) {
@@ -43,6 +47,19 @@ public final class AxisWords {
 
   public String value(int rank) {
     return scale.isNumeric() ? Numbers.rounded(scale.number(rank), digits) : labels.get(rank);
+  }
+
+  /**
+   * An end of a box or limit. A sampled value is rounded inwards, so that the printed range takes
+   * in no point that lies outside.
+   */
+  String end(int rank, boolean upper) {
+    if (digits == ALL_DIGITS || !scale.isNumeric() || Double.isInfinite(scale.number(rank))) {
+      return value(rank);
+    }
+    return Numbers.text(
+        BigDecimal.valueOf(scale.number(rank))
+            .round(new MathContext(digits, upper ? RoundingMode.FLOOR : RoundingMode.CEILING)));
   }
 
   /** The order in which a reader expects groups, each given by its ranks on some axes. */
@@ -86,7 +103,10 @@ public final class AxisWords {
     int max = ranks.length() - 1;
     boolean gaps = skips(min, max) || (counts && count <= max - min);
     if (scale.isNumeric() && count > (gaps ? MOST_LISTED : 2)) {
-      return range(min, max) + (gaps ? " (" + count + " values)" : "");
+      // Ends that agree in their printed digits would cross if they were rounded inwards.
+      boolean close = Numbers.parse(end(min, false)) > Numbers.parse(end(max, true));
+      return (close ? range(min, max) : end(min, false) + " to " + end(max, true))
+          + (gaps ? " (" + count + " values)" : "");
     }
     if (count > MOST_LISTED && count == scale.size()) {
       return "all " + count;

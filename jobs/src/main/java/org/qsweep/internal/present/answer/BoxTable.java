@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.domain.AxisValues;
@@ -61,9 +60,7 @@ public final class BoxTable {
     BoxTable table = new BoxTable(verdicts);
     // Where points are missing, a box could slip far out between them.
     boolean tight =
-        Stream.of("design", "where")
-                .anyMatch(key -> table.source.manifest().spec().find(key).isPresent())
-            || !table.refined.isEmpty();
+        table.source.isSampled() || table.source.mayHaveHoles() || !table.refined.isEmpty();
     for (int c = 0; c < verdicts.checks().size(); c++) {
       table.boxes.add(table.ranked(verdicts.map().boxes(c, tight)));
     }
@@ -161,10 +158,27 @@ public final class BoxTable {
     for (int c = 0; c < boxes.size(); c++) {
       long valid = verdicts.valid(c);
       for (int b = 0; b < Math.min(most, boxes.get(c).size()); b++) {
-        rows.add(verdicts.row(c, b + 1, boxes.get(c).get(b), valid, axis -> true));
+        Box box = boxes.get(c).get(b);
+        List<@Nullable Object> row = verdicts.row(c, b + 1, box, valid, axis -> true);
+        row.add(caveat(box).orElse(null));
+        rows.add(row);
       }
     }
     return rows;
+  }
+
+  private Optional<String> caveat(Box box) {
+    return caveat(box.points(), a -> box.max()[a] - box.min()[a] + 1);
+  }
+
+  /** The caveat of a box with so many points, and so many values on each axis. */
+  private Optional<String> caveat(int points, IntUnaryOperator values) {
+    double combinations =
+        IntStream.range(0, source.axes().size())
+            .map(values)
+            .asDoubleStream()
+            .reduce(1, (a, b) -> a * b);
+    return verdicts.gaps(combinations <= points);
   }
 
   /** What the manifest keeps of each check. */
@@ -194,7 +208,9 @@ public final class BoxTable {
               map.count(c, VerdictMap.UNDECIDED),
               source.scales().stream().map(AxisValues::name).toList(),
               boxes.get(c).size(),
-              leading));
+              leading,
+              verdicts.withoutVerdict(c),
+              boxes.get(c).stream().flatMap(box -> caveat(box).stream()).distinct().toList()));
     }
     return summaries;
   }
@@ -218,7 +234,7 @@ public final class BoxTable {
   private LocatedTable exhibit(int check, int most, List<AxisWords> words) {
     List<Box> all = boxes.get(check);
     if (all.isEmpty() || source.varying().isEmpty()) {
-      return LocatedTable.saying(verdicts.caption(check));
+      return verdicts.inALine(check);
     }
     List<Region> shown = new ArrayList<>();
     BitSet covered = new BitSet();
@@ -258,6 +274,14 @@ public final class BoxTable {
               : Amounts.share(volume(region)));
       rows.add(row);
     }
+    List<String> notes = new ArrayList<>(verdicts.uncounted(check).stream().toList());
+    shown.stream()
+        .flatMap(
+            region ->
+                caveat(region.points().cardinality(), a -> region.values().get(a).cardinality())
+                    .stream())
+        .distinct()
+        .forEach(notes::add);
     String count =
         covered.cardinality() == valid
             ? Amounts.of(shown.size(), "box")
@@ -272,7 +296,7 @@ public final class BoxTable {
                 + " of the valid points.",
             rows,
             1,
-            List.of()),
+            notes),
         spots);
   }
 }

@@ -2,7 +2,6 @@ package org.qsweep.internal.present.answer;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,11 +29,13 @@ public final class LimitTable {
   /** The tests whose statistic is a share. */
   private static final Set<String> SHARES = Set.of("tolerance", "bound", "ks");
 
-  private static final String EDGE = "*";
+  /** The groups that a note names, at most. */
+  private static final int MOST_NAMED = 8;
 
   private final Verdicts verdicts;
   private final LimitLayout layout;
   private final List<AxisWords> words;
+  private final LimitEnds ends;
   private final List<List<Limit>> limits;
 
   /** The verdicts must have been read with their statistics. */
@@ -42,8 +43,12 @@ public final class LimitTable {
     this.verdicts = verdicts;
     this.layout = layout;
     this.words = AxisWords.of(verdicts.source());
+    this.ends = new LimitEnds(verdicts, layout, words);
     Limits finder = new Limits(verdicts.map(), verdicts.source().axes(), layout);
-    this.limits = IntStream.range(0, verdicts.checks().size()).mapToObj(finder::of).toList();
+    this.limits =
+        IntStream.range(0, verdicts.checks().size())
+            .mapToObj(c -> finder.of(c, verdicts.checks().get(c).lowIsBad()))
+            .toList();
   }
 
   /** Reads the keys of {@code table} against the axes of a sweep. */
@@ -77,6 +82,9 @@ public final class LimitTable {
                 valid,
                 axis -> limit.box().points() > 0 || layout.by().contains(axis));
         row.add(limit.worst());
+        List<String> caveats = new ArrayList<>(ends.caveats(limit));
+        gaps(limit).ifPresent(caveats::add);
+        row.add(caveats.isEmpty() ? null : String.join(" ", caveats));
         rows.add(row);
       }
     }
@@ -93,7 +101,7 @@ public final class LimitTable {
     Set<String> sized = new HashSet<>();
     for (int c = 0; c < limits.size(); c++) {
       Verdicts.Judged check = verdicts.checks().get(c);
-      if (!check.test().equals("limit") || ends().size() != 1) {
+      if (!check.isTarget() || ends.all().size() != 1) {
         exhibits.add(exhibit(c));
       } else if (sized.add(check.criterion())) {
         exhibits.add(sideBySide(check.criterion()));
@@ -103,21 +111,25 @@ public final class LimitTable {
   }
 
   private LocatedTable exhibit(int check) {
-    List<Limit> own = inOrder(check);
+    List<Limit> own = inOrder(check).stream().filter(Limit::applies).toList();
     if (own.isEmpty() || verdicts.judged(check) == 0) {
-      return LocatedTable.saying(verdicts.caption(check));
+      return verdicts.inALine(check);
     }
     String test = verdicts.checks().get(check).test();
     List<String> notes = notes(own);
+    verdicts
+        .uncounted(check)
+        .map(line -> line + withoutRows(check) + abbreviation(own))
+        .ifPresent(notes::add);
     if (test.equals("calibrated")) {
       notes.add(
           "This test rejects a share alpha of true points by chance, and one such point stops a limit.");
     }
-    boolean stopped = own.stream().anyMatch(limit -> !stops(limit).isEmpty());
+    boolean stopped = own.stream().anyMatch(limit -> !ends.stops(limit, true).isEmpty());
     List<String> header =
         groupCells(axis -> words.get(axis).name(), String.join(", ", names(layout.by())));
     int keys = header.size();
-    ends().forEach(f -> header.add(endName(f)));
+    ends.all().forEach(end -> header.add(ends.name(end)));
     header.addAll(List.of("points", test.equals("tolerance") ? "worst error" : "worst statistic"));
     header.addAll(stopped ? List.of("stopped by") : List.of());
     List<List<String>> rows = new ArrayList<>(List.of(header));
@@ -125,7 +137,7 @@ public final class LimitTable {
     for (Limit limit : own) {
       spots.add(spot(rows.size(), LocatedTable.WHOLE_ROW, check, limit.box()));
       List<String> row = group(limit.box());
-      ends().forEach(f -> row.add(end(limit, f)));
+      ends.all().forEach(end -> row.add(ends.value(limit, end)));
       row.add(Numbers.count(limit.box().points()));
       row.add(
           Double.isNaN(limit.worst())
@@ -133,23 +145,54 @@ public final class LimitTable {
               : SHARES.contains(test)
                   ? Amounts.share(limit.worst())
                   : Numbers.rounded(limit.worst(), 3));
-      row.addAll(stopped ? List.of(stops(limit)) : List.of());
+      row.addAll(stopped ? List.of(ends.stops(limit, true)) : List.of());
       rows.add(row);
     }
     return new LocatedTable(new TextTable(verdicts.caption(check), rows, keys, notes), spots);
   }
 
-  private LocatedTable sideBySide(String criterion) {
-    List<Integer> checks =
-        IntStream.range(0, limits.size())
-            .filter(
-                c ->
-                    verdicts.checks().get(c).criterion().equals(criterion)
-                        && verdicts.judged(c) > 0)
-            .boxed()
+  /** Names the groups that have no row, since the method applies nowhere in them. */
+  private String withoutRows(int check) {
+    List<String> groups =
+        inOrder(check).stream()
+            .filter(limit -> !limit.applies())
+            .map(limit -> String.join(", ", group(limit.box())))
             .toList();
+    if (groups.isEmpty()) {
+      return "";
+    }
+    return " So there is no row for "
+        + (groups.size() > MOST_NAMED
+            ? Amounts.of(groups.size(), "group")
+            : String.join(", ", names(layout.by())) + " = " + String.join("; ", groups))
+        + ".";
+  }
+
+  private static String abbreviation(List<Limit> shown) {
+    return shown.stream()
+            .flatMap(limit -> limit.stops().stream())
+            .anyMatch(stop -> stop.code() == VerdictMap.NONE)
+        ? " Such a point is marked " + LimitEnds.NOT_APPLICABLE + "."
+        : "";
+  }
+
+  private LocatedTable sideBySide(String criterion) {
+    Map<Boolean, List<Integer>> byApplying =
+        IntStream.range(0, limits.size())
+            .filter(c -> verdicts.checks().get(c).criterion().equals(criterion))
+            .boxed()
+            .collect(Collectors.partitioningBy(verdicts::applies));
+    List<Integer> checks = byApplying.getOrDefault(true, List.of());
+    List<String> absent =
+        byApplying.getOrDefault(false, List.of()).stream()
+            .map(c -> verdicts.checks().get(c).method())
+            .toList();
+    String nowhere =
+        String.join(", ", absent)
+            + (absent.size() == 1 ? " does" : " do")
+            + " not apply at any point.";
     if (checks.isEmpty()) {
-      return LocatedTable.saying(criterion + ": no point was judged.");
+      return LocatedTable.saying(criterion + ": " + nowhere);
     }
     List<String> header =
         groupCells(axis -> words.get(axis).name(), String.join(", ", names(layout.by())));
@@ -164,17 +207,31 @@ public final class LimitTable {
       int r = 1;
       for (Limit limit : inOrder(check)) {
         spots.add(spot(r, header.size() - 1, check, limit.box()));
+        String stops = ends.stops(limit, false);
         rows.get(r++)
-            .add(end(limit, 0) + (stops(limit).isEmpty() ? "" : " (" + stops(limit) + ")"));
+            .add(
+                limit.applies()
+                    ? ends.value(limit, 0) + (stops.isEmpty() ? "" : " (" + stops + ")")
+                    : LimitEnds.NOT_APPLICABLE);
         all.add(limit);
       }
     }
+    List<String> notes = notes(all);
+    if (rows.stream()
+        .skip(1)
+        .flatMap(row -> row.stream().skip(keys))
+        .anyMatch(cell -> cell.contains(LimitEnds.NOT_APPLICABLE))) {
+      notes.add(LimitEnds.NOT_APPLICABLE + ": the method does not apply there.");
+    }
+    if (!absent.isEmpty()) {
+      notes.add(nowhere);
+    }
     return new LocatedTable(
         new TextTable(
-            criterion + ": the values of " + endName(0) + " that meet it, by each method.",
+            criterion + ": the values of " + ends.name(0) + " that meet it, by each method.",
             rows,
             keys,
-            notes(all)),
+            notes),
         spots);
   }
 
@@ -223,75 +280,30 @@ public final class LimitTable {
         range, Set.copyOf(ranges).size() == 1 ? ranges.get(0) : String.join(", ", ranges));
   }
 
+  private Optional<String> gaps(Limit limit) {
+    return limit.box().points() == 0 ? Optional.empty() : verdicts.gaps(limit.isFull());
+  }
+
   /**
-   * The places in {@link LimitLayout#free} that have a column. Axes that share their end share one.
+   * Whether a limit lacks values at a side where its row names no end, and so seems to have all.
    */
-  private List<Integer> ends() {
-    return IntStream.range(0, layout.free().size())
-        .filter(f -> f == 0 || !isShared(f))
-        .boxed()
-        .toList();
-  }
-
-  private boolean isShared(int f) {
-    return layout.same() && f < layout.upTo().size();
-  }
-
-  private List<Integer> axesOf(int f) {
-    return isShared(f) ? layout.upTo() : List.of(layout.free().get(f));
-  }
-
-  private String endName(int f) {
-    return String.join(", ", names(axesOf(f)));
-  }
-
-  private String end(Limit limit, int f) {
-    if (limit.box().points() == 0) {
-      return f == 0 ? "none" : "";
-    }
-    boolean up = f < layout.upTo().size();
-    int[] ranks = up ? limit.box().max() : limit.box().min();
-    int axis =
-        Collections.max(
-            axesOf(f),
-            Comparator.comparingDouble(a -> verdicts.source().axes().get(a).number(ranks[a])));
-    return (up ? "≤ " : "≥ ")
-        + words.get(axis).value(ranks[axis])
-        + (limit.stops()[f] == VerdictMap.VALID ? EDGE : "");
-  }
-
-  /** What stopped a limit, where that was not an invalid point. */
-  private String stops(Limit limit) {
-    Map<String, List<String>> byCause = new LinkedHashMap<>();
-    boolean none = limit.box().points() == 0;
-    for (int f : none ? List.of(0) : ends()) {
-      String cause =
-          switch (limit.stops()[f]) {
-            case VerdictMap.UNDECIDED -> "an undecided point";
-            case VerdictMap.FAILED -> "a failed point";
-            case VerdictMap.SKIPPED -> "an unstable or impossible point";
-            case VerdictMap.NONE -> "a point with no verdict";
-            default -> "";
-          };
-      if (!cause.isEmpty()) {
-        byCause.computeIfAbsent(cause, unseen -> new ArrayList<>()).add(none ? "" : endName(f));
-      }
-    }
-    return byCause.entrySet().stream()
-        .map(
-            each ->
-                each.getKey()
-                    + (none || each.getValue().size() == ends().size()
-                        ? ""
-                        : " on " + String.join(", ", each.getValue())))
-        .collect(Collectors.joining("; "));
+  private boolean isNarrow(Limit limit) {
+    return limit.box().points() > 0
+        && verdicts.source().varying().stream()
+            .filter(axis -> !layout.by().contains(axis))
+            .anyMatch(
+                axis ->
+                    (!layout.from().contains(axis) && limit.box().min()[axis] > 0)
+                        || (!layout.upTo().contains(axis)
+                            && limit.box().max()[axis]
+                                < verdicts.source().axes().get(axis).size() - 1));
   }
 
   private List<String> notes(List<Limit> shown) {
     List<String> notes = new ArrayList<>();
     if (shown.stream()
-        .anyMatch(limit -> ends().stream().anyMatch(f -> end(limit, f).endsWith(EDGE)))) {
-      notes.add(EDGE + " The grid ends here, so the limit may lie beyond.");
+        .anyMatch(limit -> ends.all().stream().anyMatch(end -> ends.isEdge(limit, end)))) {
+      notes.add(LimitEnds.EDGE + " The grid ends here, so the limit may lie beyond.");
     }
     Map<String, List<String>> tried = new LinkedHashMap<>();
     for (int axis : verdicts.source().varying()) {
@@ -313,10 +325,13 @@ public final class LimitTable {
     tried.forEach(
         (values, names) ->
             notes.add("Tried at " + String.join(", ", names) + " = " + values + "."));
-    if (verdicts.source().isSampled()) {
+    if (!verdicts.source().isSampled()
+        && verdicts.source().mayHaveHoles()
+        && shown.stream().anyMatch(this::isNarrow)) {
       notes.add(
-          "The points are a sample, not a grid: a row holds for the few that fell inside it.");
+          "A row may have been tried at only part of an axis; qsweep table --format csv gives its ranges.");
     }
+    shown.stream().flatMap(limit -> gaps(limit).stream()).distinct().forEach(notes::add);
     return notes;
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,7 +24,7 @@ import org.qsweep.model.Metric;
 import org.qsweep.model.Model;
 
 /**
- * How wrong each method is, typically and at worst.
+ * How wrong each method is, typically and at worst. An error with a warning is only counted.
  *
  * @param by the axes for whose values the errors are summed up apart
  */
@@ -41,13 +42,15 @@ public record Summary(SweepTables source, List<Integer> by, List<Row> rows) {
    *
    * @param group on each {@code by} axis, the first rank of its values
    * @param node empty for the whole system
+   * @param pointsHash the same for rows whose figures are of the same points; 0 without {@code by}
    */
   public record Row(
       List<Integer> group,
       String method,
       String node,
       String metric,
-      ErrorSummary.Figures figures) {}
+      ErrorSummary.Figures figures,
+      long pointsHash) {}
 
   private record Series(List<Integer> group, String method, String node, String metric) {}
 
@@ -55,7 +58,9 @@ public record Summary(SweepTables source, List<Integer> by, List<Row> rows) {
   public static Summary of(SweepTables source, List<Integer> by, BiPredicate<String, String> wanted)
       throws IOException {
     List<Row> rows =
-        by.isEmpty() && source.has(Table.SUMMARY) ? stored(source) : computed(source, by, wanted);
+        by.isEmpty() && source.has(Table.SUMMARY) && !source.isOutdated(Table.SUMMARY)
+            ? stored(source)
+            : computed(source, by, wanted);
     return new Summary(
         source, by, rows.stream().filter(row -> wanted.test(row.method(), row.metric())).toList());
   }
@@ -66,9 +71,12 @@ public record Summary(SweepTables source, List<Integer> by, List<Row> rows) {
     List<String> names =
         new ArrayList<>(
             List.of("method", "node", "metric", "point_id", "error", "ci_low", "ci_high"));
+    int warning = names.size();
+    source.column(Table.ACCURACY, "warning").ifPresent(names::add);
     int first = names.size();
     by.forEach(axis -> names.add(source.manifest().axes().get(axis)));
     Map<Series, ErrorSummary> all = new LinkedHashMap<>();
+    Map<Series, Long> hashes = new HashMap<>();
     source
         .reader(Table.ACCURACY)
         .read(
@@ -80,17 +88,30 @@ public record Summary(SweepTables source, List<Integer> by, List<Row> rows) {
                   int rank = source.axes().get(axis).rank(row[first + group.size()]);
                   group.add(rank - rank % step(source, axis));
                 }
-                all.computeIfAbsent(
-                        new Series(group, text(row[0]), text(row[1]), text(row[2])),
-                        unseen -> new ErrorSummary(kept))
-                    .add(text(row[3]), error, (number(row[6]) - number(row[5])) / 2);
+                Series series = new Series(group, text(row[0]), text(row[1]), text(row[2]));
+                ErrorSummary errors = all.computeIfAbsent(series, unseen -> new ErrorSummary(kept));
+                if (warning < first && row[warning] != null) {
+                  errors.leaveOut();
+                  return;
+                }
+                errors.add(text(row[3]), error, (number(row[6]) - number(row[5])) / 2);
+                if (!by.isEmpty()) {
+                  long hash = text(row[3]).hashCode();
+                  hashes.merge(series, hash * hash + hash, Long::sum);
+                }
               }
             });
     List<Row> rows = new ArrayList<>();
     all.forEach(
         (key, errors) ->
             rows.add(
-                new Row(key.group(), key.method(), key.node(), key.metric(), errors.figures())));
+                new Row(
+                    key.group(),
+                    key.method(),
+                    key.node(),
+                    key.metric(),
+                    errors.figures(),
+                    hashes.getOrDefault(key, 0L))));
     rows.sort(Comparator.comparing(row -> row.group().toArray(Integer[]::new), Arrays::compare));
     return rows;
   }
@@ -106,6 +127,7 @@ public record Summary(SweepTables source, List<Integer> by, List<Row> rows) {
   private static List<Row> stored(SweepTables source) throws IOException {
     List<Row> rows = new ArrayList<>();
     TableReader reader = source.reader(Table.SUMMARY);
+    int warned = reader.names().indexOf(source.column(Table.SUMMARY, "warned").orElseThrow());
     reader.read(
         reader.names(),
         row ->
@@ -125,7 +147,9 @@ public record Summary(SweepTables source, List<Integer> by, List<Row> rows) {
                         number(row[9]),
                         number(row[10]),
                         number(row[11]),
-                        number(row[12])))));
+                        number(row[12]),
+                        (long) number(row[warned])),
+                    0)));
     return rows;
   }
 
@@ -157,18 +181,19 @@ public record Summary(SweepTables source, List<Integer> by, List<Row> rows) {
       cells.add(row.method());
       cells.add(row.node().isEmpty() ? null : row.node());
       cells.addAll(
-          List.of(
+          Arrays.<@Nullable Object>asList(
               row.metric(),
               its.points(),
               its.mean(),
               its.median(),
               its.p95(),
               its.worst(),
-              its.worstPoint(),
+              its.points() == 0 ? null : its.worstPoint(),
               its.within1(),
               its.within5(),
               its.within10(),
-              its.noise()));
+              its.noise(),
+              its.warned()));
       table.add(cells);
     }
     return table;

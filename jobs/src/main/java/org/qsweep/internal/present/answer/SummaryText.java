@@ -2,6 +2,7 @@ package org.qsweep.internal.present.answer;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -95,6 +96,7 @@ public final class SummaryText {
             "method",
             "node",
             "points",
+            "warned",
             "mean",
             "median",
             "p95",
@@ -106,20 +108,27 @@ public final class SummaryText {
             "worst at"));
     for (Summary.Row row : shown) {
       ErrorSummary.Figures its = row.figures();
-      rows.add(
-          List.of(
-              row.method(),
-              row.node(),
-              Numbers.count(its.points()),
-              Amounts.signedShare(its.mean()),
-              size(its.median(), its),
-              size(its.p95(), its),
-              worst(its),
-              part(its.within1(), its),
-              part(its.within5(), its),
-              part(its.within10(), its),
-              noise(its.noise()),
-              places.getOrDefault(its.worstPoint(), "")));
+      List<String> cells =
+          new ArrayList<>(
+              List.of(
+                  row.method(),
+                  row.node(),
+                  Numbers.count(its.points()),
+                  its.warned() == 0 ? "" : Numbers.count(its.warned())));
+      cells.addAll(
+          its.points() == 0
+              ? Collections.nCopies(rows.get(0).size() - cells.size(), "")
+              : List.of(
+                  Amounts.signedShare(its.mean()),
+                  size(its.median(), its),
+                  size(its.p95(), its),
+                  worst(its),
+                  part(its.within1(), its),
+                  part(its.within5(), its),
+                  part(its.within10(), its),
+                  noise(its.noise()),
+                  places.getOrDefault(its.worstPoint(), "")));
+      rows.add(cells);
     }
     List<String> notes = notes(shown);
     if (shown.size() < all.size()) {
@@ -162,23 +171,50 @@ public final class SummaryText {
                 own.stream()
                     .filter(row -> row.method().equals(method))
                     .map(Summary.Row::figures)
-                    .map(its -> size(its.median(), its) + " / " + worst(its))
+                    .map(SummaryText::cell)
                     .findFirst()
                     .orElse(""));
           }
           cells.add(
-              noise(own.stream().mapToDouble(row -> row.figures().noise()).max().orElseThrow()));
+              own.stream()
+                  .map(Summary.Row::figures)
+                  .filter(its -> its.points() > 0)
+                  .map(ErrorSummary.Figures::noise)
+                  .max(Double::compare)
+                  .map(SummaryText::noise)
+                  .orElse(""));
           rows.add(cells);
         });
+    List<String> notes = notes(all);
+    if (groups.values().stream().anyMatch(SummaryText::differInPoints)) {
+      notes.add(
+          "In some rows the methods were judged on different points, so their figures cannot be compared directly.");
+    }
     String node = all.get(0).node();
     return new TextTable(
         "Relative error in "
             + all.get(0).metric()
             + (node.isEmpty() ? "" : " at " + node)
-            + ": median size / worst.",
+            + ": median size / worst (points).",
         rows,
         by.size(),
-        notes(all));
+        notes);
+  }
+
+  private static boolean differInPoints(List<Summary.Row> rows) {
+    return rows.stream()
+            .filter(row -> row.figures().points() > 0)
+            .map(Summary.Row::pointsHash)
+            .distinct()
+            .count()
+        > 1;
+  }
+
+  /** Such as {@code 1.2% / +5% (12, 3 warned)}. */
+  private static String cell(ErrorSummary.Figures its) {
+    return (its.points() == 0 ? "" : size(its.median(), its) + " / " + worst(its) + " ")
+        + ("(" + Numbers.count(its.points()))
+        + (its.warned() == 0 ? ")" : ", " + Numbers.count(its.warned()) + " warned)");
   }
 
   private static boolean isNoise(double error, ErrorSummary.Figures figures) {
@@ -203,6 +239,10 @@ public final class SummaryText {
 
   private List<String> notes(List<Summary.Row> rows) {
     List<String> notes = new ArrayList<>();
+    if (rows.stream().anyMatch(row -> row.figures().warned() > 0)) {
+      notes.add(
+          "Warned errors are left out of the figures, since their intervals cannot be trusted.");
+    }
     if (!source.refined().isEmpty()) {
       notes.add("Every point counts alike here, and refinement has crowded them at the boundary.");
     }

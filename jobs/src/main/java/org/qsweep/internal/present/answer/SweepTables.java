@@ -139,6 +139,21 @@ public final class SweepTables {
     return manifest.spec().find("design").isPresent();
   }
 
+  /** Whether the spec itself may leave holes in the grid of its axes' values. */
+  boolean mayHaveHoles() {
+    return Stream.of("where", "points").anyMatch(key -> manifest.spec().find(key).isPresent());
+  }
+
+  /** Whether an earlier release wrote this table, before it had all its columns. */
+  public boolean isOutdated(Table table) throws IOException {
+    for (Column added : table.added()) {
+      if (column(table, added.name()).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public boolean has(Table table) {
     return sizes.containsKey(table.folder());
   }

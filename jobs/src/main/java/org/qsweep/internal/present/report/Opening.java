@@ -11,6 +11,7 @@ import org.qsweep.internal.present.answer.BoxTable;
 import org.qsweep.internal.present.answer.LimitTable;
 import org.qsweep.internal.present.answer.LocatedTable;
 import org.qsweep.internal.present.answer.SweepTables;
+import org.qsweep.internal.present.answer.Warnings;
 import org.qsweep.internal.present.print.Amounts;
 import org.qsweep.internal.present.print.Json;
 import org.qsweep.internal.present.print.TextTable;
@@ -32,7 +33,7 @@ final class Opening {
     this.source = source;
     summary = Answers.summary(source);
     validity = Answers.located(source);
-    warnings = Answers.warnings(source);
+    warnings = Warnings.of(source);
   }
 
   Map<String, Object> describe(PageCells cells) {

@@ -68,11 +68,11 @@ final class PageContent {
             "rejection_rate"),
         mostRows,
         this::verdict);
-    source.read(
-        Table.ACCURACY,
-        List.of("method", "node", "metric", "error", "ci_low", "ci_high", "reference_method"),
-        mostRows,
-        this::error);
+    List<String> ofErrors =
+        new ArrayList<>(
+            List.of("method", "node", "metric", "error", "ci_low", "ci_high", "reference_method"));
+    source.column(Table.ACCURACY, "warning").ifPresent(ofErrors::add);
+    source.read(Table.ACCURACY, ofErrors, mostRows, this::error);
     List<String> columns =
         new ArrayList<>(List.of("method", "node", "metric", "value", "ci_low", "ci_high"));
     source.column(Table.ESTIMATES, "warning").ifPresent(columns::add);
@@ -127,7 +127,8 @@ final class PageContent {
   private void error(@Nullable Object[] row) {
     int cell = cells.of(row);
     Layers.Series series = metric(Table.ACCURACY, row);
-    if (series != null && cells.isMerged()) {
+    boolean warned = row.length > axes + 7 && row[axes + 7] != null;
+    if (series != null && cells.isMerged() && !warned) {
       series.widen("worst", cell, row[axes + 3]);
     }
     if (series != null && cells.isFirst()) {

@@ -91,7 +91,11 @@ final class StagedTables {
     List<Column> varying = source.varying().stream().map(source.axisColumns()::get).toList();
     try (TableWriter writer =
         new TableWriter(file, sweep.columns(table, varying), manifest.spec())) {
-      cells.forEach(row -> writer.write(List.of(), row.toArray(), sweep.origin()));
+      for (List<@Nullable Object> row : cells) {
+        int added = row.size() - table.added().size();
+        writer.write(
+            row.subList(0, added), sweep.origin().toArray(), row.subList(added, row.size()));
+      }
     }
     files.put(table, List.of(file));
     rows.put(table, (long) cells.size());

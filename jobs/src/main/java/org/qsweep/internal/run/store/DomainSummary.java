@@ -1,10 +1,13 @@
 package org.qsweep.internal.run.store;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * The verdicts and the boxes of one method under one criterion.
  *
+ * @param withoutVerdict the number of the other points, by the reason
+ * @param caveats what to know before relying on the boxes
  * @param axes those that vary
  * @param boxes the number of all boxes
  * @param leading the largest few
@@ -17,7 +20,9 @@ public record DomainSummary(
     long undecided,
     List<String> axes,
     long boxes,
-    List<Row> leading) {
+    List<Row> leading,
+    Map<String, Long> withoutVerdict,
+    List<String> caveats) {
   /**
    * One box.
    *

@@ -83,6 +83,8 @@ final class LargeFolder {
                               0,
                               List.of(),
                               0,
+                              List.of(),
+                              Map.of(),
                               List.of())))),
           claim);
     }

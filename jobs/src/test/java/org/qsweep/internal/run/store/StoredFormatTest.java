@@ -39,7 +39,7 @@ class StoredFormatTest {
     Cli.run("report", out).succeeded();
     assertThat(out.resolve("report.html")).isNotEmptyFile();
     assertThat(Cli.run("table", out, "--by", "n_a", "--up-to", "psi_a").succeeded().out())
-        .containsIgnoringWhitespaces("3 ≤ 0.1 1", "≤ 0.6 2", "an unstable or impossible point");
+        .containsIgnoringWhitespaces("3 ≤ 0.1 1", "≤ 0.6 2", "is overloaded");
     assertThat(Cli.run("summary", out).succeeded().out())
         .contains("Relative error in sync_wait_mean");
     for (Table table : EnumSet.range(Table.POINTS, Table.DISTRIBUTIONS)) {
