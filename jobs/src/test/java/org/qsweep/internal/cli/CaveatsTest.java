@@ -93,7 +93,8 @@ class CaveatsTest {
     String holes = "Only some combinations";
     for (String flags : List.of("--from servers", "--boxes")) {
       for (String format : List.of("text", "markdown", "latex", "csv")) {
-        assertThat(print("table", staffing, flags + " --criterion lax --format " + format)).contains(holes);
+        assertThat(print("table", staffing, flags + " --criterion lax --format " + format))
+            .contains(holes);
       }
     }
     assertThat(print("table", staffing, "--format csv")).doesNotContain(holes);
@@ -118,7 +119,8 @@ class CaveatsTest {
     assertThat(print("table", staffing, "--boxes --criterion lax"))
         .contains("valid at 19 of 20 points, overloaded at 1.");
     assertThat(staffed.out()).contains("≥ 6 (5 is overloaded)");
-    assertThat(Duck.query(staffing, "SELECT caveat FROM limits WHERE criterion = 'lax' AND box = 1"))
+    assertThat(
+            Duck.query(staffing, "SELECT caveat FROM limits WHERE criterion = 'lax' AND box = 1"))
         .containsExactly(List.of("Stopped because servers=5 is overloaded."));
     assertThat(Files.readString(staffing.resolve("manifest.json")))
         .containsIgnoringWhitespaces("\"without_verdict\": {\"unstable\": 1}");
@@ -128,7 +130,8 @@ class CaveatsTest {
   void aTableSaysOnceThatAMethodDoesNotApply() {
     assertThat(print("table", staffing, "--criterion close"))
         .containsOnlyOnce("does not apply")
-        .contains("1 point in overload, 10 points where the method does not apply. So there is no row for slot = 2.")
+        .contains(
+            "1 point in overload, 10 points where the method does not apply. So there is no row for slot = 2.")
         .doesNotContain("none");
     assertThat(print("table", staffing, "--criterion sla"))
         .containsPattern("\n +2 +≥ \\d+\\*? +n/a\n")
@@ -167,7 +170,10 @@ class CaveatsTest {
 
   @Test
   void theSummaryLeavesOutWarnedErrorsAndCountsThem() {
-    assertThat(Duck.query(shortRuns, "SELECT method, metric, points, warned, error_worst FROM summary ORDER BY ALL"))
+    assertThat(
+            Duck.query(
+                shortRuns,
+                "SELECT method, metric, points, warned, error_worst FROM summary ORDER BY ALL"))
         .isEqualTo(
             Duck.query(
                 shortRuns,
@@ -175,22 +181,30 @@ class CaveatsTest {
                 SELECT method, metric, count(*) - count(warning), count(warning),
                   arg_max(error, abs(error)) FILTER (warning IS NULL)
                 FROM accuracy WHERE error IS NOT NULL GROUP BY ALL ORDER BY ALL"""));
-    assertThat(Duck.query(shortRuns, "SELECT points, warned, worst_point_id IS NULL FROM summary WHERE method = 'high'"))
+    assertThat(
+            Duck.query(
+                shortRuns,
+                "SELECT points, warned, worst_point_id IS NULL FROM summary WHERE method = 'high'"))
         .containsExactly(List.of(0L, 2L, true));
     assertThat(Duck.query(shortRuns, "DESCRIBE summary"))
         .extracting(column -> column.get(0))
         .endsWith("noise", "sweep", "model", "warned");
-    assertThat(warned.out()).containsPattern("points +warned +mean").containsPattern("\n +high +0 +2\n");
+    assertThat(warned.out())
+        .containsPattern("points +warned +mean")
+        .containsPattern("\n +high +0 +2\n");
     assertThat(print("summary", shortRuns, "--format csv")).contains(",noise,warned\n");
   }
 
   @Test
   void aWarningNamesItsMetricsAndCountsTheVerdictsThatRestOnIt() {
-    assertThat(warned.out()).containsPattern("Warning on \\d+ estimates of .*wait_mean.*: the run is short");
+    assertThat(warned.out())
+        .containsPattern("Warning on \\d+ estimates of .*wait_mean.*: the run is short");
     Matcher counts = Pattern.compile("It leaves (\\d+) verdicts? undecided").matcher(warned.out());
     assertThat(counts.results().mapToDouble(found -> Double.parseDouble(found.group(1))).sum())
         .isPositive()
-        .isEqualTo(Duck.number(shortRuns, "SELECT count(warning) FROM accuracy WHERE metric = 'wait_mean'"));
+        .isEqualTo(
+            Duck.number(
+                shortRuns, "SELECT count(warning) FROM accuracy WHERE metric = 'wait_mean'"));
     String ofFormula = "criteria=[{test: limit, metric: wait_mean, at_most: 1, methods: [high]}]";
     assertThat(Cli.sweep(SHORT_RUNS, temporary.resolve("unaffected"), "--set", ofFormula).out())
         .contains("No verdict is affected.")
@@ -199,7 +213,16 @@ class CaveatsTest {
 
   @Test
   void solveMarksAnErrorWhoseReferenceHasAWarning() {
-    assertThat(Cli.run("solve", "queue", "load=0.999", "service={type: gamma, mean: 1, scv: 2}", "--methods", "kingman,simulation").succeeded().out())
+    assertThat(
+            Cli.run(
+                    "solve",
+                    "queue",
+                    "load=0.999",
+                    "service={type: gamma, mean: 1, scv: 2}",
+                    "--methods",
+                    "kingman,simulation")
+                .succeeded()
+                .out())
         .containsPattern("% against simulation \\[\\d]");
   }
 
@@ -213,14 +236,30 @@ class CaveatsTest {
 
   @Test
   void anEarlierReleasesSummaryIsWorkedOutAgainAndItsExportHasANote() throws IOException {
-    Path old = Folders.copy(Cli.HOME.resolve("jobs/src/test/resources/format-2"), temporary.resolve("old"));
-    String csv = "read_csv('" + Cli.write(temporary.resolve("old.csv"), print("summary", old, "--format csv")) + "')";
+    Path old =
+        Folders.copy(
+            Cli.HOME.resolve("jobs/src/test/resources/format-2"), temporary.resolve("old"));
+    String csv =
+        "read_csv('"
+            + Cli.write(temporary.resolve("old.csv"), print("summary", old, "--format csv"))
+            + "')";
     assertThat(Duck.number(old, "SELECT sum(warned) FROM " + csv))
         .isEqualTo(Duck.number(old, "SELECT count(warning) FROM accuracy WHERE error IS NOT NULL"));
     Path book = temporary.resolve("all.xlsx");
     assertThat(Cli.run("export", old, "--out", book).succeeded().err())
         .contains("earlier release wrote summary", "earlier release wrote limits");
     assertThat(Cli.run("export", staffing, "--out", book).succeeded().err()).isEmpty();
+  }
+
+  @Test
+  void planAndRunSayThatEqualRowsMerge() {
+    String notice = "22 rows became 20 points";
+    assertThat(staffed.err()).containsOnlyOnce(notice);
+    assertThat(Cli.run("plan", staffing + ".yaml").succeeded().err()).contains(notice);
+    String rows = "points=[{slot: 1, calls: 9, servers: 2}, {slot: 1, calls: 9, servers: N}]";
+    assertThat(Cli.run("plan", staffing + ".yaml", "--set", rows.replace("N", "2")).succeeded().err())
+        .contains("2 rows became 1 point,");
+    assertThat(Cli.run("plan", staffing + ".yaml", "--set", rows.replace("N", "3")).succeeded().err()).isEmpty();
   }
 
   @ParameterizedTest
@@ -234,7 +273,8 @@ class CaveatsTest {
   })
   void anExtensionOfAnotherFormatIsRefused(String command, String flags, String name) {
     Path file = temporary.resolve(name);
-    Cli.line((command + " " + staffing + " " + flags).strip() + " --out " + file).refused("--out", "writes no .");
+    Cli.line((command + " " + staffing + " " + flags).strip() + " --out " + file)
+        .refused("--out", "writes no .");
     assertThat(file).doesNotExist();
   }
 

@@ -26,6 +26,7 @@ public final class Rows implements Serializable {
   private final List<String> captionNames;
   private final List<String[]> captions = new ArrayList<>();
   private final transient Map<List<Integer>, Integer> seen = new HashMap<>();
+  private long added;
 
   /** No rows yet, under these names of axes and of {@link Captions}. */
   public Rows(List<Value> header, List<String> captionNames) {
@@ -54,6 +55,7 @@ public final class Rows implements Serializable {
 
   /** Adds a row; one that is repeated counts once, and has the captions of both. */
   public void add(List<Value> row, String... own) {
+    added++;
     int[] code = new int[header.size()];
     for (int i = 0; i < code.length; i++) {
       List<Value> values = distinct.get(i);
@@ -89,6 +91,11 @@ public final class Rows implements Serializable {
     return Stream.of(captions.get(row))
         .map(text -> text.isEmpty() ? null : text)
         .toArray(String[]::new);
+  }
+
+  /** The rows that were added, with those that repeat an earlier one. */
+  public long added() {
+    return added;
   }
 
   public int size() {

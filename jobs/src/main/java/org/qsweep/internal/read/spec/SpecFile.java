@@ -63,8 +63,22 @@ public final class SpecFile {
     return withSamples(
         document
             .find("points")
-            .map(points -> points.isScalar() ? points(points) : Rows.read(points))
+            .map(points -> warnOfRepeats(points.isScalar() ? points(points) : Rows.read(points), points))
             .orElse(null));
+  }
+
+  private Rows warnOfRepeats(Rows rows, Value points) {
+    if (rows.added() > rows.size()) {
+      notices.warnings().add(
+              points.place()
+                  + ": "
+                  + Numbers.count(rows.added())
+                  + " rows became "
+                  + Numbers.count(rows.size())
+                  + (rows.size() == 1 ? " point" : " points")
+                  + ", since rows that are equal on every axis count once");
+    }
+    return rows;
   }
 
   private Spec withSamples(@Nullable Rows rows) {
