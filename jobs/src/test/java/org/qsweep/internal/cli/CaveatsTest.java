@@ -257,9 +257,12 @@ class CaveatsTest {
     assertThat(staffed.err()).containsOnlyOnce(notice);
     assertThat(Cli.run("plan", staffing + ".yaml").succeeded().err()).contains(notice);
     String rows = "points=[{slot: 1, calls: 9, servers: 2}, {slot: 1, calls: 9, servers: N}]";
-    assertThat(Cli.run("plan", staffing + ".yaml", "--set", rows.replace("N", "2")).succeeded().err())
+    assertThat(
+            Cli.run("plan", staffing + ".yaml", "--set", rows.replace("N", "2")).succeeded().err())
         .contains("2 rows became 1 point,");
-    assertThat(Cli.run("plan", staffing + ".yaml", "--set", rows.replace("N", "3")).succeeded().err()).isEmpty();
+    assertThat(
+            Cli.run("plan", staffing + ".yaml", "--set", rows.replace("N", "3")).succeeded().err())
+        .isEmpty();
   }
 
   @ParameterizedTest

@@ -1,6 +1,7 @@
 package org.qsweep.internal.engine.sweep;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.input.Value;
@@ -28,6 +30,12 @@ final class AxisExpressions {
       Pattern.compile(
           "(?s)(?!\\$\\$)(?=.*\\$\\p{L})(\\$|[-+−(]|[\\d.][\\d._eE+-]*\\s*[-+*/^<>=!×·−]|\\w+\\(|not |\\w+ *[*^] *[$(\\d]|\\w+ [-+/] ).*");
 
+  /** A text that starts with a name and an operator, and has a {@code $name} further on. */
+  private static final Pattern AFTER_NAME =
+      Pattern.compile(
+          "(?s)(?=.*\\$\\p{L})(\\p{L}[\\p{L}\\d_]*+)(?:\\.\\w+)?(?:\\s*[-+*/^<>=!×·−≤≥≠]|\\s+(?:and|or)\\b).*");
+
+  private final Set<String> known = new HashSet<>(Set.of("inf"));
   private final Definitions definitions;
   private final Map<String, ToDoubleFunction<int[]>> readers = new LinkedHashMap<>();
   private final Map<String, String> barred = new HashMap<>();
@@ -39,6 +47,8 @@ final class AxisExpressions {
       Definitions definitions,
       BiFunction<Integer, int[], Value> values) {
     this.definitions = definitions;
+    known.addAll(definitions.all().keySet());
+    axes.forEach(axis -> known.add(axis.name()));
     for (Parameter<?> parameter : model.parameters()) {
       parameter
           .names()
@@ -84,13 +94,21 @@ final class AxisExpressions {
     if (axis.size() > MOST_CACHED) {
       return slow;
     }
-    Map<Integer, Double> known = new ConcurrentHashMap<>();
-    return ranks -> known.computeIfAbsent(ranks[index], rank -> slow.applyAsDouble(ranks));
+    Map<Integer, Double> byRank = new ConcurrentHashMap<>();
+    return ranks -> byRank.computeIfAbsent(ranks[index], rank -> slow.applyAsDouble(ranks));
   }
 
-  /** Whether a value under {@code parameters} is meant as an expression. */
-  static boolean isComputed(Value value) {
-    return value.isScalar() && COMPUTED.matcher(value.toString()).matches();
+  /**
+   * Whether a value under {@code parameters} is meant as an expression. {@code k/$n} is one if k is
+   * an axis or a definition, and otherwise a text such as a path.
+   */
+  boolean isComputed(Value value) {
+    if (!value.isScalar()) {
+      return false;
+    }
+    Matcher start = AFTER_NAME.matcher(value.toString());
+    return COMPUTED.matcher(value.toString()).matches()
+        || (start.matches() && known.contains(Expression.nameOf(start.group(1))));
   }
 
   /** Reads an expression, and adds the axes that it rests on to a set. */

@@ -95,6 +95,16 @@ final class ParameterTemplate {
     for (int a = 0; a < axes.size(); a++) {
       String name = axes.get(a).name();
       if (!used.contains(name)) {
+        Optional<Value> text = scalarsWith(section, axes.get(a)).findFirst();
+        if (text.isPresent()) {
+          throw text.get()
+              .error(
+                  "'"
+                      + text.get()
+                      + "' is read as text, since it does not start with an axis or a definition and an operator; so the axis "
+                      + name
+                      + " is unused");
+        }
         throw new InputException(
             axes.get(a).place().toString(),
             "this axis is unused: it is not a parameter"
@@ -116,11 +126,20 @@ final class ParameterTemplate {
     }
   }
 
-  private static boolean mentions(Value value, Axis axis) {
-    return (isReference(value) || AxisExpressions.isComputed(value))
-        ? Stream.of(value.toString().toLowerCase(Locale.ROOT).split("[^\\w$]"))
+  private boolean mentions(Value value, Axis axis) {
+    return scalarsWith(value, axis)
+        .anyMatch(text -> isReference(text) || arithmetic.isComputed(text));
+  }
+
+  /** The scalars within a value that hold an axis as {@code $name}, whether or not they use it. */
+  private static Stream<Value> scalarsWith(Value value, Axis axis) {
+    if (!value.isScalar()) {
+      return value.children().stream().flatMap(child -> scalarsWith(child, axis));
+    }
+    return Stream.of(value.toString().toLowerCase(Locale.ROOT).split("[^\\w$]"))
             .anyMatch(("$" + axis.name())::equals)
-        : value.children().stream().anyMatch(child -> mentions(child, axis));
+        ? Stream.of(value)
+        : Stream.empty();
   }
 
   /** The parameter that an axis sets by having its name. */
@@ -179,7 +198,7 @@ final class ParameterTemplate {
       known.addAll(definitions.all().keySet());
       throw value.error(Names.unknown("axis", value.toString().substring(1), known));
     }
-    if (isReference(value) || AxisExpressions.isComputed(value)) {
+    if (isReference(value) || arithmetic.isComputed(value)) {
       Set<String> own = new HashSet<>();
       ToDoubleFunction<int[]> function = arithmetic.read(value, own);
       computed.put(value, new Computed(function, !own.isEmpty()));

@@ -70,6 +70,24 @@ class ExpressionsInSpecsTest {
                 .id());
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"k/$n", "k /$n", "K/ $n", "ψ/$n", "k-$n-0.5", "k*k/$n", "m/$n", "k>$n or 1"})
+  void anExpressionMayStartWithADefinitionOrAnAxis(String text) {
+    String spec =
+        "{model: queue, define: {k: 3, psi: 3}, grid: {n: [2], m: [3]}, where: m > 0, parameters:"
+            + " {lambda: 'TEXT', service: {type: exponential, mean: 0.1}}}";
+    assertThat(points(spec.replace("TEXT", text)).get(0).id())
+        .isEqualTo(points(spec.replace("TEXT", "(" + text + ")")).get(0).id());
+  }
+
+  @Test
+  void aTextThatOnlyLooksLikeAnExpressionIsNamedInTheError() {
+    assertThatThrownBy(() -> sweep("{model: queue, grid: {n: [2]}, parameters: {load: k/$n}}"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("parameters.load", "'k/$n' is read as text");
+  }
+
   @Property(tries = 30, seed = "18")
   void aThinnedGridKeepsItsOrder(@ForAll @IntRange(min = 1, max = 200) int divisor) {
     assertThat(

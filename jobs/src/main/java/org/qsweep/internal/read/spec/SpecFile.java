@@ -63,13 +63,17 @@ public final class SpecFile {
     return withSamples(
         document
             .find("points")
-            .map(points -> warnOfRepeats(points.isScalar() ? points(points) : Rows.read(points), points))
+            .map(
+                points ->
+                    warnOfRepeats(points.isScalar() ? points(points) : Rows.read(points), points))
             .orElse(null));
   }
 
   private Rows warnOfRepeats(Rows rows, Value points) {
     if (rows.added() > rows.size()) {
-      notices.warnings().add(
+      notices
+          .warnings()
+          .add(
               points.place()
                   + ": "
                   + Numbers.count(rows.added())
