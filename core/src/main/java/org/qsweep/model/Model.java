@@ -49,7 +49,10 @@ public interface Model<S> {
     return List.of();
   }
 
-  /** The metrics that a node has. The first is the default wherever a node is named. */
+  /**
+   * The metrics that a node has. The first is the default wherever a node is named. One that only
+   * nodes have need not be in {@link #metrics} too.
+   */
   default List<Metric> nodeMetrics() {
     return metrics();
   }

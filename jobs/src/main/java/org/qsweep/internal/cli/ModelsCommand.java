@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.input.Place;
 import org.qsweep.input.Value;
+import org.qsweep.internal.engine.measure.Metrics;
 import org.qsweep.internal.engine.sweep.Models;
 import org.qsweep.internal.present.print.Markup;
 import org.qsweep.model.Model;
@@ -61,7 +62,7 @@ final class ModelsCommand implements Callable<Integer> {
     terminal.out().println();
     print(
         "Metrics",
-        model.metrics().stream().map(metric -> List.of(metric.name(), metric.description())));
+        Metrics.of(model).stream().map(metric -> List.of(metric.name(), metric.description())));
     return 0;
   }
 

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.measure.DistributionProbe;
+import org.qsweep.internal.engine.measure.Metrics;
 import org.qsweep.internal.foundation.text.Names;
 import org.qsweep.model.Method;
 import org.qsweep.model.Metric;
@@ -76,7 +77,7 @@ public final class Criteria {
 
   /** The metric that a map names under {@code metric}, or the first that its node or model has. */
   public static String metric(Value map, Model<?> model) {
-    List<String> all = comparable(model.metrics());
+    List<String> all = comparable(Metrics.of(model));
     List<String> allowed = map.find("node").isPresent() ? comparable(model.nodeMetrics()) : all;
     String metric = map.find("metric").map(name -> name.oneOf(all)).orElse(allowed.get(0));
     if (!allowed.contains(metric)) {
@@ -148,7 +149,7 @@ public final class Criteria {
 
   private static Rule bound(String metric, String node, Model<?> model) {
     boolean percentile =
-        model.metrics().stream()
+        Metrics.of(model).stream()
             .anyMatch(
                 each -> each.name().equals(metric) && each.source() instanceof Metric.Percentile);
     return new MetricRule(metric, node, Double.NaN, percentile ? MetricRule.PERCENTILE_BLUR : 0);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.qsweep.internal.engine.measure.Curve;
+import org.qsweep.internal.engine.measure.Metrics;
 import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.model.Method;
@@ -74,7 +75,7 @@ public record Forecast(
         nanos += task.affinity().isEmpty() || solved.add(task.affinity()) ? task.cost() : 0;
         rows +=
             (double) task.to()
-                * sweep.model().metrics().size()
+                * Metrics.of(sweep.model()).size()
                 * (1 + sweep.model().nodes(system).size() / 2.0);
         rows += sweep.distributions() ? Curve.POINTS : 0;
         if (method instanceof Simulator<Object> simulator) {

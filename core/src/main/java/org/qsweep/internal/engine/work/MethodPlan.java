@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.qsweep.internal.engine.measure.DistributionProbe;
+import org.qsweep.internal.engine.measure.Metrics;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.model.Method;
 import org.qsweep.model.Metric;
@@ -27,7 +28,7 @@ record MethodPlan(
     List<String> contents) {
   static MethodPlan of(Sweep sweep, Method<Object> method) {
     Set<DistributionProbe> probes = new LinkedHashSet<>();
-    for (Metric metric : sweep.model().metrics()) {
+    for (Metric metric : Metrics.of(sweep.model())) {
       if (metric.source() instanceof Metric.ChiSquare source
           && method.kind() == Method.Kind.SIMULATION) {
         probes.add(

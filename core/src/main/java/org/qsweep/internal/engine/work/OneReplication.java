@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.qsweep.internal.engine.measure.Key;
 import org.qsweep.internal.engine.measure.Measurements;
+import org.qsweep.internal.engine.measure.Metrics;
 import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.model.Method;
@@ -44,7 +45,7 @@ public final class OneReplication {
       Measurements measured = Measurements.fromBytes(done.get(0).payload());
       String seed = PointOutcome.seed(sweep.streams(point, method), task.from());
       for (String node : nodes) {
-        for (Metric metric : sweep.model().metrics()) {
+        for (Metric metric : Metrics.of(sweep.model())) {
           for (double value : measured.values(new Key(node, metric.name()))) {
             sink.accept(
                 method.name(),

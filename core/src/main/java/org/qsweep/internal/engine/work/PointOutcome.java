@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.qsweep.internal.engine.measure.Curve;
 import org.qsweep.internal.engine.measure.Key;
 import org.qsweep.internal.engine.measure.MethodEstimates;
+import org.qsweep.internal.engine.measure.Metrics;
 import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.internal.engine.sweep.Table;
@@ -60,7 +61,7 @@ public record PointOutcome(
     List<Accuracy> rows = new ArrayList<>();
     Evidence evidence = new Evidence(findings, sweep.settings().jobs());
     List<String> incomparable =
-        sweep.model().metrics().stream()
+        Metrics.of(sweep.model()).stream()
             .filter(metric -> !metric.isComparable())
             .map(Metric::name)
             .toList();

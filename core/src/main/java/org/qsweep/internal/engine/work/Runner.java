@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.qsweep.distribution.Law;
 import org.qsweep.internal.engine.measure.Comparison;
 import org.qsweep.internal.engine.measure.Measurements;
+import org.qsweep.internal.engine.measure.Metrics;
 import org.qsweep.internal.engine.measure.Recorder;
 import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.sweep.Sweep;
@@ -84,7 +85,7 @@ public final class Runner {
     this.sweep = sweep;
     this.sink = sink;
     this.duties = sweep.methods().stream().map(method -> MethodPlan.of(sweep, method)).toList();
-    this.metrics = sweep.model().metrics();
+    this.metrics = Metrics.of(sweep.model());
     this.tested = sweep.model().testedQuantity().orElse("");
   }
 

@@ -12,6 +12,7 @@ import org.qsweep.internal.engine.measure.IntervalDiagnostics;
 import org.qsweep.internal.engine.measure.Key;
 import org.qsweep.internal.engine.measure.Measurements;
 import org.qsweep.internal.engine.measure.MethodEstimates;
+import org.qsweep.internal.engine.measure.Metrics;
 import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.sweep.SimulationSettings;
 import org.qsweep.internal.engine.sweep.Sweep;
@@ -44,7 +45,7 @@ public final class Scheduler {
   public Scheduler(Sweep sweep) {
     this.sweep = sweep;
     this.duties = sweep.methods().stream().map(method -> MethodPlan.of(sweep, method)).toList();
-    this.metrics = sweep.model().metrics();
+    this.metrics = Metrics.of(sweep.model());
   }
 
   /** Without {@code precision}, the segments' headers are enough. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.qsweep.input.Value;
+import org.qsweep.internal.engine.measure.Metrics;
 import org.qsweep.internal.engine.sweep.Models;
 import org.qsweep.internal.engine.sweep.Table;
 import org.qsweep.internal.present.answer.AxisWords;
@@ -123,7 +124,7 @@ public final class Report {
         "model",
         model.description(),
         "metrics",
-        model.metrics().stream()
+        Metrics.of(model).stream()
             .map(metric -> List.of(metric.name(), metric.description()))
             .toList());
   }
