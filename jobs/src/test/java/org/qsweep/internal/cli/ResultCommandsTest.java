@@ -155,7 +155,7 @@ class ResultCommandsTest {
         .startsWith(
             "method,criterion,box,load_min,load_max,law_min,law_max,points,share,caveat\n"
                 + "two-moment,'=1+1,1,0.25,0.5,\"{type: deterministic")
-        .endsWith(",4,1\n");
+        .endsWith(",4,1,\n");
     assertThat(table(OddNames.NAMES.get(0), "text")).contains(OddNames.NAMES.get(0));
     Cli.run("table", out, "--criterion", "a|c").refused("did you mean 'a|b'");
   }
