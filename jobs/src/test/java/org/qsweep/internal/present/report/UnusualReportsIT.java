@@ -96,7 +96,8 @@ class UnusualReportsIT extends InChromium {
         Duck.query(
             out, "SELECT count(*), warning FROM estimates WHERE warning IS NOT NULL GROUP BY 2");
     assertThat(browser.texts("#warnings li"))
-        .isNotEmpty()
+        .anyMatch(line -> line.contains("sync_wait_mean") && line.endsWith("1 verdict undecided."))
+        .map(line -> line.replaceFirst(" of [^:]+", "").replaceFirst("\\. [^.]+\\.$", ""))
         .containsExactlyInAnyOrderElementsOf(
             warnings.stream()
                 .map(row -> Amounts.of((Long) row.get(0), "estimate") + ": " + row.get(1))
