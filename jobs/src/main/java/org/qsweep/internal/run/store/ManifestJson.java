@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.input.Value;
 import org.qsweep.internal.present.print.Json;
@@ -22,6 +23,9 @@ final class ManifestJson {
 
   /** Left out while it is 1. */
   private static final String REVISION = "model_revision";
+
+  /** Left out while they are empty. */
+  private static final Set<String> OPTIONAL = Set.of("without_verdict", "caveats");
 
   private ManifestJson() {}
 
@@ -88,6 +92,10 @@ final class ManifestJson {
       } catch (ReflectiveOperationException e) {
         throw new LinkageError(component.toString(), e);
       }
+    }
+    for (String key : OPTIONAL) {
+      entries.remove(key, List.of());
+      entries.remove(key, Map.of());
     }
     return entries;
   }
