@@ -1,7 +1,6 @@
 package org.qsweep.testing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.qsweep.input.Value;
@@ -31,7 +30,7 @@ public final class Sweeps {
   /** The cells of a table's own columns. */
   public static List<List<Object>> rows(PointOutcome outcome, Table table) {
     List<List<Object>> rows = new ArrayList<>();
-    outcome.rows(table, cells -> rows.add(Arrays.asList(cells)));
+    outcome.rows(table, row -> rows.add(row.copy().cells()));
     return rows;
   }
 }

@@ -1,7 +1,6 @@
 package org.qsweep.internal.cli;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,15 +10,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.internal.engine.measure.Key;
 import org.qsweep.internal.engine.measure.MethodEstimates;
 import org.qsweep.internal.engine.statistics.Interval;
 import org.qsweep.internal.engine.sweep.Column;
+import org.qsweep.internal.engine.sweep.Columns;
 import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.internal.engine.sweep.Table;
+import org.qsweep.internal.engine.sweep.TableLayout;
+import org.qsweep.internal.engine.sweep.TableRow;
 import org.qsweep.internal.engine.verdict.Accuracy;
 import org.qsweep.internal.engine.work.PointOutcome;
 import org.qsweep.internal.foundation.text.Numbers;
@@ -36,51 +37,37 @@ final class EstimatesText {
     if (format.equals("table")) {
       return table(outcome);
     }
-    List<List<@Nullable Object>> rows = new ArrayList<>();
-    outcome.rows(Table.ESTIMATES, cells -> rows.add(Arrays.asList(cells)));
-    return stored(outcome, Table.ESTIMATES, rows, format);
+    List<TableRow> rows = new ArrayList<>();
+    outcome.rows(Table.ESTIMATES, row -> rows.add(row.copy()));
+    return stored(new TableLayout(outcome.sweep(), Table.ESTIMATES), outcome.point(), rows, format);
   }
 
-  /** The own cells of some rows of {@code replications}. Text has every digit, to be compared. */
-  static String ofReplication(
-      Sweep sweep, Point point, List<List<@Nullable Object>> rows, String format) {
+  /** Some rows of {@code replications}. Text has every digit, to be compared. */
+  static String ofReplication(Sweep sweep, Point point, List<TableRow> rows, String format) {
     if (!format.equals("table")) {
-      return stored(
-          new PointOutcome(sweep, point, point.status(), "", List.of()),
-          Table.REPLICATIONS,
-          rows,
-          format);
+      return stored(new TableLayout(sweep, Table.REPLICATIONS), point, rows, format);
     }
     List<List<String>> lines =
         new ArrayList<>(List.of(List.of("method", "replication", "seed", "metric", "value")));
-    for (List<@Nullable Object> row : rows) {
+    for (TableRow row : rows) {
+      String node = row.get(Columns.NODE);
+      double value = row.get(Columns.REPLICATION_VALUE);
       lines.add(
           List.of(
-              "" + row.get(0),
-              "" + row.get(1),
-              "" + row.get(2),
-              row.get(4) + (row.get(3) == null ? "" : " at " + row.get(3)),
-              row.get(5) instanceof Double value && Double.isFinite(value)
-                  ? Numbers.exact(value)
-                  : "undefined"));
+              row.get(Columns.METHOD),
+              Long.toString(row.get(Columns.REPLICATION)),
+              row.get(Columns.SEED),
+              row.get(Columns.METRIC) + (node.isEmpty() ? "" : " at " + node),
+              Double.isFinite(value) ? Numbers.exact(value) : "undefined"));
     }
     return Markup.TEXT.table("", lines);
   }
 
   /** Rows with all the columns of their table, as CSV or JSON. */
-  private static String stored(
-      PointOutcome outcome, Table table, List<List<@Nullable Object>> own, String format) {
-    List<String> names =
-        outcome.sweep().columns(table, List.of()).stream().map(Column::name).toList();
+  private static String stored(TableLayout layout, Point point, List<TableRow> own, String format) {
+    List<String> names = layout.columns().stream().map(Column::name).toList();
     List<List<@Nullable Object>> rows =
-        own.stream()
-            .map(
-                cells ->
-                    Stream.<List<? extends @Nullable Object>>of(
-                            outcome.point().cells(), cells, outcome.end())
-                        .<@Nullable Object>flatMap(List::stream)
-                        .toList())
-            .toList();
+        own.stream().map(row -> layout.cells(point, row.cells())).toList();
     if (format.equals("csv")) {
       Csv csv = new Csv(false);
       return csv.line(names)

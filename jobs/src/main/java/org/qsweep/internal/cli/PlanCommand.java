@@ -43,7 +43,8 @@ final class PlanCommand implements Callable<Integer> {
             Stream.concat(sweep.methods().stream(), sweep.formulas().stream())
                 .map(Method::name)
                 .collect(Collectors.joining(", "))));
-    rows.add(List.of("points", Numbers.count(forecast.points())));
+    rows.add(
+        List.of("points", (forecast.counted() ? "" : "about ") + Numbers.count(forecast.points())));
     List<String> skipped = new ArrayList<>();
     forecast
         .statuses()

@@ -2,7 +2,6 @@ package org.qsweep.internal.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -17,6 +16,7 @@ import org.qsweep.input.Value;
 import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.sweep.SimulationSettings;
 import org.qsweep.internal.engine.sweep.Sweep;
+import org.qsweep.internal.engine.sweep.TableRow;
 import org.qsweep.internal.engine.work.OneReplication;
 import org.qsweep.internal.engine.work.PointOutcome;
 import org.qsweep.internal.engine.work.Scheduler;
@@ -124,9 +124,8 @@ final class SolveCommand implements Callable<Integer> {
           "--replication", "no simulated method applies here, and only those have replications");
     }
     warnIfLong(sweep, tasks);
-    List<List<@Nullable Object>> rows = new ArrayList<>();
-    List<String> failures =
-        OneReplication.run(sweep, point, tasks, cells -> rows.add(Arrays.asList(cells)));
+    List<TableRow> rows = new ArrayList<>();
+    List<String> failures = OneReplication.run(sweep, point, tasks, row -> rows.add(row.copy()));
     terminal.out().print(EstimatesText.ofReplication(sweep, point, rows, format));
     terminal.out().flush();
     failures.forEach(terminal::error);

@@ -3,7 +3,6 @@ package org.qsweep.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.qsweep.input.Value;
@@ -32,8 +31,8 @@ class OneReplicationTest {
         .rows(
             Table.REPLICATIONS,
             cells -> {
-              if (cells[1].equals(21L)) {
-                expected.add("," + new Csv(false).line(Arrays.asList(cells)) + ",");
+              if (cells.cells().get(1).equals(21L)) {
+                expected.add("," + new Csv(false).line(cells.cells().subList(0, 6)) + ",");
               }
             });
     List<String> lines = Cli.line(POINT + " --replication 21").succeeded().out().lines().toList();

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.sweep.Column;
+import org.qsweep.internal.engine.sweep.Columns;
 import org.qsweep.internal.engine.sweep.Table;
 import org.qsweep.internal.foundation.text.Digest;
 import org.qsweep.testing.Cli;
@@ -74,7 +75,7 @@ class ResultsManualTest {
     assertThat(stored).hasSize(meanings.size());
     assertThat(Recipes.section(table.folder()).lines().filter(line -> line.startsWith("| `")))
         .containsExactlyElementsOf(stored);
-    assertThat(Recipes.section("Data dictionary")).contains(Table.POINT_ID.meaning());
+    assertThat(Recipes.section("Data dictionary")).contains(Columns.POINT_ID.meaning());
   }
 
   @Test

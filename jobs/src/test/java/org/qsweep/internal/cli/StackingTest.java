@@ -95,7 +95,7 @@ class StackingTest {
             .table(Table.POINTS)
             .child("part-00000.parquet");
     part.delete();
-    new TableWriter(part, List.of(Column.text("need", "")), Value.parse("{}", "")).close();
+    new TableWriter(part, List.of(new Column.Text("need", "")), Value.parse("{}", "")).close();
     Cli.run("run", first + ".yaml", "--out", old).succeeded();
     assertThat(Duck.query(old, "SELECT DISTINCT need FROM points ORDER BY 1"))
         .containsExactly(List.of("2"), List.of("all"));

@@ -3,10 +3,12 @@ package org.qsweep.internal.engine.domain;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.function.Predicate;
+import org.qsweep.internal.engine.grid.RankIndex;
 
 /**
  * Finds boundaries by bisection. Wherever one of two neighbours is valid and the other is judged
@@ -21,26 +23,45 @@ public record Refinement(int rounds, List<Integer> axes, List<Integer> checks) {
 
   private static final Comparator<int[]> ORDER = Arrays::compare;
 
-  /** The points that a round, counted from 1, adds to those evaluated, in the grid's order. */
-  public List<int[]> next(VerdictMap map, int round) {
+  /** The points that are found between two reports of their number. */
+  private static final int REPORTED = 100_000;
+
+  /**
+   * The points that a round, counted from 1, adds to those evaluated, in the grid's order.
+   *
+   * @param keeps whether a point may be part of the sweep
+   * @param most the search ends once it has found more than so many
+   * @param growing is told now and then how many are held, and may throw if memory is short
+   */
+  public List<int[]> next(
+      VerdictMap map, int round, Predicate<int[]> keeps, long most, LongConsumer growing) {
     int half = 1 << (rounds - round);
-    Map<int[], Integer> known = new TreeMap<>(ORDER);
+    RankIndex known = new RankIndex(map.size(), map::ranks);
     for (int point = 0; point < map.size(); point++) {
-      known.put(map.ranks(point), point);
+      known.add(point);
     }
     Set<int[]> added = new TreeSet<>(ORDER);
-    known.forEach(
-        (ranks, point) -> {
-          for (int axis : axes) {
-            int[] neighbour = ranks.clone();
-            neighbour[axis] += 2 * half;
-            Integer other = known.get(neighbour);
-            if (other != null && differ(map, point, other)) {
-              addAround(map, ranks.clone(), axis, half, 0, added);
-            }
+    Consumer<int[]> sink =
+        ranks -> {
+          if (known.find(ranks) < 0
+              && keeps.test(ranks)
+              && added.add(ranks.clone())
+              && added.size() % REPORTED == 0) {
+            growing.accept(added.size());
           }
-        });
-    return added.stream().filter(ranks -> !known.containsKey(ranks)).toList();
+        };
+    for (int point = 0; point < map.size() && added.size() <= most; point++) {
+      int[] ranks = map.ranks(point);
+      for (int axis : axes) {
+        ranks[axis] += 2 * half;
+        int neighbour = known.find(ranks);
+        ranks[axis] -= 2 * half;
+        if (neighbour >= 0 && differ(map, point, neighbour)) {
+          addAround(map, ranks, axis, half, 0, sink);
+        }
+      }
+    }
+    return List.copyOf(added);
   }
 
   private boolean differ(VerdictMap map, int first, int second) {
@@ -57,9 +78,9 @@ public record Refinement(int rounds, List<Integer> axes, List<Integer> checks) {
   }
 
   private void addAround(
-      VerdictMap map, int[] at, int edge, int half, int depth, Set<int[]> added) {
+      VerdictMap map, int[] at, int edge, int half, int depth, Consumer<int[]> added) {
     if (depth == axes.size()) {
-      added.add(at.clone());
+      added.accept(at);
       return;
     }
     int axis = axes.get(depth);

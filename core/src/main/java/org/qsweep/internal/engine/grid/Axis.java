@@ -6,9 +6,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.qsweep.input.InputException;
 import org.qsweep.input.Place;
 import org.qsweep.input.Value;
@@ -28,6 +30,7 @@ public final class Axis {
   private final boolean logarithmic;
   private final IntFunction<Value> values;
   private boolean sampledByLogarithm;
+  private boolean range = true;
 
   Axis(
       String name,
@@ -41,8 +44,19 @@ public final class Axis {
     this.size = size;
     this.numeric = numeric;
     this.logarithmic = logarithmic;
-    this.values =
-        size > MOST_CACHED ? values : IntStream.range(0, size).mapToObj(values).toList()::get;
+    this.values = size > MOST_CACHED ? values : cached(size, values);
+  }
+
+  private static IntFunction<Value> cached(int size, IntFunction<Value> slow) {
+    AtomicReferenceArray<@Nullable Value> known = new AtomicReferenceArray<>(size);
+    return rank -> {
+      Value value = known.get(rank);
+      if (value == null) {
+        value = slow.apply(rank);
+        known.set(rank, value);
+      }
+      return value;
+    };
   }
 
   /** What a range with neither step nor count is: nothing, or what a design may draw from. */
@@ -78,7 +92,9 @@ public final class Axis {
         numeric
             ? Comparator.comparingDouble(value -> Numbers.parse(value.toString()))
             : Comparator.comparing(Value::toString));
-    return new Axis(name, place, sorted.size(), numeric, false, sorted::get);
+    Axis axis = new Axis(name, place, sorted.size(), numeric, false, sorted::get);
+    axis.range = false;
+    return axis;
   }
 
   /** This axis with each gap cut into equal parts, on its own scale. */
@@ -120,6 +136,18 @@ public final class Axis {
         Math.min(
             size - 1,
             first * StrictMath.pow(1 + size / first, (double) coordinate / Design.STEPS) - first);
+  }
+
+  /** The share of a design's coordinates that {@link #sample} gives a rank. */
+  double share(int rank) {
+    return sampledByLogarithm
+        ? StrictMath.log1p(1 / (number(0) + rank)) / StrictMath.log1p(size / number(0))
+        : 1.0 / size;
+  }
+
+  /** Whether its values run evenly from one end to the other, and were not listed. */
+  public boolean isRange() {
+    return range;
   }
 
   public String name() {

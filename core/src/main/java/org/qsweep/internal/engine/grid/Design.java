@@ -2,7 +2,10 @@ package org.qsweep.internal.engine.grid;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.jspecify.annotations.Nullable;
 import org.qsweep.input.Value;
 import org.qsweep.internal.foundation.text.Digest;
 
@@ -19,7 +22,9 @@ public final class Design {
   private final boolean sobol;
 
   /** For each axis, Sobol's direction numbers, or else the coordinate of each point. */
-  private final int[][] table;
+  private final AtomicReferenceArray<int @Nullable []> table;
+
+  private final long seed;
 
   /** Reads the {@code design} of so many axes. Only a Latin hypercube depends on the seed. */
   public Design(Value design, int axes, long seed) {
@@ -29,21 +34,43 @@ public final class Design {
     if (axes == 0) {
       throw design.error("a design samples the axes of the grid, and there is none");
     }
-    table = new int[axes][sobol ? BITS : size];
+    this.seed = seed;
+    table = new AtomicReferenceArray<>(axes);
     if (sobol) {
       SobolSequenceGenerator generator = new SobolSequenceGenerator(axes);
+      IntStream.range(0, axes).forEach(a -> table.set(a, new int[BITS]));
       for (int bit = 0; bit < BITS; bit++) {
         // The point whose Gray code is a single bit is that bit's direction.
         double[] point = generator.skipTo((2 << bit) - 1);
         for (int a = 0; a < axes; a++) {
-          table[a][bit] = (int) (point[a] * STEPS);
+          column(a)[bit] = (int) (point[a] * STEPS);
         }
       }
-    } else {
-      for (int a = 0; a < axes; a++) {
-        stratify(table[a], new SplittableRandom(Digest.bits(seed + "/latin/" + a)));
-      }
     }
+  }
+
+  /** A large Latin hypercube takes seconds to draw, and a plan has no need of it. */
+  private int[] column(int axis) {
+    int[] column = table.get(axis);
+    return column != null ? column : drawn(axis);
+  }
+
+  private synchronized int[] drawn(int axis) {
+    int[] column = table.get(axis);
+    if (column == null) {
+      column = new int[size];
+      stratify(column, new SplittableRandom(Digest.bits(seed + "/latin/" + axis)));
+      table.set(axis, column);
+    }
+    return column;
+  }
+
+  /**
+   * The share of the draws that count, in a cell that expects so many of them. Latin points meet as
+   * random ones would, while Sobol's fill the empty cells first.
+   */
+  double distinctShare(double expected) {
+    return sobol ? Math.min(1, 1 / expected) : -Math.expm1(-expected) / expected;
   }
 
   /** One coordinate from each of as many equal strata, in a random order. */
@@ -64,11 +91,11 @@ public final class Design {
 
   int coordinate(int axis, int point) {
     if (!sobol) {
-      return table[axis][point];
+      return column(axis)[point];
     }
     int coordinate = 0;
     for (int gray = point ^ (point >> 1); gray != 0; gray &= gray - 1) {
-      coordinate ^= table[axis][Integer.numberOfTrailingZeros(gray)];
+      coordinate ^= column(axis)[Integer.numberOfTrailingZeros(gray)];
     }
     return coordinate;
   }

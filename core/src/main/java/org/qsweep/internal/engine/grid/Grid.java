@@ -1,10 +1,13 @@
 package org.qsweep.internal.engine.grid;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.SplittableRandom;
+import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.input.InputException;
@@ -19,30 +22,32 @@ import org.qsweep.internal.foundation.text.Numbers;
 public final class Grid {
   public static final long MAX_POINTS = 2_000_000_000L;
 
-  /** Each JVM tests every point of a grid that is thinned. */
+  /** Every JVM holds a bit for each point of a grid that is thinned, and this many take 37 MB. */
   private static final long MAX_THINNED = 200_000_000L;
 
   private final List<Axis> axes;
   private final int[][] listed;
   private final int[] strides;
   private final @Nullable Design design;
-  private final Predicate<int[]> where;
-  private final @Nullable Selection kept;
+  private final @Nullable Predicate<int[]> where;
+  private final boolean repeats;
   private final long candidates;
+
+  /** Found when first needed, unless {@link #adopt} has given it. */
+  private volatile @Nullable Selection kept;
 
   private Grid(
       List<Axis> axes,
       int[][] listed,
       int[] strides,
       @Nullable Design design,
-      Predicate<int[]> where,
-      @Nullable Selection kept) {
+      @Nullable Predicate<int[]> where) {
     this.axes = axes;
     this.listed = listed;
     this.strides = strides;
     this.design = design;
     this.where = where;
-    this.kept = kept;
+    this.repeats = design != null && axes.stream().noneMatch(axis -> axis.size() == Design.STEPS);
     long product = listed.length == 0 ? 1 : listed[0].length;
     for (int a = listed.length; a < axes.size(); a++) {
       product *= design == null ? coarseSize(a) : a == listed.length ? design.size() : 1;
@@ -62,12 +67,7 @@ public final class Grid {
     int[] strides = new int[axes.size()];
     Arrays.fill(strides, 1);
     return new Grid(
-        List.copyOf(axes),
-        rows == null ? new int[0][] : rows.ranks(axes),
-        strides,
-        design,
-        ranks -> true,
-        null);
+        List.copyOf(axes), rows == null ? new int[0][] : rows.ranks(axes), strides, design, null);
   }
 
   /** The same points, with room for this many bisections on some axes. */
@@ -78,7 +78,7 @@ public final class Grid {
       steps[a] = 1 << rounds;
       finer.set(a, axes.get(a).subdivided(steps[a]));
     }
-    return new Grid(List.copyOf(finer), listed, steps, design, where, kept);
+    return new Grid(List.copyOf(finer), listed, steps, design, where);
   }
 
   /**
@@ -87,12 +87,7 @@ public final class Grid {
    * @param at where the test was typed
    */
   public Grid thinned(@Nullable Predicate<int[]> test, Value at) {
-    boolean repeats =
-        design != null && axes.stream().noneMatch(axis -> axis.size() == Design.STEPS);
-    if (test == null && !repeats) {
-      return this;
-    }
-    if (candidates > MAX_THINNED) {
+    if ((test != null || repeats) && candidates > MAX_THINNED) {
       throw at.error(
           "the grid has "
               + Numbers.count(candidates)
@@ -100,19 +95,99 @@ public final class Grid {
               + Numbers.count(MAX_THINNED)
               + " can be thinned; narrow its axes");
     }
-    Predicate<int[]> passes = test == null ? where : test;
-    Set<int[]> seen = new TreeSet<>(Arrays::compare);
-    Selection selection =
-        new Selection(
-            candidates,
-            index -> {
-              int[] ranks = candidate(index);
-              return passes.test(ranks) && (!repeats || seen.add(ranks));
-            });
-    if (selection.size() == 0) {
-      throw at.error("this holds at no point of the grid");
+    return new Grid(axes, listed, strides, design, test);
+  }
+
+  /** Whether some of the {@link #candidates} may be left out. */
+  public boolean isThinned() {
+    return where != null || repeats;
+  }
+
+  /** The number of points before thinning and refinement. */
+  public long candidates() {
+    return candidates;
+  }
+
+  /** Whether one candidate can be tested without those before it. */
+  public boolean canBeTestedInParts() {
+    return !repeats;
+  }
+
+  /** Tests the candidates of one of so many parts, and gives a bit for each. */
+  public long[] test(int part, int parts) {
+    long all = (candidates + 63) / 64;
+    long first = all * part / parts;
+    long[] words = new long[(int) (all * (part + 1) / parts - first)];
+    LongPredicate isNew = firstDraws();
+    for (long i = 64 * first; i < Math.min(candidates, 64 * (first + words.length)); i++) {
+      if (isNew.test(i) && keeps(candidate(i))) {
+        words[(int) (i / 64 - first)] |= 1L << (i % 64);
+      }
     }
-    return new Grid(axes, listed, strides, design, passes, selection);
+    return words;
+  }
+
+  /** Whether a candidate is the first with its ranks. Each listed row has the same draws. */
+  private LongPredicate firstDraws() {
+    if (design == null || !repeats) {
+      return index -> true;
+    }
+    int draws = design.size();
+    RankIndex seen = new RankIndex(draws, this::candidate);
+    BitSet firsts = new BitSet(draws);
+    for (int draw = 0; draw < draws; draw++) {
+      firsts.set(draw, seen.add(draw));
+    }
+    return index -> firsts.get((int) (index % draws));
+  }
+
+  /** Takes the results of {@link #test} for all parts in their order, wherever they were found. */
+  public void adopt(long[] words) {
+    if (kept == null) {
+      kept = new Selection(words);
+    }
+  }
+
+  private Selection selection() {
+    if (kept == null) {
+      synchronized (this) {
+        if (kept == null) {
+          adopt(test(0, 1));
+        }
+      }
+    }
+    return requireNonNull(kept);
+  }
+
+  /** Whether every point can be visited at once, as far as its ranks go. */
+  public boolean isSmall() {
+    // A design's values are worked out in decimals, which takes a microsecond each.
+    return design == null ? candidates <= 2_000_000 : candidates * axes.size() <= 1_000_000;
+  }
+
+  /** A candidate at random. Of a design it is any that the design might have drawn. */
+  int[] draw(SplittableRandom random) {
+    if (design == null) {
+      return candidate(random.nextLong(candidates));
+    }
+    int[] ranks = new int[axes.size()];
+    int row = listed.length == 0 ? 0 : random.nextInt(listed[0].length);
+    Arrays.setAll(
+        ranks,
+        a -> isListed(a) ? listed[a][row] : axes.get(a).sample(random.nextInt(Design.STEPS)));
+    return ranks;
+  }
+
+  /** The share of the candidates with these ranks that are no repeats, about. */
+  double distinctShare(int[] ranks) {
+    if (design == null || !repeats) {
+      return 1;
+    }
+    double expected = design.size();
+    for (int a = listed.length; a < ranks.length; a++) {
+      expected *= axes.get(a).share(ranks[a]);
+    }
+    return design.distinctShare(Math.max(expected, Double.MIN_NORMAL));
   }
 
   public List<Axis> axes() {
@@ -126,20 +201,20 @@ public final class Grid {
 
   /** The number of points before refinement. */
   public long size() {
-    return kept == null ? candidates : kept.size();
+    return isThinned() ? selection().size() : candidates;
   }
 
   /** Whether the spec's {@code where} holds at a point. */
   public boolean keeps(int[] ranks) {
-    return where.test(ranks);
+    return where == null || where.test(ranks);
   }
 
   /** The point with this index; the last axis varies fastest. */
   public int[] ranks(long index) {
-    return candidate(kept == null ? index : kept.get(index));
+    return candidate(isThinned() ? selection().get(index) : index);
   }
 
-  private int[] candidate(long index) {
+  int[] candidate(long index) {
     int[] ranks = new int[axes.size()];
     long rest = design == null ? index : index / design.size();
     for (int a = ranks.length - 1; a >= listed.length; a--) {

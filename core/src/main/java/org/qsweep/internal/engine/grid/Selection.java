@@ -1,7 +1,5 @@
 package org.qsweep.internal.engine.grid;
 
-import java.util.function.LongPredicate;
-
 /** Some of the indices from 0 on, in little more than a bit each. */
 final class Selection {
   private final long[] words;
@@ -9,12 +7,10 @@ final class Selection {
   /** How many are kept before each word, and in all. */
   private final int[] before;
 
-  Selection(long size, LongPredicate keeps) {
-    words = new long[(int) ((size + 63) / 64)];
+  /** Index i is kept if bit i % 64 of word i / 64 is set. */
+  Selection(long[] words) {
+    this.words = words;
     before = new int[words.length + 1];
-    for (long index = 0; index < size; index++) {
-      words[(int) (index / 64)] |= keeps.test(index) ? 1L << (index % 64) : 0;
-    }
     for (int w = 0; w < words.length; w++) {
       before[w + 1] = before[w] + Long.bitCount(words[w]);
     }

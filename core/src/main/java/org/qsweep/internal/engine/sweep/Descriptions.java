@@ -52,7 +52,7 @@ final class Descriptions {
     }
     for (Parameter<?> parameter : model.parameters()) {
       Source source = new Source(parameter.name(), -1, parameter);
-      Column column = new Column(parameter.name(), parameter.type(), "");
+      Column column = Column.of(parameter.name(), parameter.type(), "");
       if (parameter.type() == Parameter.Type.STRUCTURE) {
         if (template.candidates(parameter).anyMatch(Descriptions::isLaw)) {
           laws.add(source);
@@ -62,11 +62,12 @@ final class Descriptions {
         labelled.add(source);
       }
     }
-    labelled.forEach(each -> columns.add(Column.text(each.name() + "_label", "its value as text")));
+    labelled.forEach(
+        each -> columns.add(new Column.Text(each.name() + "_label", "its value as text")));
     for (Source law : laws) {
-      columns.add(Column.text(law.name() + "_type", "the law's type"));
-      columns.add(Column.real(law.name() + "_mean", "its mean"));
-      columns.add(Column.real(law.name() + "_scv", "its squared coefficient of variation"));
+      columns.add(new Column.Text(law.name() + "_type", "the law's type"));
+      columns.add(new Column.Real(law.name() + "_mean", "its mean"));
+      columns.add(new Column.Real(law.name() + "_scv", "its squared coefficient of variation"));
     }
     for (Parameter<?> parameter : model.parameters()) {
       if (parameter.isLate()
@@ -74,7 +75,7 @@ final class Descriptions {
           && axes.stream()
               .noneMatch(axis -> template.boundTo(axis).equals(Optional.of(parameter)))) {
         late.add(parameter);
-        columns.add(new Column(parameter.name(), parameter.type(), parameter.description()));
+        columns.add(Column.of(parameter.name(), parameter.type(), parameter.description()));
       }
     }
   }

@@ -221,6 +221,26 @@ final class ParameterTemplate {
                     && Objects.equals(axisOf(entry.getValue().pattern()), axis));
   }
 
+  /**
+   * Whether an axis's value stands in some parameter unchanged. That of an expression does not, nor
+   * does a file's name, which gives way to the file's times.
+   */
+  boolean holdsAsItIs(int axis) {
+    return axes.get(axis).candidates().noneMatch(ParameterTemplate::readsFile)
+        && slots.values().stream().anyMatch(slot -> holds(slot.pattern(), axis));
+  }
+
+  private static boolean readsFile(Value value) {
+    return Spec.namesSamples(value)
+        || value.children().stream().anyMatch(ParameterTemplate::readsFile);
+  }
+
+  private boolean holds(Value pattern, int axis) {
+    return Objects.equals(axisOf(pattern), axis)
+        || (!Spec.namesSamples(pattern)
+            && pattern.children().stream().anyMatch(child -> holds(child, axis)));
+  }
+
   /** What a parameter may be, as far as {@link Axis#candidates} tells. */
   Stream<Value> candidates(Parameter<?> parameter) {
     Slot slot = slots.get(parameter);

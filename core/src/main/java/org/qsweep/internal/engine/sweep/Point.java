@@ -14,6 +14,7 @@ import org.qsweep.model.Simulator;
  * One point of a sweep.
  *
  * @param id the same for the same model and parameters, in any sweep
+ * @param key unique in its sweep, where several points may have one id
  * @param streamKey what its random streams depend on; equal for a rate and the load that it gives
  * @param cells the values of the columns that every row of the point starts with
  * @param descriptions those of the labels and laws, which are made only when asked for
@@ -22,7 +23,8 @@ import org.qsweep.model.Simulator;
  */
 public record Point(
     String id,
-    String streamKey,
+    String key,
+    Supplier<String> streamKey,
     List<@Nullable Object> cells,
     Supplier<List<@Nullable Object>> descriptions,
     Supplier<List<@Nullable String>> captions,

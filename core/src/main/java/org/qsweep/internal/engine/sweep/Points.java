@@ -2,6 +2,7 @@ package org.qsweep.internal.engine.sweep;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,6 +10,8 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.input.InputException;
@@ -31,6 +34,10 @@ public final class Points {
   private final ParameterTemplate template;
   private final List<Axis> axes;
   private final Descriptions descriptions;
+
+  /** The axes whose values a point's id does not tell, in the order of their names. */
+  private final List<Integer> indirect;
+
   private final Captions captions;
   private final List<Column> columns = new ArrayList<>();
   private final List<Parameter<?>> withOwnColumn = new ArrayList<>();
@@ -47,26 +54,32 @@ public final class Points {
     this.parameters = model.parameters();
     this.template = template;
     this.axes = axes;
-    columns.add(Table.POINT_ID);
+    indirect =
+        IntStream.range(0, axes.size())
+            .filter(a -> !template.holdsAsItIs(a))
+            .boxed()
+            .sorted(Comparator.comparing(a -> axes.get(a).name()))
+            .toList();
+    columns.add(Columns.POINT_ID);
     for (int a = 0; a < axes.size(); a++) {
       Axis axis = axes.get(a);
       Optional<Parameter<?>> parameter = template.boundTo(axis);
       String name = parameter.map(Parameter::name).orElse(axis.name());
       // A parameter has one type in every sweep, but a folder keeps the one that its values gave
       // it.
-      boolean kept = stored.contains(new Column(name, typeOf(a), ""));
+      boolean kept = stored.contains(Column.of(name, typeOf(a), ""));
       Parameter.Type type =
           parameter
               .map(Parameter::type)
               .filter(own -> own != Parameter.Type.STRUCTURE && !kept)
               .orElse(typeOf(a));
-      columns.add(new Column(name, type, parameter.map(Parameter::description).orElse("an axis")));
+      columns.add(Column.of(name, type, parameter.map(Parameter::description).orElse("an axis")));
     }
     for (Parameter<?> parameter : parameters) {
       if (parameter.type() != Parameter.Type.STRUCTURE
           && !parameter.isLate()
           && columns.stream().noneMatch(column -> column.name().equals(parameter.name()))) {
-        columns.add(new Column(parameter.name(), parameter.type(), parameter.description()));
+        columns.add(Column.of(parameter.name(), parameter.type(), parameter.description()));
         withOwnColumn.add(parameter);
       }
     }
@@ -101,7 +114,7 @@ public final class Points {
   /** Those of a points file's {@link Captions}, which only the {@code points} table has. */
   List<Column> captions() {
     return captions.names().stream()
-        .map(name -> Column.text(name, "as in the points file"))
+        .<Column>map(name -> new Column.Text(name, "as in the points file"))
         .toList();
   }
 
@@ -177,14 +190,40 @@ public final class Points {
     Map<String, Double> implied = derived;
     return new Point(
         id,
-        key(filled, derived, true),
+        pointKey(id, ranks),
+        () -> key(filled, implied, true),
         cells,
-        () -> descriptions.cells(ranks, filled, implied),
+        once(() -> descriptions.cells(ranks, filled, implied)),
         () -> captions.at(ranks),
         status,
         message,
         system,
         replay);
+  }
+
+  /** Whether several points may be one system, and so have one id. */
+  public boolean mayShareIds() {
+    return !indirect.isEmpty();
+  }
+
+  /** It rests on values and not on ranks, so a point keeps its key when the grid is widened. */
+  private String pointKey(String id, int[] ranks) {
+    if (indirect.isEmpty()) {
+      return id;
+    }
+    Digest values = new Digest();
+    indirect.forEach(a -> values.add(axes.get(a).value(ranks[a]).canonical() + "\n"));
+    return id + "-" + values.hex().substring(0, 16);
+  }
+
+  private static <T> Supplier<T> once(Supplier<T> slow) {
+    List<T> made = new ArrayList<>(1);
+    return () -> {
+      if (made.isEmpty()) {
+        made.add(slow.get());
+      }
+      return made.get(0);
+    };
   }
 
   /**

@@ -2,12 +2,9 @@ package org.qsweep.internal.engine.sweep;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.domain.Refinement;
@@ -79,7 +76,7 @@ public record Sweep(
 
   /** The family of streams whose children are a method's replications at a point. */
   public Streams streams(Point point, Method<?> method) {
-    String where = settings.commonRandomNumbers() ? model.name() : point.streamKey();
+    String where = settings.commonRandomNumbers() ? model.name() : point.streamKey().get();
     return new Streams(Digest.bits(settings.seed() + "/" + method.name() + "/" + where));
   }
 
@@ -93,34 +90,5 @@ public record Sweep(
                     || (!checks.isEmpty()
                         && !section(spec.document(), "table").entries().isEmpty()))
         .toList();
-  }
-
-  /**
-   * All the columns of a table. An axis keeps its name, and a column of ours gives way.
-   *
-   * @param varying the axes that have more than one value
-   */
-  public List<Column> columns(Table table, List<Column> varying) {
-    Set<String> taken = new HashSet<>();
-    points.columns().forEach(column -> taken.add(column.name()));
-    List<Column> columns = new ArrayList<>(table.isOfPoints() ? points.columns() : List.of());
-    List<Column> own = table.columns(varying);
-    Stream.of(
-            own.subList(0, own.size() - table.added().size()),
-            table == Table.POINTS ? points.captions() : List.<Column>of(),
-            table.isOfPoints() ? points.descriptions() : List.<Column>of(),
-            Table.ORIGIN,
-            table.added())
-        .flatMap(List::stream)
-        .forEach(
-            column ->
-                columns.add(
-                    column.name().matches(".*_(min|max)") ? column : column.apartFrom(taken)));
-    return columns;
-  }
-
-  /** The cells of {@link Table#ORIGIN}. */
-  public List<String> origin() {
-    return List.of(name, model.name());
   }
 }

@@ -1,13 +1,14 @@
 package org.qsweep.internal.engine.sweep;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.SplittableRandom;
 import org.qsweep.input.InputException;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.formula.Formulas;
 import org.qsweep.internal.engine.grid.Grid;
+import org.qsweep.internal.engine.grid.GridSample;
 import org.qsweep.internal.engine.verdict.Criteria;
 
 /**
@@ -15,10 +16,12 @@ import org.qsweep.internal.engine.verdict.Criteria;
  * each axis is tried once, beside values of the other axes that are not at odds with one another.
  */
 final class ValueCheck {
-  /** Of a longer range, which is monotone, this many values at each end are tried. */
-  private static final int ENDS = 1000;
+  /** The values of all ranges that are tried, about. A range is monotone, so its ends tell most. */
+  private static final int RANGE_VALUES = 8000;
 
-  private static final int MOST_TRIED = 100_000;
+  /** Of a longer list, only the ends are tried too. */
+  private static final int MOST_LISTED = 100_000;
+
   private static final int STARTS = 64;
 
   private final Sweep sweep;
@@ -32,15 +35,18 @@ final class ValueCheck {
   static void run(Sweep sweep) {
     ValueCheck check = new ValueCheck(sweep);
     Grid grid = sweep.grid();
-    int[] start = grid.ranks(0);
-    SplittableRandom random = new SplittableRandom(0);
-    for (int tried = 0; !check.builds(start) && tried < STARTS; tried++) {
-      start = grid.ranks(random.nextLong(grid.size()));
+    List<int[]> starts = new ArrayList<>(GridSample.of(grid, STARTS).points());
+    if (starts.isEmpty()) {
+      throw sweep.spec().document().get("where").error("this holds at no point of the grid");
     }
+    starts.addAll(0, grid.isSmall() ? List.<int[]>of(grid.ranks(0)) : List.of());
+    int[] start = starts.stream().filter(check::builds).findFirst().orElse(starts.get(0));
+    int ends = RANGE_VALUES / 2 / Math.max(1, start.length);
     for (int a = 0; a < start.length; a++) {
       int size = grid.coarseSize(a);
+      boolean skips = size > (grid.axes().get(a).isRange() ? 2 * ends + 1 : MOST_LISTED);
       int[] ranks = start.clone();
-      for (int i = 0; i < size; i = i == ENDS && size > MOST_TRIED ? size - ENDS : i + 1) {
+      for (int i = 0; i < size; i = i == ends && skips ? size - ends : i + 1) {
         ranks[a] = i * grid.stride(a);
         check.builds(ranks);
       }

@@ -4,13 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.qsweep.internal.engine.measure.Key;
+import java.util.function.Consumer;
 import org.qsweep.internal.engine.measure.Measurements;
+import org.qsweep.internal.engine.measure.MethodEstimates;
 import org.qsweep.internal.engine.measure.Metrics;
 import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.sweep.Sweep;
+import org.qsweep.internal.engine.sweep.TableRow;
 import org.qsweep.model.Method;
-import org.qsweep.model.Metric;
 import org.qsweep.model.Simulator;
 
 /** One replication of a point's random methods, run by itself. It has the bits of a sweep's. */
@@ -30,10 +31,9 @@ public final class OneReplication {
 
   /** Runs those tasks, gives their rows of {@code replications}, and returns what failed. */
   public static List<String> run(
-      Sweep sweep, Point point, List<Task> tasks, PointOutcome.RowSink sink) {
+      Sweep sweep, Point point, List<Task> tasks, Consumer<TableRow> sink) {
     List<String> failures = new ArrayList<>();
-    List<String> nodes = new ArrayList<>(List.of(""));
-    nodes.addAll(sweep.model().nodes(requireNonNull(point.system())));
+    List<String> nodes = sweep.model().nodes(requireNonNull(point.system()));
     for (Task task : tasks) {
       List<Segment> done = new ArrayList<>();
       new Runner(sweep, done::add).run(List.of(task));
@@ -43,20 +43,12 @@ public final class OneReplication {
         continue;
       }
       Measurements measured = Measurements.fromBytes(done.get(0).payload());
-      String seed = PointOutcome.seed(sweep.streams(point, method), task.from());
-      for (String node : nodes) {
-        for (Metric metric : Metrics.of(sweep.model())) {
-          for (double value : measured.values(new Key(node, metric.name()))) {
-            sink.accept(
-                method.name(),
-                (long) task.from(),
-                seed,
-                node.isEmpty() ? null : node,
-                metric.name(),
-                value);
-          }
-        }
-      }
+      PointRows.replications(
+          sweep,
+          point,
+          MethodEstimates.of(method, measured, Metrics.of(sweep.model()), nodes),
+          task.from(),
+          sink);
     }
     return failures;
   }

@@ -23,7 +23,12 @@ public record Segment(
   /** The stored form. */
   public byte[] toBytes() {
     Encoder out =
-        new Encoder().text(pointId).text(method).count(from).count(to).count(contents.size());
+        new Encoder(payload.length + 128)
+            .text(pointId)
+            .text(method)
+            .count(from)
+            .count(to)
+            .count(contents.size());
     contents.forEach(out::text);
     return out.text(failure).bytes(payload).toBytes();
   }
@@ -40,6 +45,11 @@ public record Segment(
       contents.add(in.text());
     }
     return new Segment(pointId, method, from, to, contents, in.text(), in.bytes());
+  }
+
+  /** The point's id in what {@link #toBytes} made. */
+  public static String pointIdOf(byte[] bytes) {
+    return new Decoder(bytes).text();
   }
 
   /** This segment without its measurements, which is enough to tell what is missing. */

@@ -43,6 +43,10 @@ public final class Decoder {
     return buffer.getDouble();
   }
 
+  public long bits() {
+    return buffer.getLong();
+  }
+
   public byte[] bytes() {
     byte[] value = new byte[size()];
     buffer.get(value);
@@ -50,6 +54,9 @@ public final class Decoder {
   }
 
   public String text() {
-    return new String(bytes(), UTF_8);
+    int length = size();
+    int start = buffer.position();
+    buffer.position(start + length);
+    return length == 0 ? "" : new String(buffer.array(), start, length, UTF_8);
   }
 }

@@ -7,7 +7,16 @@ import java.util.Arrays;
 
 /** Writes counts, reals and texts to a growing array, for {@link Decoder} to read. */
 public final class Encoder {
-  private ByteBuffer buffer = ByteBuffer.allocate(128);
+  private ByteBuffer buffer;
+
+  public Encoder() {
+    this(128);
+  }
+
+  /** An encoder with room for so many bytes before it has to grow. */
+  public Encoder(int room) {
+    buffer = ByteBuffer.allocate(room);
+  }
 
   /** A number that is not negative, seven bits to a byte, lowest first. */
   public Encoder count(long value) {
@@ -36,6 +45,13 @@ public final class Encoder {
   public Encoder real(double value) {
     reserve(Double.BYTES);
     buffer.putDouble(value);
+    return this;
+  }
+
+  /** Any long, in eight bytes. */
+  public Encoder bits(long value) {
+    reserve(Long.BYTES);
+    buffer.putLong(value);
     return this;
   }
 

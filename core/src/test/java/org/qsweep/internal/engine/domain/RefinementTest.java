@@ -31,7 +31,7 @@ class RefinementTest {
     }
     Refinement refinement = new Refinement(ROUNDS, axes, List.of(0));
     for (int round = 1; round <= ROUNDS; round++) {
-      refinement.next(map, round).forEach(evaluate);
+      refinement.next(map, round, any -> true, Long.MAX_VALUE, found -> {}).forEach(evaluate);
     }
     return map;
   }

@@ -3,27 +3,23 @@ package org.qsweep.internal.models.kforkjoin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.qsweep.evaluation.Evaluation;
 import org.qsweep.internal.engine.sweep.Table;
+import org.qsweep.internal.engine.sweep.TableLayout;
 import org.qsweep.internal.engine.work.PointOutcome;
 import org.qsweep.testing.Agreement;
 import org.qsweep.testing.Sweeps;
 
 class LoadTest {
   private static Map<String, Object> cells(PointOutcome outcome) {
-    List<Object> cells = new ArrayList<>(outcome.point().cells());
-    cells.addAll(Sweeps.rows(outcome, Table.POINTS).get(0));
-    cells.addAll(outcome.end());
+    TableLayout layout = new TableLayout(outcome.sweep(), Table.POINTS);
+    List<Object> cells = layout.cells(outcome.point(), Sweeps.rows(outcome, Table.POINTS).get(0));
     Map<String, Object> named = new HashMap<>();
-    outcome
-        .sweep()
-        .columns(Table.POINTS, List.of())
-        .forEach(column -> named.put(column.name(), cells.get(named.size())));
+    layout.columns().forEach(column -> named.put(column.name(), cells.get(named.size())));
     return named;
   }
 
@@ -59,8 +55,8 @@ class LoadTest {
         .containsEntry("status", "ok");
     assertThat(cells(other)).containsEntry("load", 0.5);
     assertThat(named.point().id()).isEqualTo(other.point().id());
-    assertThat(named.point().streamKey())
-        .isEqualTo(other.point().streamKey())
+    assertThat(named.point().streamKey().get())
+        .isEqualTo(other.point().streamKey().get())
         .doesNotContain("load");
   }
 

@@ -36,6 +36,7 @@ final class Computation {
 
   private final JavaSparkContext spark;
   private final TaskState shared;
+  private final JournalJoin journal;
   private final Progress progress;
   private final Set<String> paths = new TreeSet<>();
   private long computed;
@@ -43,7 +44,8 @@ final class Computation {
   private int cores;
   private double modelSeconds;
 
-  Computation(JavaSparkContext spark, TaskState shared, Progress progress) {
+  Computation(JavaSparkContext spark, TaskState shared, JournalJoin journal, Progress progress) {
+    this.journal = journal;
     this.spark = spark;
     this.shared = shared;
     this.progress = progress;
@@ -89,10 +91,11 @@ final class Computation {
   private boolean pass(Batch batch, boolean adaptive, String label) throws IOException {
     progress.phase("planning");
     TaskState run = shared;
-    JavaRDD<JournalJoin.Entry> entries = new JournalJoin(spark, shared).entries(batch, adaptive);
+    JavaRDD<JournalJoin.Entry> entries =
+        journal.entries(batch, adaptive).filter(JournalJoin.Entry::owner);
     int count = entries.getNumPartitions();
     JavaRDD<List<Task>> missing =
-        ShuffleBuffers.deliver(
+        ShuffleBuffers.exchange(
                 entries.mapPartitionsToPair(each -> missing(run.local(), batch, each, count)),
                 count)
             .mapPartitions(parcels -> List.of(sorted(parcels)).iterator());

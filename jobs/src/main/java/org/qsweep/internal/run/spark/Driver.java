@@ -2,8 +2,6 @@ package org.qsweep.internal.run.spark;
 
 import java.io.IOException;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,15 +11,15 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.qsweep.internal.engine.domain.Refinement;
 import org.qsweep.internal.engine.domain.VerdictMap;
 import org.qsweep.internal.engine.grid.Axis;
-import org.qsweep.internal.engine.sweep.Point;
+import org.qsweep.internal.engine.grid.Grid;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.internal.engine.sweep.Table;
+import org.qsweep.internal.engine.work.Forecast;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.internal.present.print.Amounts;
 import org.qsweep.internal.present.report.Report;
 import org.qsweep.internal.run.store.Claim;
 import org.qsweep.internal.run.store.DomainSummary;
-import org.qsweep.internal.run.store.Location;
 import org.qsweep.internal.run.store.Manifest;
 import org.qsweep.internal.run.store.Publication;
 import org.qsweep.internal.run.store.ResultFolder;
@@ -32,11 +30,14 @@ import org.qsweep.internal.run.store.TableReader;
 public final class Driver {
   private static final int MAX_REFINED_POINTS = 20_000_000;
 
+  private static final int FORECAST_POINTS = 200;
+
   private final Request request;
   private final Sweep sweep;
   private final ResultFolder folder;
   private final Configuration hadoop;
   private final Manifest begun;
+  private final Forecast forecast;
   private final Progress progress;
   private final Optional<String> computedAgain;
   private final long started = System.nanoTime();
@@ -58,11 +59,16 @@ public final class Driver {
     this.progress = progress;
     folder.checkFor(begun, request.overwrite());
     this.computedAgain = stored.flatMap(last -> last.whyComputedAgain(sweep));
-    // The driver holds each point's ranks and verdicts, with room to grow, and a tree over them.
+    this.forecast = Forecast.of(sweep, FORECAST_POINTS);
+    checkHeap(forecast.points());
+  }
+
+  /** For the boxes, the driver holds each point's ranks and verdicts, and a tree over them. */
+  private void checkHeap(long points) {
     double bytes =
         sweep.checks().isEmpty()
             ? 0
-            : sweep.grid().size()
+            : points
                 * (40
                     + 2.5
                         * (4 * sweep.grid().axes().size()
@@ -75,7 +81,7 @@ public final class Driver {
           .get("criteria")
           .error(
               "the boxes of "
-                  + Numbers.count(sweep.grid().size())
+                  + Numbers.count(points)
                   + " points need a driver heap of "
                   + Amounts.bytes(bytes / 0.7)
                   + "; raise it (QSWEEP_JAVA_OPTS=-Xmx..., or -- --driver-memory ...), or split the grid");
@@ -119,18 +125,23 @@ public final class Driver {
   private Manifest run(JavaSparkContext spark, Claim claim) throws IOException {
     TaskState shared =
         new TaskState(spark, request, folder.attempt(), folder.journal(begun), hadoop);
-    Computation computation = new Computation(spark, shared, progress);
-    TableAssembly assembly = new TableAssembly(spark, shared, progress);
-    Batch all = compute(spark, computation, assembly);
-    List<TableAssembly.Part> parts = assembly.run(all, true);
+    shared.thin(spark);
+    Computation computation;
+    TableAssembly.Staged written;
+    try (ChunkIndex index = new ChunkIndex(spark, shared)) {
+      JournalJoin journal = new JournalJoin(spark, shared, index, forecast);
+      computation = new Computation(spark, shared, journal, progress);
+      TableAssembly assembly = new TableAssembly(spark, shared, journal, forecast, progress);
+      written =
+          assembly.write(compute(spark, shared.local().sweep().grid(), computation, assembly));
+    }
     progress.phase("summing up");
-    StagedTables staged = new StagedTables(sweep, begun, folder, parts, request.runId());
-    Map<Table, List<Location>> files = Compaction.run(spark, shared, staged.files());
+    StagedTables staged = new StagedTables(sweep, begun, folder.staging(), written);
     progress.phase("publishing");
-    Publication.publish(folder, files, claim);
-    Map<String, RunResults.Size> tables = staged.sizes(files);
+    Publication.publish(folder, staged.files(), claim);
     Manifest manifest =
-        begun.completed(findings(spark, computation, parts, tables, staged.domains()));
+        begun.completed(
+            findings(spark, computation, written.counts(), staged.sizes(), staged.domains()));
     progress.phase("writing the report");
     claim.check();
     report(manifest);
@@ -149,20 +160,24 @@ public final class Driver {
   }
 
   /** Computes the grid and each round of refinement, and returns all their points. */
-  private Batch compute(JavaSparkContext spark, Computation computation, TableAssembly assembly)
+  private Batch compute(
+      JavaSparkContext spark, Grid grid, Computation computation, TableAssembly assembly)
       throws IOException {
     Refinement refinement = sweep.refinement();
-    List<int[]> added = new ArrayList<>();
-    Batch batch = new Batch(0, sweep.grid().size(), spark.broadcast(new int[0][]));
+    Batch batch = new Batch(0, grid.size(), List.of());
     computation.complete(batch, "computing");
-    VerdictMap map = emptyMap();
+    VerdictMap map =
+        new VerdictMap(grid.axes().stream().mapToInt(Axis::size).toArray(), sweep.checks().size());
     for (int round = 1; round <= refinement.rounds(); round++) {
-      record(batch, assembly.run(batch, false), map);
-      List<int[]> next = refinement.next(map, round).stream().filter(sweep.grid()::keeps).toList();
+      assembly.judge(batch, map);
+      long before = batch.to();
+      long room = MAX_REFINED_POINTS - (before - grid.size());
+      List<int[]> next =
+          refinement.next(map, round, grid::keeps, room, found -> checkHeap(before + 2 * found));
       if (next.isEmpty()) {
         break;
       }
-      if (added.size() + next.size() > MAX_REFINED_POINTS) {
+      if (next.size() > room) {
         progress.notice(
             "refinement stops after round "
                 + (round - 1)
@@ -171,53 +186,25 @@ public final class Driver {
                 + " added points");
         break;
       }
-      added.addAll(next);
-      batch =
-          new Batch(
-              batch.to(), batch.to() + next.size(), spark.broadcast(added.toArray(int[][]::new)));
+      batch = batch.next(spark, next);
       computation.complete(batch, "refining " + round + "/" + refinement.rounds());
     }
     return new Batch(0, batch.to(), batch.added());
   }
 
-  private VerdictMap emptyMap() {
-    return new VerdictMap(
-        sweep.grid().axes().stream().mapToInt(Axis::size).toArray(), sweep.checks().size());
-  }
-
-  private void record(Batch batch, List<TableAssembly.Part> parts, VerdictMap map) {
-    long index = batch.from();
-    for (TableAssembly.Part part : parts) {
-      for (int at = 0; at < part.codes.length; at += sweep.checks().size()) {
-        map.add(batch.ranks(sweep, index++), part.codes, at);
-      }
-    }
-  }
-
   private RunResults findings(
       JavaSparkContext spark,
       Computation computation,
-      List<TableAssembly.Part> parts,
+      PointCounts counts,
       Map<String, RunResults.Size> tables,
       List<DomainSummary> domains) {
-    Map<String, Long> points = new LinkedHashMap<>();
-    for (Point.Status status : Point.Status.values()) {
-      points.put(
-          status.word(),
-          parts.stream().mapToLong(part -> part.statuses.getOrDefault(status.word(), 0L)).sum());
-    }
-    long work = parts.stream().mapToLong(part -> part.work).sum();
     return new RunResults(
-        points,
-        parts.stream()
-            .map(part -> part.firstFailure)
-            .filter(text -> !text.isEmpty())
-            .findFirst()
-            .orElse(""),
+        counts.byStatus(),
+        counts.firstFailure(),
         tables,
         new RunResults.Work(
             computation.computed(),
-            Math.max(0, work - computation.computed()),
+            Math.max(0, counts.work() - computation.computed()),
             computation.units()),
         computation.paths().isEmpty() ? "none" : String.join(", ", computation.paths()),
         new RunResults.Environment(

@@ -8,12 +8,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.qsweep.internal.engine.sweep.Sweep;
+import org.qsweep.internal.engine.work.Forecast;
 import org.qsweep.internal.engine.work.Segment;
 import org.qsweep.internal.foundation.codec.Decoder;
 import org.qsweep.internal.foundation.codec.Encoder;
@@ -21,78 +20,115 @@ import org.qsweep.internal.run.store.Journal;
 import scala.Tuple2;
 
 /**
- * Brings each point together with the work that is stored for it, by any earlier sweep in the
- * folder.
+ * Brings each point of a batch together with the work that is stored for it, by any earlier sweep
+ * in the folder.
  */
 final class JournalJoin {
-  /** A partition is held in memory, so it has at most so many points, and bytes of stored work. */
+  /**
+   * A partition is held in memory, so it has at most so many points, bytes of chunks, and rows. The
+   * rows tell what the chunks take once they are decompressed.
+   */
   static final int PARTITION_POINTS = 100_000;
 
-  static final long PARTITION_BYTES = 48 << 20;
+  private static final long PARTITION_BYTES = 24 << 20;
+  private static final double PARTITION_ROWS = 2_000_000;
 
   /** Fewer chunks than these are not worth a task of their own. */
   private static final int LEAST_CHUNKS = 8;
 
-  /** A point and its stored work. */
-  record Entry(long index, List<Segment> segments) {
+  /**
+   * A point and its stored work.
+   *
+   * @param owner whether the work is counted and computed for this point; of the points that share
+   *     a system, the first owns it
+   * @param stored its segments, each as {@link Encoder#bytes} wrote it
+   */
+  record Entry(long index, boolean owner, byte[] stored) {
+    List<Segment> segments() {
+      List<Segment> segments = new ArrayList<>();
+      for (Decoder in = new Decoder(stored); in.hasMore(); ) {
+        segments.add(Segment.fromBytes(in.bytes()));
+      }
+      return segments;
+    }
+
     void writeTo(Encoder out) {
-      out.count(index).count(segments.size());
-      segments.forEach(segment -> out.bytes(segment.toBytes()));
+      out.count(index).count(owner ? 1 : 0).bytes(stored);
     }
 
     static Entry readFrom(Decoder in) {
-      long index = in.count();
-      return new Entry(
-          index, Stream.generate(() -> Segment.fromBytes(in.bytes())).limit(in.size()).toList());
+      return new Entry(in.count(), in.count() == 1, in.bytes());
     }
+  }
+
+  /** What the points with one id share. */
+  private static final class Work {
+    long owner = Long.MAX_VALUE;
+    final Encoder stored = new Encoder(0);
   }
 
   private final JavaSparkContext spark;
   private final TaskState shared;
-  private final List<Journal.Chunk> chunks;
-  private final long bytes;
+  private final ChunkIndex index;
+  private final Forecast forecast;
 
-  /** The ledger as the journal stands now. */
-  JournalJoin(JavaSparkContext spark, TaskState shared) throws IOException {
+  JournalJoin(JavaSparkContext spark, TaskState shared, ChunkIndex index, Forecast forecast) {
     this.spark = spark;
     this.shared = shared;
-    this.chunks = new ArrayList<>(Journal.list(shared.local().journal()));
-    this.bytes = chunks.stream().mapToLong(Journal.Chunk::length).sum();
-    // Neighbours by name are alike in size, and each partition should get its share of the large.
-    Collections.shuffle(chunks, new Random(0));
+    this.index = index;
+    this.forecast = forecast;
   }
 
-  /** The fewest partitions that hold a batch with its stored work. */
-  int leastPartitions(Batch batch) {
-    return (int) Math.max(batch.size() / PARTITION_POINTS, bytes / PARTITION_BYTES) + 1;
+  /** The rows that a batch gives in all tables, about. */
+  double rows(Batch batch) {
+    return forecast.allRows() * batch.size() / forecast.points();
   }
 
-  /** Each point of a batch, in no order. */
-  JavaRDD<Entry> entries(Batch batch, boolean withMeasurements) {
-    int count =
-        Math.max(
-            leastPartitions(batch), (int) Math.min(Cores.expected(spark), 1 + batch.size() / 2000));
+  /**
+   * Each point of a batch, in no order, as the journal stands now. Each partition fits in memory.
+   */
+  JavaRDD<Entry> entries(Batch batch, boolean withMeasurements) throws IOException {
+    List<Journal.Chunk> listed = Journal.list(shared.local().journal());
+    List<Journal.Chunk> chunks = batch.from() == 0 ? listed : index.holding(batch, listed);
+    long bytes = chunks.stream().mapToLong(Journal.Chunk::length).sum();
+    long byMemory =
+        1
+            + Math.max(
+                Math.max(batch.size() / PARTITION_POINTS, bytes / PARTITION_BYTES),
+                Math.min(batch.size(), (long) (rows(batch) / PARTITION_ROWS)));
+    int count = (int) Math.max(byMemory, Math.min(Cores.expected(spark), 1 + batch.size() / 2000));
     TaskState run = shared;
-    JavaRDD<Integer> slices = spark.parallelize(IntStream.range(0, count).boxed().toList(), count);
-    if (chunks.isEmpty()) {
+    JavaRDD<Integer> slices = Batch.slices(spark, count);
+    if (chunks.isEmpty() && !shared.local().sweep().points().mayShareIds()) {
       return slices.flatMap(
           slice ->
-              batch.slice(slice, count).mapToObj(index -> new Entry(index, List.of())).iterator());
+              batch
+                  .slice(slice, count)
+                  .mapToObj(point -> new Entry(point, true, new byte[0]))
+                  .iterator());
     }
     JavaPairRDD<Integer, byte[]> points =
         slices.flatMapToPair(slice -> ids(run.local().sweep(), batch, slice, count));
     // Many small chunks are little to hold, but long to wait for.
     int readers = Math.max(count, Math.min(Cores.expected(spark), chunks.size() / LEAST_CHUNKS));
     JavaPairRDD<Integer, byte[]> stored =
-        spark
-            // As tuples, since the user's serializer may be Kryo, which cannot write a record.
-            .parallelize(
-                chunks.stream().map(each -> new Tuple2<>(each.name(), each.length())).toList(),
-                Math.min(chunks.size(), readers))
-            .map(each -> new Journal.Chunk(each._1(), each._2()))
+        spread(spark, chunks, readers)
             .mapPartitionsToPair(some -> stored(run.local(), some, count, withMeasurements));
-    return ShuffleBuffers.deliver(points, count)
-        .zipPartitions(ShuffleBuffers.deliver(stored, count), JournalJoin::join);
+    return ShuffleBuffers.exchange(points, count)
+        .zipPartitions(ShuffleBuffers.exchange(stored, count), JournalJoin::join);
+  }
+
+  /** Chunks, in at most so many partitions. */
+  static JavaRDD<Journal.Chunk> spread(
+      JavaSparkContext spark, List<Journal.Chunk> chunks, int partitions) {
+    // As tuples, since the user's serializer may be Kryo, which cannot write a record.
+    List<Tuple2<String, Long>> tuples = new ArrayList<>();
+    chunks.forEach(each -> tuples.add(new Tuple2<>(each.name(), each.length())));
+    // Neighbours by name are alike in size, and each partition should get its share of the large.
+    Collections.shuffle(tuples, new Random(0));
+    return spark
+        .parallelize(tuples, Math.max(1, Math.min(chunks.size(), partitions)))
+        .map(each -> new Journal.Chunk(each._1(), each._2()));
   }
 
   private static Iterator<Tuple2<Integer, byte[]>> ids(
@@ -128,23 +164,32 @@ final class JournalJoin {
   }
 
   private static Iterator<Entry> join(Iterator<byte[]> points, Iterator<byte[]> stored) {
-    Map<String, List<Segment>> byId = new HashMap<>();
-    List<Entry> entries = new ArrayList<>();
+    Map<String, Work> byId = new HashMap<>();
+    List<Map.Entry<Long, Work>> all = new ArrayList<>();
     ShuffleBuffers.open(
         points,
         in -> {
-          List<Segment> segments = byId.computeIfAbsent(in.text(), id -> new ArrayList<>(2));
-          entries.add(new Entry(in.count(), segments));
+          Work work = byId.computeIfAbsent(in.text(), id -> new Work());
+          long index = in.count();
+          work.owner = Math.min(work.owner, index);
+          all.add(Map.entry(index, work));
         });
     ShuffleBuffers.open(
         stored,
         in -> {
-          Segment segment = Segment.fromBytes(in.bytes());
-          List<Segment> segments = byId.get(segment.pointId());
-          if (segments != null) {
-            segments.add(segment);
+          byte[] segment = in.bytes();
+          Work work = byId.get(Segment.pointIdOf(segment));
+          if (work != null) {
+            work.stored.bytes(segment);
           }
         });
-    return entries.iterator();
+    return all.stream()
+        .map(
+            each ->
+                new Entry(
+                    each.getKey(),
+                    each.getKey() == each.getValue().owner,
+                    each.getValue().stored.toBytes()))
+        .iterator();
   }
 }

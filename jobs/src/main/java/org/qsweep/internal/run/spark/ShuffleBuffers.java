@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.spark.HashPartitioner;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.qsweep.internal.foundation.codec.Decoder;
@@ -16,6 +17,9 @@ import scala.Tuple2;
  * shuffles a few large objects, not millions of small ones.
  */
 final class ShuffleBuffers {
+  /** With more partitions than this, {@link #exchange} goes in two steps. */
+  private static final int MOST_DIRECT = 400;
+
   private final Map<Integer, Encoder> open = new HashMap<>();
 
   /** Where to write a record for a partition. */
@@ -32,6 +36,36 @@ final class ShuffleBuffers {
   /** The parcels in their partitions. An Integer is its own hash code. */
   static JavaRDD<byte[]> deliver(JavaPairRDD<Integer, byte[]> parcels, int partitions) {
     return parcels.partitionBy(new HashPartitioner(partitions)).values();
+  }
+
+  /**
+   * The same where every task has a parcel for every partition. P tasks would make P² tiny blocks,
+   * so many partitions are reached by way of relays, as in a butterfly network. Each task then
+   * writes √P blocks.
+   */
+  static JavaRDD<byte[]> exchange(JavaPairRDD<Integer, byte[]> parcels, int partitions) {
+    return partitions <= MOST_DIRECT ? deliver(parcels, partitions) : relay(parcels, partitions);
+  }
+
+  static JavaRDD<byte[]> relay(JavaPairRDD<Integer, byte[]> parcels, int partitions) {
+    int side = (int) Math.ceil(Math.sqrt(partitions));
+    JavaPairRDD<Integer, byte[]> addressed =
+        parcels.mapToPair(
+            parcel ->
+                new Tuple2<>(
+                    TaskContext.getPartitionId() % side * side + parcel._1() / side,
+                    new Encoder(parcel._2().length + 20)
+                        .count(parcel._1())
+                        .bytes(parcel._2())
+                        .toBytes()));
+    return deliver(
+        deliver(addressed, side * side)
+            .mapToPair(
+                bytes -> {
+                  Decoder in = new Decoder(bytes);
+                  return new Tuple2<>(in.size(), in.bytes());
+                }),
+        partitions);
   }
 
   /** Has a reader take the records of some parcels, one in each call. */

@@ -7,11 +7,11 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.internal.engine.sweep.Column;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.internal.engine.sweep.Table;
+import org.qsweep.internal.engine.sweep.TableLayout;
 import org.qsweep.internal.present.answer.BoxTable;
 import org.qsweep.internal.present.answer.LimitTable;
 import org.qsweep.internal.present.answer.Summary;
@@ -20,7 +20,7 @@ import org.qsweep.internal.present.answer.Verdicts;
 import org.qsweep.internal.run.store.DomainSummary;
 import org.qsweep.internal.run.store.Location;
 import org.qsweep.internal.run.store.Manifest;
-import org.qsweep.internal.run.store.ResultFolder;
+import org.qsweep.internal.run.store.RowBatches;
 import org.qsweep.internal.run.store.RunResults;
 import org.qsweep.internal.run.store.TableReader;
 import org.qsweep.internal.run.store.TableWriter;
@@ -32,39 +32,28 @@ import org.qsweep.internal.run.store.TableWriter;
 final class StagedTables {
   private final Sweep sweep;
   private final Manifest manifest;
-  private final Function<Table, Location> ownFile;
+  private final Location staging;
   private final Map<Table, List<Location>> files = new EnumMap<>(Table.class);
   private final Map<Table, Long> rows = new EnumMap<>(Table.class);
   private final List<DomainSummary> domains;
 
-  /**
-   * Derives the missing tables.
-   *
-   * @param suffix the end of the names of the driver's own files
-   */
-  StagedTables(
-      Sweep sweep,
-      Manifest manifest,
-      ResultFolder folder,
-      List<TableAssembly.Part> parts,
-      String suffix)
+  /** Derives the missing tables. */
+  StagedTables(Sweep sweep, Manifest manifest, Location staging, TableAssembly.Staged staged)
       throws IOException {
     this.sweep = sweep;
     this.manifest = manifest;
-    this.ownFile = table -> TableAssembly.staged(folder, table, suffix);
-    for (Table table : sweep.tables().stream().filter(Table::isOfPoints).toList()) {
-      List<TableAssembly.Part> filled =
-          parts.stream().filter(part -> part.rows(table) > 0).toList();
-      // An empty table keeps one file, so that readers find its columns.
-      files.put(
-          table,
-          (filled.isEmpty() ? parts.subList(0, 1) : filled)
-              .stream().map(part -> TableAssembly.staged(folder, table, part.suffix)).toList());
-      rows.put(table, parts.stream().mapToLong(part -> part.rows(table)).sum());
+    this.staging = staging;
+    files.putAll(staged.files());
+    rows.putAll(staged.rows());
+    for (Table table : staged.files().keySet()) {
+      // An empty table has one file, so that readers find its columns.
+      if (!rows.containsKey(table)) {
+        write(table, List.of(), List.of());
+      }
     }
     SweepTables source =
         new SweepTables(
-            manifest, sizes(files), table -> new TableReader(requireNonNull(files.get(table))));
+            manifest, sizes(), table -> new TableReader(requireNonNull(files.get(table))));
     write(source, Table.SUMMARY, Summary.of(source, List.of(), (method, metric) -> true).cells());
     boolean limits = sweep.tables().contains(Table.LIMITS);
     Verdicts verdicts =
@@ -87,15 +76,18 @@ final class StagedTables {
 
   private void write(SweepTables source, Table table, List<List<@Nullable Object>> cells)
       throws IOException {
-    Location file = ownFile.apply(table);
-    List<Column> varying = source.varying().stream().map(source.axisColumns()::get).toList();
-    try (TableWriter writer =
-        new TableWriter(file, sweep.columns(table, varying), manifest.spec())) {
-      for (List<@Nullable Object> row : cells) {
-        int added = row.size() - table.added().size();
-        writer.write(
-            row.subList(0, added), sweep.origin().toArray(), row.subList(added, row.size()));
-      }
+    write(table, source.varying().stream().map(source.axisColumns()::get).toList(), cells);
+  }
+
+  private void write(Table table, List<Column> varying, List<List<@Nullable Object>> cells)
+      throws IOException {
+    Location file = staging.child(table.folder());
+    TableLayout layout = new TableLayout(sweep, table, varying);
+    try (TableWriter writer = new TableWriter(file, layout.columns(), manifest.spec())) {
+      RowBatches batches = new RowBatches(layout, writer::write);
+      batches.share(layout.sharedCells(null));
+      cells.forEach(batches::add);
+      batches.flush();
     }
     files.put(table, List.of(file));
     rows.put(table, (long) cells.size());
@@ -109,10 +101,9 @@ final class StagedTables {
     return domains;
   }
 
-  /** The size of each table, once its rows are in these files. */
-  Map<String, RunResults.Size> sizes(Map<Table, List<Location>> joined) {
+  Map<String, RunResults.Size> sizes() {
     Map<String, RunResults.Size> sizes = new LinkedHashMap<>();
-    joined.forEach(
+    files.forEach(
         (table, own) ->
             sizes.put(
                 table.folder(), new RunResults.Size(rows.getOrDefault(table, 0L), own.size())));

@@ -6,11 +6,14 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.LongStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
+import org.qsweep.internal.engine.grid.Grid;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.internal.engine.work.Scheduler;
 import org.qsweep.internal.run.store.Location;
@@ -20,6 +23,9 @@ import org.qsweep.internal.run.store.ResultFolder;
 final class TaskState implements Serializable {
   private static final AtomicReference<@Nullable Local> LAST = new AtomicReference<>();
 
+  /** Fewer candidates than this are tested sooner than a job starts. */
+  private static final long LEAST_SHARED = 100_000;
+
   /** The run, as one JVM holds it. */
   record Local(Sweep sweep, Scheduler scheduler, ResultFolder folder, Location journal) {}
 
@@ -27,6 +33,7 @@ final class TaskState implements Serializable {
   private final String journal;
   private final Broadcast<byte[]> request;
   private final Broadcast<byte[]> hadoop;
+  private @Nullable Broadcast<long[]> kept;
 
   /** The executors reach the store by the settings with which the driver did. */
   TaskState(
@@ -44,6 +51,25 @@ final class TaskState implements Serializable {
     this.hadoop = spark.broadcast(bytes.toByteArray());
   }
 
+  /**
+   * Has the executors share out the test of a large grid's {@code where}, and tells all the result.
+   */
+  void thin(JavaSparkContext spark) throws IOException {
+    Grid grid = local().sweep().grid();
+    if (grid.isThinned() && grid.candidates() > LEAST_SHARED) {
+      int parts =
+          grid.canBeTestedInParts()
+              ? (int) Math.min(4L * Cores.expected(spark), grid.candidates() / LEAST_SHARED)
+              : 1;
+      List<long[]> words =
+          new BatchedCollect(spark)
+              .collect(
+                  Batch.slices(spark, parts).map(part -> local().sweep().grid().test(part, parts)),
+                  grid.candidates() / 8.0);
+      kept = spark.broadcast(words.stream().flatMapToLong(LongStream::of).toArray());
+    }
+  }
+
   Local local() throws IOException {
     synchronized (LAST) {
       Local local = LAST.get();
@@ -59,6 +85,9 @@ final class TaskState implements Serializable {
                 ResultFolder.at(given.out(), settings).during(attempt),
                 Location.of(journal, settings));
         LAST.set(local);
+      }
+      if (kept != null) {
+        local.sweep().grid().adopt(kept.value());
       }
       return local;
     }

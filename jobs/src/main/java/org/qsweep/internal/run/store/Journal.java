@@ -1,5 +1,6 @@
 package org.qsweep.internal.run.store;
 
+import com.github.luben.zstd.Zstd;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
@@ -16,11 +17,16 @@ import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import org.apache.hadoop.fs.FileStatus;
 import org.qsweep.internal.engine.work.Segment;
+import org.qsweep.internal.foundation.codec.Decoder;
+import org.qsweep.internal.foundation.codec.Encoder;
 
 /**
- * Finished work, in one chunk file for each work unit. Every record has its length and a checksum,
- * so a chunk needs no rename: what a crash or a full disk cut short is read up to the cut. A record
- * that is there twice, after a retry, has the same bits twice.
+ * Finished work, in one chunk file for each work unit. A chunk is a series of blocks. Each has its
+ * length and a checksum, so a chunk needs no rename: what a crash or a full disk cut short is read
+ * up to the cut. A segment that is there twice, after a retry, has the same bits twice.
+ *
+ * <p>A block with a negative length holds many segments, compressed with Zstandard. Formats 1 and 2
+ * have one plain segment in each block.
  *
  * <p>A chunk is {@code ATTEMPT.SHELF/TASK.chunk}. Each start of a driver is an attempt of its own,
  * so no name is used twice. Format 1 has its chunks in the journal's folder itself.
@@ -31,6 +37,11 @@ public final class Journal {
 
   /** The most chunks in a folder; HDFS allows 2^20 entries. */
   static final long SHELF = 100_000;
+
+  /** The bytes of segments after which a block ends. Larger blocks compress little better. */
+  private static final int BLOCK = 1 << 17;
+
+  private static final int COMPRESSION_LEVEL = 1;
 
   private static final int READS_AT_ONCE = 4;
   private static final int LISTINGS_AT_ONCE = 16;
@@ -95,22 +106,35 @@ public final class Journal {
         new DataInputStream(
             new BufferedInputStream(journal.child(chunk.name()).open(chunk.length()), 1 << 16))) {
       for (long left = chunk.length() - HEADER; left > 0; ) {
-        int length = in.readInt();
+        int signed = in.readInt();
         int checksum = in.readInt();
+        int length = Math.abs(signed);
         if (length <= 0 || length > left) {
           return;
         }
-        byte[] record = in.readNBytes(length);
-        if (checksum != checksum(record)) {
+        byte[] block = in.readNBytes(length);
+        if (checksum != checksum(block)) {
           return;
         }
         left -= HEADER + (long) length;
-        Segment segment = Segment.fromBytes(record);
-        if (own || segment.failure().isEmpty()) {
-          sink.accept(segment);
+        for (byte[] record : signed > 0 ? List.of(block) : records(block)) {
+          Segment segment = Segment.fromBytes(record);
+          if (own || segment.failure().isEmpty()) {
+            sink.accept(segment);
+          }
         }
       }
     }
+  }
+
+  private static List<byte[]> records(byte[] block) {
+    Decoder packed = new Decoder(block);
+    int size = packed.size();
+    List<byte[]> records = new ArrayList<>();
+    for (Decoder in = new Decoder(Zstd.decompress(packed.bytes(), size)); in.hasMore(); ) {
+      records.add(in.bytes());
+    }
+    return records;
   }
 
   private static int checksum(byte[] record) {
@@ -122,6 +146,7 @@ public final class Journal {
   /** Writes one chunk. */
   public static final class Writer implements Consumer<Segment>, Closeable {
     private final DataOutputStream out;
+    private Encoder waiting = new Encoder();
 
     /** {@code task} must be unique within the attempt. */
     public Writer(Location journal, String attempt, long task) throws IOException {
@@ -131,11 +156,23 @@ public final class Journal {
 
     @Override
     public void accept(Segment segment) {
-      byte[] record = segment.toBytes();
+      if (waiting.bytes(segment.toBytes()).length() >= BLOCK) {
+        endBlock();
+      }
+    }
+
+    private void endBlock() {
+      byte[] records = waiting.toBytes();
+      waiting = new Encoder(records.length);
+      byte[] block =
+          new Encoder()
+              .count(records.length)
+              .bytes(Zstd.compress(records, COMPRESSION_LEVEL))
+              .toBytes();
       try {
-        out.writeInt(record.length);
-        out.writeInt(checksum(record));
-        out.write(record);
+        out.writeInt(-block.length);
+        out.writeInt(checksum(block));
+        out.write(block);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -143,7 +180,11 @@ public final class Journal {
 
     @Override
     public void close() throws IOException {
-      out.close();
+      try (out) {
+        if (waiting.length() > 0) {
+          endBlock();
+        }
+      }
     }
   }
 }

@@ -36,7 +36,7 @@ public record Manifest(
     List<String> axes,
     @Nullable RunResults outcome) {
   /** The version of the folder's layout, the manifest and the stored work. */
-  public static final int FORMAT_VERSION = 2;
+  public static final int FORMAT_VERSION = 3;
 
   /** The manifest of a run that has begun. */
   public static Manifest begun(Sweep sweep, String runId, String command) {

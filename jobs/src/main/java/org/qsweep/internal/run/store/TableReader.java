@@ -144,9 +144,9 @@ public final class TableReader {
 
   private static Column column(Type field) {
     return switch (field.asPrimitiveType().getPrimitiveTypeName()) {
-      case DOUBLE -> Column.real(field.getName(), "");
-      case INT64 -> Column.integer(field.getName(), "");
-      default -> Column.text(field.getName(), "");
+      case DOUBLE -> new Column.Real(field.getName(), "");
+      case INT64 -> new Column.Whole(field.getName(), "");
+      default -> new Column.Text(field.getName(), "");
     };
   }
 

@@ -3,6 +3,7 @@ package org.qsweep.internal.present.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.qsweep.internal.run.store.Claim;
 import org.qsweep.internal.run.store.DomainSummary;
 import org.qsweep.internal.run.store.Manifest;
 import org.qsweep.internal.run.store.ResultFolder;
+import org.qsweep.internal.run.store.RowBatches;
 import org.qsweep.internal.run.store.RunResults;
 import org.qsweep.internal.run.store.TableWriter;
 
@@ -50,15 +52,23 @@ final class LargeFolder {
       try (TableWriter writer =
           new TableWriter(
               folder.table(table).child("part-00000.parquet"), columns, sweep.spec().document())) {
+        RowBatches batches = new RowBatches(columns.size(), writer::write);
         for (int i = 0; i < side * side; i++) {
           List<Object> point = List.of("id", 1.0 + Math.floorDiv(i, side), 1.0 + i % side);
           boolean odd = i == (side / 2 + 1) * (side + 1);
           // Later points have more metrics, so that the first rows are no guide to the size.
           int count = table == Table.ESTIMATES && i > side * (side - 10) ? metrics : 1;
           for (int m = 0; m < count; m++) {
-            writer.write(point, row(table, m == 0 ? "sync_wait_mean" : "m" + m, odd), List.of());
+            List<Object> cells = new ArrayList<>(point);
+            cells.addAll(
+                Arrays.asList(
+                    Arrays.copyOf(
+                        row(table, m == 0 ? "sync_wait_mean" : "m" + m, odd),
+                        table.columns().size())));
+            batches.add(cells);
           }
         }
+        batches.flush();
         tables.put(table.folder(), new RunResults.Size(writer.rows(), 1));
       }
     }

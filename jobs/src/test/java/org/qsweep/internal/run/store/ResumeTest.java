@@ -175,7 +175,8 @@ class ResumeTest {
     Path manifest = Folders.copy(whole, out).resolve("manifest.json");
     Files.writeString(
         manifest,
-        Files.readString(manifest).replace("\"format_version\": 2", "\"format_version\": 99"));
+        Files.readString(manifest)
+            .replaceFirst("\"format_version\": \\d+", "\"format_version\": 99"));
     again("--overwrite").refused("format version 99", "upgrade");
     Cli.run("table", out).refused("format version 99");
   }
