@@ -70,7 +70,7 @@ public final class Design {
    * random ones would, while Sobol's fill the empty cells first.
    */
   double distinctShare(double expected) {
-    return sobol ? Math.min(1, 1 / expected) : -Math.expm1(-expected) / expected;
+    return sobol ? Math.min(1, 1 / expected) : -StrictMath.expm1(-expected) / expected;
   }
 
   /** One coordinate from each of as many equal strata, in a random order. */
