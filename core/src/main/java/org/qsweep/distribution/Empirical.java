@@ -7,6 +7,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.qsweep.input.Value;
 import org.qsweep.internal.foundation.sample.Sample;
 import org.qsweep.internal.foundation.sample.SortedTimes;
+import org.qsweep.internal.foundation.sample.TraceWindow;
 
 /**
  * Each of some measured times with equal probability, stretched to a mean; of one time, the
@@ -125,7 +126,7 @@ final class Empirical implements Distribution {
   @Override
   public DoubleSupplier sampler(UniformRandomProvider random) {
     if (replayed) {
-      return new Tape(sample.times(), scale, random.nextInt(sample.size()));
+      return new Tape(sample.times(), scale, TraceWindow.start(random, sample.size()));
     }
     return sorted.length == 1 ? () -> mean : () -> scale * sorted[random.nextInt(sorted.length)];
   }

@@ -6,8 +6,20 @@ import java.util.function.ToDoubleFunction;
  * A number that methods report, for the whole system or for a node.
  *
  * @param source how it follows from what a method puts into its {@link Result}
+ * @param least the least value that it can have; no estimate or confidence interval goes below it
+ * @param most the greatest value that it can have
  */
-public record Metric(String name, String description, Source source) {
+public record Metric(String name, String description, Source source, double least, double most) {
+  /** A metric that can have any value; a percentile is never negative. */
+  public Metric(String name, String description, Source source) {
+    this(
+        name,
+        description,
+        source,
+        source instanceof Percentile ? 0 : Double.NEGATIVE_INFINITY,
+        Double.POSITIVE_INFINITY);
+  }
+
   /** Where a metric's value comes from. */
   public sealed interface Source {}
 
@@ -40,6 +52,22 @@ public record Metric(String name, String description, Source source) {
   /** A number about a method's own work; see {@link Diagnostic}. */
   public static Metric diagnostic(String name, String description) {
     return new Metric(name, description, new Diagnostic());
+  }
+
+  /** This metric, known to lie in a range, such as 0 to 1 for a probability. */
+  public Metric within(double least, double most) {
+    return new Metric(name, description, source, least, most);
+  }
+
+  /** A metric that methods put directly, and that is never negative. */
+  public static Metric nonNegative(String name, String description) {
+    return of(name, description).within(0, Double.POSITIVE_INFINITY);
+  }
+
+  /** One mean over another, of quantities that are never negative; see {@link OfMoments}. */
+  public static Metric ratio(String name, String description) {
+    return ofMoments(name, description, means -> means[0] / means[1])
+        .within(0, Double.POSITIVE_INFINITY);
   }
 
   /** Whether it is a property of the system, on which methods can be compared. */

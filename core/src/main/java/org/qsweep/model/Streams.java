@@ -3,15 +3,26 @@ package org.qsweep.model;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+import org.jspecify.annotations.Nullable;
+import org.qsweep.internal.foundation.sample.TraceWindow;
 
 /**
  * The numbered, independent random streams of one replication. Give each source of randomness its
  * own stream, so that common random numbers stay aligned from point to point.
+ *
+ * @param window set by the engine, so that a point's replications cover a replayed trace together
  */
-public record Streams(long seed) {
+public record Streams(long seed, @Nullable TraceWindow window) {
+  /** The streams of a replication that starts any replayed trace at a random place. */
+  public Streams(long seed) {
+    this(seed, null);
+  }
+
   /** A new xoshiro256++ generator at the start of a stream. */
   public UniformRandomProvider stream(int index) {
-    return new XoShiRo256PlusPlus(state(index));
+    return window == null
+        ? new XoShiRo256PlusPlus(state(index))
+        : new TraceWindow.Generator(state(index), window.child(index));
   }
 
   /** The 256 bits from which a stream starts, for a simulator that steps its own generator. */
@@ -22,6 +33,8 @@ public record Streams(long seed) {
 
   /** A family of streams that is independent of this one's other children. */
   public Streams child(long index) {
-    return new Streams(new SplitMix64(seed ^ new SplitMix64(index).nextLong()).nextLong());
+    return new Streams(
+        new SplitMix64(seed ^ new SplitMix64(index).nextLong()).nextLong(),
+        window == null ? null : window.child(index));
   }
 }

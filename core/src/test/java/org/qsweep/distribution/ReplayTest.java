@@ -6,6 +6,7 @@ import static org.qsweep.testing.Agreement.assertClose;
 import static org.qsweep.testing.Agreement.assertRate;
 
 import java.util.Arrays;
+import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qsweep.evaluation.Estimate;
 import org.qsweep.evaluation.Evaluation;
+import org.qsweep.internal.foundation.sample.TraceWindow;
 import org.qsweep.model.Streams;
 
 /** Every simulator on a trace of long bursts, against Lindley's recursion written out here. */
@@ -161,6 +163,62 @@ class ReplayTest {
                 .estimate("events", "response_mean")
                 .value())
         .isLessThan(5);
+  }
+
+  /** Thirty of 20,000 services are ten times as long. Sixteen windows of 1,000 cannot hold all. */
+  @ParameterizedTest
+  @CsvSource({"16, true", "20, false", "32, false"})
+  void anIncidentIsMetOrThePartLeftOutIsWarnedOf(int replications, boolean leftOut) {
+    double[] times =
+        IntStream.range(0, 20_000)
+            .mapToDouble(i -> i >= 7000 && i < 7030 ? 10 : 0.5 + i % 3 * 0.5)
+            .toArray();
+    String spec =
+        "{model: queue, methods: [simulation], simulation: {jobs: 1000, replications: %s}, seed: %s, parameters: {arrival: {type: deterministic, mean: 2}, service: {type: empirical, replay: true, values: %s}}}";
+    for (int seed = 0; seed < 5; seed++) {
+      Estimate wait =
+          Evaluation.of(spec.formatted(replications, seed, Arrays.toString(times)))
+              .estimate("simulation", "wait_mean");
+      assertThat(wait.warning().contains("part of the replayed trace")).isEqualTo(leftOut);
+      assertThat(wait.low()).isNotNegative();
+      if (replications == 20) {
+        double late = 0;
+        double sum = 0;
+        for (double time : times) {
+          sum += late;
+          late = Math.max(0, late + time - 2);
+        }
+        assertClose("one whole lap", wait.value(), sum / times.length, 1e-9);
+      }
+    }
+  }
+
+  @Test
+  void windowsCoverATraceAndTheFirstAreSpreadOverIt() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 200; trial++) {
+      int size = random.nextInt(100, 3000);
+      int length = random.nextInt(1, size / 8);
+      long seed = random.nextLong();
+      int[] starts =
+          IntStream.range(0, TraceWindow.needed(size, length))
+              .map(
+                  r ->
+                      TraceWindow.start(
+                          new Streams(r, new TraceWindow(seed, r, length)).stream(0), size))
+              .toArray();
+      assertThat(widestGap(starts, size)).isLessThanOrEqualTo(length);
+      assertThat(widestGap(Arrays.copyOf(starts, 8), size))
+          .isLessThanOrEqualTo(size / 4 + 2 * length);
+    }
+  }
+
+  private static int widestGap(int[] starts, int size) {
+    int[] sorted = IntStream.of(starts).sorted().toArray();
+    return IntStream.range(0, sorted.length)
+        .map(i -> Math.floorMod(sorted[(i + 1) % sorted.length] - sorted[i], size))
+        .max()
+        .orElseThrow();
   }
 
   @Test

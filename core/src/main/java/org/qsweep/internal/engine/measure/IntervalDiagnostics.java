@@ -1,6 +1,7 @@
 package org.qsweep.internal.engine.measure;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
@@ -31,6 +32,14 @@ public final class IntervalDiagnostics {
   /** The most for {@link UnseenTail#share}. */
   private static final double MOST_UNSEEN = 1.2;
 
+  /**
+   * The most for {@link UnseenTail#overhang}, if the controls are to be used. It is less for a time
+   * that weighs on no mean, since all that the regression makes of its long draws is then wrong.
+   */
+  private static final double MOST_OVERHANG = 1.5;
+
+  private static final double MOST_WEIGHTLESS_OVERHANG = 0.8;
+
   /** The share by which a side is lengthened for each unit of scatter, and of the unseen. */
   private static final double SKEW_OF_SCATTER = 6;
 
@@ -54,6 +63,8 @@ public final class IntervalDiagnostics {
 
   private final long jobs;
   private final int replications;
+  private final boolean coversTraces;
+  private final boolean trustsControls;
   private final double relaxation;
   private final ToDoubleBiFunction<String, Metric> ifEveryJob;
 
@@ -63,15 +74,21 @@ public final class IntervalDiagnostics {
   /** By node and metric; that of the whole system sums the nodes'. */
   private final Map<Key, UnseenTail> unseen = new HashMap<>();
 
-  /** The relaxation time, the warm-up and the length of a replication are in jobs. */
+  /**
+   * The relaxation time, the warm-up and the length of a replication are in jobs.
+   *
+   * @param toCoverTraces the replications that would read all of the replayed traces; else 0
+   */
   public <S> IntervalDiagnostics(
       Simulator<S> simulator,
       S system,
       double relaxation,
       long warmup,
       long jobs,
-      int replications) {
+      int replications,
+      int toCoverTraces) {
     this.jobs = jobs;
+    this.coversTraces = replications >= toCoverTraces;
     this.replications = replications;
     this.relaxation = Math.max(1, relaxation);
     this.ifEveryJob = (node, metric) -> simulator.ifEveryJob(system, node, metric);
@@ -80,7 +97,17 @@ public final class IntervalDiagnostics {
         warmup >= FORGOTTEN * relaxation
             ? 0
             : relaxation / 4 / jobs * FastMath.exp(-warmup / relaxation);
-    for (Tail tail : simulator.tails(system)) {
+    List<Tail> tails = simulator.tails(system);
+    this.trustsControls =
+        tails.stream()
+            .allMatch(
+                tail ->
+                    UnseenTail.overhang(tail, (double) jobs * replications)
+                        <= (tail.metrics().isEmpty() ? MOST_WEIGHTLESS_OVERHANG : MOST_OVERHANG));
+    for (Tail tail : tails) {
+      if (tail.metrics().isEmpty()) {
+        continue;
+      }
       UnseenTail part = UnseenTail.of(tail, (double) jobs * replications);
       for (Metric metric : tail.metrics()) {
         unseen.merge(Key.whole(metric.name()), part, UnseenTail::plus);
@@ -96,44 +123,75 @@ public final class IntervalDiagnostics {
   }
 
   /**
+   * Whether the controls may correct the means. They have the mean 0 only over runs that meet every
+   * distribution's long times. In a run that does not, the regression would extrapolate.
+   */
+  boolean trustsControls() {
+    return trustsControls;
+  }
+
+  /** For a percentile, the share of the jobs that are held up by times which a run may not meet. */
+  double heldUp(String node, Metric metric) {
+    return unseen.getOrDefault(new Key(node, metric.name()), UnseenTail.NOTHING).sum()
+        / jobs
+        / replications;
+  }
+
+  /**
    * The interval as it is to be reported.
    *
    * @param values the metric in each replication
    */
   Interval adjust(String node, Metric metric, Interval found, double[] values) {
-    if (!metric.isComparable() || Double.isNaN(found.value()) || replications < 2) {
+    if (!metric.isComparable() || Double.isNaN(found.value())) {
       return found;
     }
-    boolean positive = found.value() > 0 && DoubleStream.of(values).allMatch(value -> value >= 0);
-    double scatter = positive ? found.standardError() / found.value() : 0;
-    if (scatter > 0 && startBias > MOST_BIAS * scatter) {
+    Interval checked = coversTraces ? found : found.warned(Warning.PART_OF_TRACE.text());
+    return (replications < 2 ? checked : widened(node, metric, checked, values))
+        .within(metric.least(), metric.most());
+  }
+
+  private Interval widened(String node, Metric metric, Interval found, double[] values) {
+    // A probability near 1 rests on rare events as one near 0 does, and is skewed the other way.
+    boolean nearTop = metric.least() == 0 && found.value() > metric.most() / 2;
+    double size = nearTop ? metric.most() - found.value() : found.value();
+    boolean oneSided =
+        size > 0
+            && DoubleStream.of(values)
+                .allMatch(value -> nearTop ? value <= metric.most() : value >= 0);
+    double scale = oneSided ? size : Double.POSITIVE_INFINITY;
+    if (oneSided
+        && found.standardError() > 0
+        && startBias * size > MOST_BIAS * found.standardError()) {
       return found.warned(Warning.SHORT_WARMUP.text());
     }
     return metric.source() instanceof Metric.Percentile percentile
-        ? percentile(found, Math.min(percentile.level(), 1 - percentile.level()))
-        : mean(node, metric, found, scatter, values);
+        ? percentile(
+            found, Math.min(percentile.level(), 1 - percentile.level()), heldUp(node, metric))
+        : mean(node, metric, found, values, scale, nearTop);
   }
 
-  private Interval percentile(Interval found, double beyond) {
+  private Interval percentile(Interval found, double beyond, double heldUp) {
     double each = jobs * beyond / relaxation;
-    return each < LEAST_BEYOND_EACH || each * replications < LEAST_BEYOND
-        ? found.warned(Warning.THIN_PERCENTILE.text())
-        : found;
+    if (each < LEAST_BEYOND_EACH || each * replications < LEAST_BEYOND) {
+      return found.warned(Warning.THIN_PERCENTILE.text());
+    }
+    return heldUp > beyond / 2 ? found.warned(Warning.HEAVY_TAIL.text()) : found;
   }
 
-  /** The scatter is the standard error of a positive value as a share of it; else 0. */
+  /** The scale is the distance from the value to the end of its range that it cannot pass. */
   private Interval mean(
-      String node, Metric metric, Interval found, double scatter, double[] values) {
+      String node, Metric metric, Interval found, double[] values, double scale, boolean nearTop) {
+    double scatter = found.standardError() / scale;
     // What a long time does at one node reaches the others.
     double missed = Math.max(unseen("", metric), unseen(node, metric));
     // Controls take out the noise of excursions but not its skew, which may then lean either way.
     double controlled =
-        scatter > 0
-            ? Math.max(0, Interval.ofMean(values).standardError() / found.value() - scatter)
-            : 0;
+        scatter > 0 ? Math.max(0, Interval.ofMean(values).standardError() / scale - scatter) : 0;
     double skew = SKEW_OF_SCATTER * controlled + SKEW_OF_UNSEEN * Math.min(missed, MOST_UNSEEN);
-    Interval widened =
-        found.stretched(lengthening(skew), lengthening(skew + SKEW_OF_SCATTER * scatter));
+    double near = lengthening(skew);
+    double far = lengthening(skew + SKEW_OF_SCATTER * scatter);
+    Interval widened = nearTop ? found.stretched(far, near) : found.stretched(near, far);
     if (missed > MOST_UNSEEN) {
       return widened.warned(Warning.HEAVY_TAIL.text());
     }
@@ -144,8 +202,11 @@ public final class IntervalDiagnostics {
       return widened.warned(Warning.SHORT_RUN.text());
     }
     if (size != 0) {
-      // The rule of three, with a trial for each relaxation time.
-      return widened.reaching(3 * size / spans);
+      // The rule of three, with a trial for each relaxation time. In overload the event is the
+      // rule, and its absence is what is rare, so a probability reaches away from its nearer end.
+      double reach = 3 * size / spans;
+      return widened.reaching(
+          Double.isFinite(metric.most()) ? Math.copySign(reach, nearTop ? -1 : 1) : reach);
     }
     return scatter > MOST_SCATTER ? widened.warned(Warning.RARE_EVENT.text()) : widened;
   }

@@ -101,8 +101,9 @@ public final class Measurements {
    *
    * @param metrics all of the model's
    * @param jobs in each replication
+   * @param unseen for a percentile, see {@link Percentiles#estimate}
    */
-  Interval estimate(String node, Metric metric, List<Metric> metrics, long jobs) {
+  Interval estimate(String node, Metric metric, List<Metric> metrics, long jobs, double unseen) {
     double[] values = values(new Key(node, metric.name()));
     if (metric.source() instanceof Metric.Percentile percentile) {
       Sketch sketch = sketches.get(new Key(node, percentile.quantity()));
@@ -113,7 +114,7 @@ public final class Measurements {
                 own.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
                 own.values().toArray(double[][]::new),
                 (double) jobs * replications)
-            .estimate(own.headMap(percentile.level()).size());
+            .estimate(own.headMap(percentile.level()).size(), unseen);
       }
     }
     List<double[]> moments = columns.get(new Key(node, MOMENTS + metric.name()));

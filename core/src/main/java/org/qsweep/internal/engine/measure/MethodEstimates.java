@@ -28,15 +28,22 @@ public record MethodEstimates(
       Measurements measurements,
       List<Metric> metrics,
       List<String> nodes,
-      IntervalDiagnostics trust) {
+      IntervalDiagnostics diagnostics) {
+    if (!diagnostics.trustsControls()) {
+      measurements.dropControls();
+    }
     return of(
         method,
         measurements,
         metrics,
         nodes,
         (node, metric, values) ->
-            trust.adjust(
-                node, metric, measurements.estimate(node, metric, metrics, trust.jobs()), values));
+            diagnostics.adjust(
+                node,
+                metric,
+                measurements.estimate(
+                    node, metric, metrics, diagnostics.jobs(), diagnostics.heldUp(node, metric)),
+                values));
   }
 
   private interface Estimator {

@@ -7,9 +7,11 @@ public enum Warning {
       "the run is short beside the time over which the system forgets; raise simulation.jobs"),
   THIN_PERCENTILE("the run passes this percentile too seldom; raise simulation.jobs"),
   HEAVY_TAIL(
-      "rare long times weigh on this value, and the run meets too few; judge a percentile, or"
-          + " raise simulation.jobs unless the law is Pareto"),
-  RARE_EVENT("the value rests on too few events; raise simulation.jobs");
+      "rare long times weigh on this value, and the run meets too few; raise simulation.jobs, or"
+          + " with a Pareto distribution judge a low percentile"),
+  RARE_EVENT("the value rests on too few events; raise simulation.jobs"),
+  PART_OF_TRACE(
+      "the run leaves out part of the replayed trace; raise simulation.jobs or simulation.replications");
 
   private final String text;
 

@@ -20,6 +20,9 @@ public final class ControlVariates {
   /** The variates and the laws' moments are no more exact than this. */
   private static final double LEAST_ERROR = 1e-8;
 
+  /** In standard errors. A skewed control passes 4 or 5 now and then with no harm. */
+  private static final double MOST_OFF_CENTRE = 8;
+
   // A row of controls: the jobs, the batches, the means, and the lower triangle of products.
   private static final int JOBS = 0;
   private static final int BATCHES = 1;
@@ -120,17 +123,32 @@ public final class ControlVariates {
         found.value() < 0
             && plain.value() >= 0
             && means.stream().allMatch(row -> function.applyAsDouble(row) >= 0);
-    if (!helped || crossesZero || !Double.isFinite(found.value() + found.standardError())) {
+    if (!helped
+        || isOffCentre()
+        || crossesZero
+        || !Double.isFinite(found.value() + found.standardError())) {
       return plain;
     }
     // An event that no job met may have a chance of 3 in all the jobs. The controls cannot show
-    // what
-    // it does, so they cut the error by no more than about the root of their number.
+    // what it does, so they cut the error by no more than about the root of their number.
     double unseen =
         2 * plain.standardError() / Math.sqrt(total[JOBS]) + LEAST_ERROR * Math.abs(found.value());
     double error = StrictMath.hypot(found.standardError() * Math.sqrt(1 + leverage()), unseen);
     double reach = CriticalValues.student(0.975, rows.size() - 1) * error;
     return new Interval(found.value(), error, reach, reach, rows.size(), "");
+  }
+
+  /** Whether a control lies so far from 0 that the run cannot have met its rare long times. */
+  private boolean isOffCentre() {
+    double freedom = total[BATCHES] - rows.size();
+    for (int i = 0; i < size; i++) {
+      double variance = total[MEANS + size + cell(i, i)] / freedom / total[JOBS];
+      if (variance > 0
+          && Math.abs(total[MEANS + i] / rows.size()) > MOST_OFF_CENTRE * Math.sqrt(variance)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Each replication's correction of one mean; none unless they explain the batches left out. */

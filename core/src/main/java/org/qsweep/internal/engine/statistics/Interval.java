@@ -107,6 +107,25 @@ public record Interval(
         warning);
   }
 
+  /** This interval, cut to the range that its metric can have. */
+  public Interval within(double least, double most) {
+    double inside = Math.max(least, Math.min(most, value));
+    return new Interval(
+        inside,
+        standardError,
+        reach(inside, below, least),
+        reach(inside, above, most),
+        replications,
+        warning);
+  }
+
+  /** A side that ends at an edge or before it, even after rounding. */
+  private static double reach(double from, double side, double edge) {
+    double room = Math.abs(edge - from);
+    boolean overshoots = edge > from ? from + room > edge : from - room < edge;
+    return Math.min(side, overshoots ? Math.nextDown(room) : room);
+  }
+
   /** The interval for one of so many looks, which share the 5% of error equally. */
   public Interval atOneOf(int looks) {
     if (looks == 1 || replications < 2) {

@@ -20,8 +20,12 @@ public record Percentiles(Sketch pooled, double[] levels, double[][] own, double
   /** Up to this relative error, the probability beyond a percentile is nearly normal. */
   private static final double NEARLY_NORMAL = 0.05;
 
-  /** The estimate at one of the levels. Its standard error is that of the replications' own. */
-  public Interval estimate(int k) {
+  /**
+   * The estimate at one of the levels. Its standard error is that of the replications' own.
+   *
+   * @param unseen the share of all jobs that long times, which the run may not have met, hold up
+   */
+  public Interval estimate(int k, double unseen) {
     // A replication's percentile is infinite if it lies beyond what its sketch holds.
     if (DoubleStream.of(own[k]).anyMatch(Double::isInfinite)) {
       return Interval.around(Double.NaN, own[k]);
@@ -42,12 +46,15 @@ public record Percentiles(Sketch pooled, double[] levels, double[][] own, double
       error = Math.max(error, Math.sqrt(p * (1 - p) / jobs));
     }
     double reach = CriticalValues.student(0.975, n - 1) * error / (p * (1 - p));
-    double below = Math.max(0, value - pooled.quantile(probability(odds(p) - reach), -1));
-    double above = Math.max(0, pooled.quantile(probability(odds(p) + reach), 1) - value);
+    double from = probability(odds(p) - reach);
+    double to = Math.min(1, probability(odds(p) + reach) + unseen);
+    double below = Math.max(0, value - pooled.quantile(from, -1));
+    double above = Math.max(0, pooled.quantile(to, 1) - value);
     // A run with few excursions beyond the percentile has too short a tail, and too small a spread.
     double excess = error / (1 - p) - NEARLY_NORMAL;
     if (excess > 0) {
-      above = Math.max(above, below) * (1 + 2 * excess);
+      double noise = Math.max(value - pooled.quantile(from), pooled.quantile(to) - value);
+      above = Math.max(above, noise) + 2 * excess * noise;
     }
     return new Interval(value, sectioned.standardError(), below, above, n, "");
   }

@@ -1,6 +1,7 @@
 package org.qsweep.internal.engine.statistics;
 
 import java.util.List;
+import org.apache.commons.math3.util.FastMath;
 import org.qsweep.distribution.Law;
 import org.qsweep.internal.foundation.codec.Decoder;
 import org.qsweep.internal.foundation.codec.Encoder;
@@ -120,7 +121,7 @@ public final class Sketch implements Law {
 
   /**
    * A percentile, moved down (−1) or up (+1) by what the straight line through its bucket may be
-   * off: nearly the bucket's width at a narrow peak, far less where the density is smooth.
+   * off: the whole bucket at a narrow peak, far less where the density is smooth.
    */
   double quantile(double p, int side) {
     if (total == 0) {
@@ -190,14 +191,20 @@ public final class Sketch implements Law {
     return x >= high(i) ? 1 : x < low(i) ? 0 : (x - low(i)) / (high(i) - low(i));
   }
 
-  /** How many of those may lie on the other side of a point, to judge by the next buckets. */
+  /**
+   * How many of those may lie on the other side of a point, to judge by the next buckets. Where the
+   * density changes several times over from one bucket to the next, its shape inside is unknown,
+   * and all of them may.
+   */
   private double misplaced(int i) {
     if (spread(i) == 0) {
       return 0;
     }
-    double lump = 1 - (density(i - 1) + density(i + 1)) / (2 * density(i));
-    double tilt = (density(i + 1) - density(i - 1)) / (16 * density(i));
-    return spread(i) * Math.min(1, Math.abs(lump) + Math.abs(tilt));
+    double before = density(i - 1) / density(i);
+    double after = density(i + 1) / density(i);
+    double lump = Math.abs(1 - (before + after) / 2);
+    double tilt = Math.max(Math.abs(FastMath.log(before)), Math.abs(FastMath.log(after)));
+    return spread(i) * Math.min(1, lump + tilt / 8 + tilt * tilt / 4);
   }
 
   private double density(int i) {

@@ -19,6 +19,9 @@ public record UnseenTail(double sum, double variance) {
   private static final double FURTHEST = 1e15;
   private static final double NEVER = 1e-30;
 
+  /** A time that a run is expected to pass so often is passed in several of its replications. */
+  private static final double AGAIN_AND_AGAIN = 10;
+
   /** Of a tail, in a run of so many jobs in all. */
   public static UnseenTail of(Tail tail, double jobs) {
     Distribution law = tail.law();
@@ -34,6 +37,36 @@ public record UnseenTail(double sum, double variance) {
       beyond = further;
     }
     return new UnseenTail(sum, squares);
+  }
+
+  /**
+   * What the squares of a run's draws owe to the times that it may not meet, in squares of the
+   * longest time that it meets again and again. This is below 0.5 for a light tail, 2/(α − 2) for a
+   * Pareto distribution of shape α, and far larger where a rare time is longer than all the others.
+   */
+  public static double overhang(Tail tail, double jobs) {
+    Distribution law = tail.law();
+    double spacing = tail.perJob() * jobs / AGAIN_AND_AGAIN;
+    if (spacing == 0) {
+      return 0;
+    }
+    if (spacing < 2) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (law.isExponential()) {
+      double level = FastMath.log(spacing);
+      return 2 * (level + 1) / (level * level);
+    }
+    double level = law.quantile(1 - 1 / Math.min(spacing, FURTHEST));
+    double sum = level > 0 ? 0 : Double.POSITIVE_INFINITY;
+    // The integral of 2x P(X > x) from the level on, in steps that each take a mean x.
+    double beyond = law.excess(level);
+    for (double x = 1; beyond * x > 1e-6 * level / spacing && x < FURTHEST; x *= STEP) {
+      double further = law.excess(x * STEP * level);
+      sum += (1 + STEP) * x * (beyond - further) / level;
+      beyond = further;
+    }
+    return sum * spacing;
   }
 
   public UnseenTail plus(UnseenTail other) {

@@ -2,6 +2,10 @@ package org.qsweep.internal.engine.sweep;
 
 import org.qsweep.input.Value;
 import org.qsweep.internal.foundation.sample.Sample;
+import org.qsweep.internal.foundation.sample.TraceWindow;
+import org.qsweep.model.Simulator;
+import org.qsweep.model.Streams;
+import org.qsweep.model.Tail;
 
 /**
  * What the traces that a point replays mean for its methods.
@@ -19,6 +23,36 @@ public record Replay(int lap, double burstiness) {
       return trace.ranked().variance() > 0 ? new Replay(trace.size(), trace.burstiness()) : NONE;
     }
     return value.children().stream().map(Replay::within).reduce(NONE, Replay::and);
+  }
+
+  /** Whether the point replays any trace. */
+  public boolean isPresent() {
+    return lap > 0;
+  }
+
+  /** The streams of one replication in a family, with its window of the traces. */
+  public Streams streams(
+      Streams family, int replication, Simulator<Object> simulator, Object system, long jobs) {
+    Streams own = family.child(replication);
+    return lap == 0
+        ? own
+        : new Streams(
+            own.seed(),
+            new TraceWindow(family.seed(), replication, window(simulator, system, jobs)));
+  }
+
+  /** The replications that together read every time of the traces. */
+  public int replicationsToCover(Simulator<Object> simulator, Object system, long jobs) {
+    return lap == 0 ? 0 : TraceWindow.needed(lap, window(simulator, system, jobs));
+  }
+
+  /** The times that a replication reads of a trace, which is fewer where few jobs draw on it. */
+  private static double window(Simulator<Object> simulator, Object system, long jobs) {
+    return jobs
+        * simulator.tails(system).stream()
+            .filter(tail -> tail.law().isReplayed() && tail.perJob() > 0)
+            .mapToDouble(Tail::perJob)
+            .reduce(1, Math::min);
   }
 
   Replay and(Replay other) {

@@ -32,6 +32,11 @@ public record SimulationSettings(
   static final long MAX_AUTOMATIC_WARMUP = 10_000_000_000L;
 
   /**
+   * A replication's correction is fitted to the others. With fewer jobs it is not worth storing.
+   */
+  private static final int JOBS_TO_FIT_CONTROLS = 2000;
+
+  /**
    * When to stop doubling the replications.
    *
    * @param node empty for the whole system
@@ -111,6 +116,12 @@ public record SimulationSettings(
         within,
         decided,
         cap);
+  }
+
+  /** Whether controls are asked for, and the replications are enough to fit them. */
+  public boolean usesControls() {
+    int most = precision == null ? replications : precision.cap();
+    return controlled && (most - 1) * (double) jobs >= JOBS_TO_FIT_CONTROLS;
   }
 
   /** How often a point's verdicts may be looked at, to stop once they are decided. */

@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.qsweep.internal.engine.measure.DistributionProbe;
 import org.qsweep.internal.engine.measure.Metrics;
+import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.model.Method;
 import org.qsweep.model.Metric;
@@ -49,7 +51,7 @@ record MethodPlan(
       contents.add("curves");
     }
     boolean controls =
-        sweep.settings().controlled()
+        sweep.settings().usesControls()
             && method instanceof Simulator<Object> simulator
             && simulator.givesControls();
     if (controls) {
@@ -58,13 +60,20 @@ record MethodPlan(
     return new MethodPlan(method, List.copyOf(probes), curves, controls, List.copyOf(contents));
   }
 
+  /** What a segment of this point must hold. Replays of release 0.1.0 had no windows. */
+  List<String> contents(Point point) {
+    return point.replay().isPresent() && method instanceof Simulator
+        ? Stream.concat(contents.stream(), Stream.of("windows")).toList()
+        : contents;
+  }
+
   /** Stored segments that lie end to end in the first replications; gaps may remain between. */
-  List<Segment> tile(List<Segment> stored, int replications) {
+  List<Segment> tile(Point point, List<Segment> stored, int replications) {
     List<Segment> usable = new ArrayList<>();
     for (Segment segment : stored) {
       if (segment.method().equals(method.name())
           && segment.to() <= replications
-          && segment.contents().containsAll(contents)) {
+          && segment.contents().containsAll(contents(point))) {
         usable.add(segment);
       }
     }

@@ -71,7 +71,7 @@ public final class Runner {
               duty.method().name(),
               task.from(),
               task.to(),
-              duty.contents(),
+              duty.contents(point),
               failure,
               failure.isEmpty() ? measured.toBytes() : new byte[0]));
     }
@@ -154,7 +154,9 @@ public final class Runner {
     Streams family = sweep.streams(open.point, simulator);
     List<Lane> lanes = waiting.computeIfAbsent(open.task.method(), method -> new ArrayList<>());
     for (int r = open.task.from(); r < open.task.to(); r++) {
-      lanes.add(new Lane(open, r, warmup, family.child(r), prepared.get(0)));
+      Streams streams =
+          open.point.replay().streams(family, r, simulator, system, sweep.settings().jobs());
+      lanes.add(new Lane(open, r, warmup, streams, prepared.get(0)));
       if (lanes.size() == BATCH) {
         simulate(lanes);
       }

@@ -69,7 +69,7 @@ public final class Scheduler {
       Demand demand = demand(duty, point);
       int count = demand.runs() ? count(duty, replications) : 0;
       int next = 0;
-      for (Segment tile : duty.tile(stored, count)) {
+      for (Segment tile : duty.tile(point, stored, count)) {
         if (tile.from() > next) {
           missing.add(
               new Task(
@@ -136,7 +136,7 @@ public final class Scheduler {
             .add(name + (demand.fault() ? " failed: " : " declined: ") + demand.reason());
         continue;
       }
-      List<Segment> tiles = duty.tile(stored, count(duty, replications));
+      List<Segment> tiles = duty.tile(point, stored, count(duty, replications));
       Optional<Segment> failed =
           tiles.stream().filter(tile -> !tile.failure().isEmpty()).findFirst();
       if (failed.isPresent()) {
@@ -178,7 +178,8 @@ public final class Scheduler {
               point.relaxation(simulator),
               settings.warmupOf(simulator, point),
               settings.jobs(),
-              all.replications());
+              all.replications(),
+              point.replay().replicationsToCover(simulator, system, settings.jobs()));
       return MethodEstimates.of(method, all, metrics, nodes, trust);
     }
     return MethodEstimates.of(method, all, metrics, nodes);

@@ -1,6 +1,7 @@
 package org.qsweep.internal.models.bmap;
 
 import org.qsweep.distribution.Distribution;
+import org.qsweep.internal.theory.queueing.FifoStation;
 
 /**
  * The queue at one point.
@@ -24,8 +25,13 @@ record BmapQueue(Arrivals arrivals, double clock, Distribution service, double l
     return clock * arrivals.jobsPerTick();
   }
 
+  /** The server, behind arrivals with this index of dispersion. */
+  FifoStation server(double dispersion) {
+    return new FifoStation(service, 1, load, dispersion);
+  }
+
   /** Without a variance of the service, the mean wait and numbers in system are infinite. */
   boolean hasMeans() {
-    return Double.isFinite(service.variance());
+    return server(1).hasMeanWait();
   }
 }

@@ -13,11 +13,13 @@ final class ByPhase {
   static final int MOST = 20;
 
   static final Metric TIME_SHARE =
-      Metrics.ratio("phase_probability", "share of the time that the arrivals spend in this phase");
+      Metric.ratio("phase_probability", "share of the time that the arrivals spend in this phase")
+          .within(0, 1);
   static final Metric DEPARTURE_SHARE =
-      Metrics.ratio("phase_departure_share", "share of the departures that fall in this phase");
+      Metric.ratio("phase_departure_share", "share of the departures that fall in this phase")
+          .within(0, 1);
   static final Metric MEAN =
-      Metrics.ratio(
+      Metric.ratio(
           "phase_in_system_mean", "mean number in system while the arrivals are in this phase");
   static final List<Metric> METRICS = List.of(MEAN, TIME_SHARE, DEPARTURE_SHARE);
 

@@ -17,12 +17,13 @@ final class Metrics {
   static final String DEPARTURE_IN_SYSTEM = "departure_in_system";
 
   static final Metric IN_SYSTEM_MEAN =
-      ratio("in_system_mean", "mean number in system at an arbitrary time");
+      Metric.ratio("in_system_mean", "mean number in system at an arbitrary time");
   static final Metric DEPARTURE_MEAN =
-      ratio("departure_in_system_mean", "mean number that a departing job leaves behind");
-  static final Metric EMPTY = ratio("empty_probability", "share of the time with no job in system");
+      Metric.ratio("departure_in_system_mean", "mean number that a departing job leaves behind");
+  static final Metric EMPTY =
+      Metric.ratio("empty_probability", "share of the time with no job in system").within(0, 1);
   static final Metric WAIT_MEAN =
-      ratio("wait_mean", "mean time from a job's arrival to its service");
+      Metric.ratio("wait_mean", "mean time from a job's arrival to its service");
 
   private static final List<Metric> PERCENTILES =
       IntStream.of(50, 95, 99)
@@ -47,10 +48,6 @@ final class Metrics {
           .toList();
 
   private Metrics() {}
-
-  static Metric ratio(String name, String description) {
-    return Metric.ofMoments(name, description, means -> means[0] / means[1]);
-  }
 
   /** Reports the mean wait, and the mean number in system that Little's law gives with it. */
   static void putWait(Result result, BmapQueue station, double wait) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.internal.theory.queueing.LongService;
-import org.qsweep.internal.theory.queueing.SingleServer;
 import org.qsweep.model.Metric;
 import org.qsweep.model.Replication;
 import org.qsweep.model.Result;
@@ -56,11 +55,8 @@ final class Simulation implements Simulator<BmapQueue> {
   @Override
   public double relaxation(BmapQueue station) {
     Arrivals arrivals = station.arrivals();
-    double walk =
-        SingleServer.relaxation(station.load(), arrivals.dispersion(), station.service().scv());
-    double rare =
-        Math.max(LongService.span(station.service(), station.load()), Surge.span(station));
-    return Math.max(walk, rare) + arrivals.memory() * arrivals.jobsPerTick();
+    double walk = station.server(arrivals.dispersion()).queueRelaxation();
+    return Math.max(walk, Surge.span(station)) + arrivals.memory() * arrivals.jobsPerTick();
   }
 
   @Override
@@ -71,6 +67,7 @@ final class Simulation implements Simulator<BmapQueue> {
     List<Tail> tails = new ArrayList<>(ByPhase.stays(station.arrivals()));
     tails.add(Tail.of(station.service(), 1, 1, List.of(Metrics.EMPTY)));
     tails.add(new Tail("", station.service(), 1, 2, LongService.weight(1, load, load), means));
+    tails.add(station.server(1).holdsUp(1, Metrics.ALL));
     Surge.of(station).forEach(surge -> tails.add(surge.tail(load, means)));
     return tails;
   }

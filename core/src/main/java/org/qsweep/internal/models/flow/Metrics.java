@@ -10,14 +10,15 @@ final class Metrics {
   /** The time between kept events. */
   static final String INTERVAL = "interval";
 
-  static final Metric MEAN = Metric.of("interval_mean", "mean time between kept events");
+  static final Metric MEAN = Metric.nonNegative("interval_mean", "mean time between kept events");
 
   /** Of the means of x and x², where x is an interval less a constant near the mean. */
   static final Metric VARIANCE =
       Metric.ofMoments(
-          "interval_variance",
-          "variance of the time between kept events",
-          m -> Math.max(0, m[1] - m[0] * m[0]));
+              "interval_variance",
+              "variance of the time between kept events",
+              m -> Math.max(0, m[1] - m[0] * m[0]))
+          .within(0, Double.POSITIVE_INFINITY);
 
   static final List<Metric> ALL =
       List.of(

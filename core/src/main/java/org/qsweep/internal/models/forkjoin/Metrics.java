@@ -16,19 +16,23 @@ final class Metrics {
   private static final int BINS = 30;
 
   static final Metric SYNC_WAIT_MEAN =
-      Metric.of("sync_wait_mean", "mean time that the first partner waits for the second");
+      Metric.nonNegative("sync_wait_mean", "mean time that the first partner waits for the second");
   static final Metric OCCUPANCY_MEAN =
-      Metric.of("sync_occupancy_mean", "mean number of partners that wait in the synchronizer");
+      Metric.nonNegative(
+          "sync_occupancy_mean", "mean number of partners that wait in the synchronizer");
   static final Metric RESPONSE_MEAN =
-      Metric.of("response_mean", "mean time from the fork to the join");
+      Metric.nonNegative("response_mean", "mean time from the fork to the join");
 
   /** Of the means of a, b, a², b² and ab. */
   static final Metric CORRELATION =
       Metric.ofMoments(
-          "branch_correlation",
-          "correlation of a job's sojourns in the two branches",
-          m ->
-              (m[4] - m[0] * m[1]) / Math.sqrt(m[2] - m[0] * m[0]) / Math.sqrt(m[3] - m[1] * m[1]));
+              "branch_correlation",
+              "correlation of a job's sojourns in the two branches",
+              m ->
+                  (m[4] - m[0] * m[1])
+                      / Math.sqrt(m[2] - m[0] * m[0])
+                      / Math.sqrt(m[3] - m[1] * m[1]))
+          .within(-1, 1);
 
   static final Metric SOLVER_ERROR =
       Metric.diagnostic(

@@ -66,11 +66,11 @@ public final class ForkJoinDag implements Model<Workflow> {
 
   @Override
   public int revision() {
-    return 2;
+    return 3;
   }
 
   @Override
   public String revisionReason() {
-    return "its simulator draws its variates in a quicker way, and its percentiles of discrete times are exact";
+    return "its controls are no longer biased by rare long times";
   }
 }

@@ -8,8 +8,7 @@ import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.theory.join.JoinMetrics;
 import org.qsweep.internal.theory.join.JoinSimulator;
 import org.qsweep.internal.theory.join.Tasks;
-import org.qsweep.internal.theory.queueing.LongService;
-import org.qsweep.internal.theory.queueing.SingleServer;
+import org.qsweep.internal.theory.queueing.FifoStation;
 import org.qsweep.internal.theory.stages.DrawnTimes;
 import org.qsweep.internal.theory.stages.DriftControls;
 import org.qsweep.internal.theory.stages.Lanes;
@@ -57,13 +56,11 @@ class Simulation extends JoinSimulator<Workflow> {
     double longest = 0;
     for (int i = 0; i < settled.length; i++) {
       Node node = nodes.get(i);
-      // Behind another node, the arrivals are no longer as even as they came.
-      double arrivalScv = node.after().isEmpty() ? gapScv : Math.max(1, gapScv);
+
       for (int before : node.after()) {
         settled[i] = Math.max(settled[i], settled[before]);
       }
-      double own = SingleServer.relaxation(workflow.load(node), arrivalScv, node.service().scv());
-      own = Math.max(own, LongService.span(node.service(), workflow.load(node)));
+      double own = workflow.station(node, gapScv).relaxation();
       settled[i] += own;
       longest = Math.max(longest, settled[i] + own * FastMath.log(nodes.size()) / 5);
     }
@@ -87,7 +84,7 @@ class Simulation extends JoinSimulator<Workflow> {
 
   @Override
   protected final double tailIndex(Workflow workflow) {
-    return workflow.heaviest().service().tailIndex() - 1;
+    return workflow.station(workflow.heaviest(), gap(workflow).scv()).waitTailIndex();
   }
 
   @Override
@@ -99,12 +96,11 @@ class Simulation extends JoinSimulator<Workflow> {
   public final List<Tail> tails(Workflow workflow) {
     List<Metric> means = new ArrayList<>(hasShortWaits(workflow) ? List.of() : JoinMetrics.WAITS);
     means.add(JoinMetrics.RESPONSE_MEAN);
-    List<Tail> tails = new ArrayList<>();
+    List<Tail> tails = new ArrayList<>(List.of(Tail.ofControls(gap(workflow), 1)));
     for (Node node : workflow.nodes()) {
-      double weight =
-          LongService.weight(
-              node.service().mean(), 1 / workflow.arrival().mean(), workflow.load(node));
-      tails.add(new Tail("", node.service(), 1, 2, weight, means));
+      FifoStation station = workflow.station(node, gap(workflow).scv());
+      tails.add(station.longServices("", 1, means));
+      tails.add(station.holdsUp(1, JoinMetrics.ALL));
     }
     return tails;
   }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.qsweep.distribution.Distribution;
+import org.qsweep.internal.theory.queueing.FifoStation;
 
 /**
  * The system at one point.
@@ -15,6 +16,12 @@ import org.qsweep.distribution.Distribution;
 record Workflow(Distribution arrival, List<Node> nodes) {
   double load(Node node) {
     return node.service().mean() / arrival.mean();
+  }
+
+  /** A node as a station. Behind another node, the arrivals are no longer as even as they came. */
+  FifoStation station(Node node, double gapScv) {
+    return new FifoStation(
+        node.service(), 1, load(node), node.after().isEmpty() ? gapScv : Math.max(1, gapScv));
   }
 
   /** The numbers of the nodes that no other follows. A job leaves when all of them have ended. */

@@ -2,6 +2,7 @@ package org.qsweep.internal.models.kforkjoin;
 
 import java.util.Optional;
 import org.qsweep.distribution.Distribution;
+import org.qsweep.internal.theory.queueing.FifoStation;
 import org.qsweep.internal.theory.workload.Sojourns;
 import org.qsweep.internal.theory.workload.SolvedTime;
 import org.qsweep.model.Parameter;
@@ -37,6 +38,11 @@ record ForkJoinSystem(
 
   boolean neverWaits() {
     return servers == Parameter.INFINITE;
+  }
+
+  /** One branch, with the time for which split-merge holds its servers in the load. */
+  FifoStation branch() {
+    return new FifoStation(service, servers, load * servers, arrival.scv());
   }
 
   boolean isMarkovian() {

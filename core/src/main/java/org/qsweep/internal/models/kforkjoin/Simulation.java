@@ -1,5 +1,6 @@
 package org.qsweep.internal.models.kforkjoin;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -10,7 +11,6 @@ import org.qsweep.internal.theory.join.JoinMetrics;
 import org.qsweep.internal.theory.join.JoinSimulator;
 import org.qsweep.internal.theory.join.Tasks;
 import org.qsweep.internal.theory.queueing.LongService;
-import org.qsweep.internal.theory.queueing.SingleServer;
 import org.qsweep.internal.theory.stages.DrawnTimes;
 import org.qsweep.internal.theory.stages.DriftControls;
 import org.qsweep.internal.theory.stages.Join;
@@ -18,6 +18,7 @@ import org.qsweep.internal.theory.stages.Lanes;
 import org.qsweep.internal.theory.stages.StageLoops;
 import org.qsweep.internal.theory.stages.Station;
 import org.qsweep.internal.theory.stages.Variates;
+import org.qsweep.model.Metric;
 import org.qsweep.model.Tail;
 
 /** The simulation. FIFO branches need no event list: each task's end follows from earlier ones. */
@@ -69,13 +70,8 @@ final class Simulation extends JoinSimulator<ForkJoinSystem> {
     if (fan.neverWaits()) {
       return 1;
     }
-    double queue =
-        Math.max(
-            SingleServer.relaxation(fan.load(), fan.arrival().scv(), fan.service().scv()),
-            LongService.span(fan.service(), fan.load()));
-    double filling =
-        (fan.servers() - 1) * fan.load() * Math.min(1000, Math.max(1, fan.service().scv()));
-    return (queue + filling) * (fan.splitMerge() ? 1 : 1 + FastMath.log(fan.branches()) / 5);
+    return fan.branch().relaxation()
+        * (fan.splitMerge() ? 1 : 1 + FastMath.log(fan.branches()) / 5);
   }
 
   @Override
@@ -93,17 +89,12 @@ final class Simulation extends JoinSimulator<ForkJoinSystem> {
     return new Branches(lanes, gaps);
   }
 
-  /**
-   * A service tail of index α gives a single server's wait one of index α − 1. A long response
-   * takes a long service on each spare server (Scheller-Wolf and Vesilo), in each of the branches
-   * that the join cannot do without, and the indices add.
-   */
+  /** A long response takes a long wait in each branch that the join cannot do without. */
   @Override
   protected double tailIndex(ForkJoinSystem fan) {
     double index = fan.service().tailIndex();
     int late = fan.splitMerge() ? 1 : fan.branches() - fan.need() + 1;
-    double spare = fan.servers() - Math.floor(fan.servers() * fan.load());
-    double waiting = fan.neverWaits() ? Double.POSITIVE_INFINITY : (index - 1) * spare * late;
+    double waiting = fan.branch().waitTailIndex() * late;
     return Math.min(waiting, index * (fan.branches() - fan.need() + 1));
   }
 
@@ -115,11 +106,21 @@ final class Simulation extends JoinSimulator<ForkJoinSystem> {
   @Override
   public List<Tail> tails(ForkJoinSystem fan) {
     int late = fan.branches() - fan.need() + 1;
-    double atOnce = LongService.spare(fan.servers(), fan.load()) * (fan.splitMerge() ? 1 : late);
+    double atOnce = fan.branch().spareServers() * (fan.splitMerge() ? 1 : late);
     double power = Math.max(1.0 / late, LongService.power(fan.service(), atOnce));
     double waits = fan.need() == 1 ? 0 : fan.splitMerge() ? 1.0 / late : power;
-    return List.of(
-        Tail.of(fan.service(), fan.branches(), power, List.of(JoinMetrics.RESPONSE_MEAN)),
-        Tail.of(fan.service(), fan.branches(), waits, JoinMetrics.WAITS));
+    List<Metric> response = List.of(JoinMetrics.RESPONSE_MEAN);
+    List<Tail> tails = new ArrayList<>(List.of(Tail.ofControls(fan.arrival(), 1)));
+    double weight = fan.branch().longServices("", 1, response).weight();
+    tails.add(new Tail("", fan.service(), fan.branches(), power, weight, response));
+    tails.add(new Tail("", fan.service(), fan.branches(), waits, weight, JoinMetrics.WAITS));
+    if (late == 1 || fan.splitMerge()) {
+      tails.add(fan.branch().holdsUp(fan.branches(), JoinMetrics.ALL));
+      fan.branch().coincidences("", fan.branches(), response).ifPresent(tails::add);
+    }
+    if (late == 1 && !fan.splitMerge() && fan.branches() > 1) {
+      fan.branch().coincidences("", fan.branches(), JoinMetrics.WAITS).ifPresent(tails::add);
+    }
+    return tails;
   }
 }

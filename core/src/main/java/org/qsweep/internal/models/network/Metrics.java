@@ -12,13 +12,14 @@ final class Metrics {
   private static final double CONSTANT = 1e-18;
 
   static final Metric SOJOURN_MEAN =
-      Metric.of("sojourn_mean", "mean time from entering the network to leaving it");
+      Metric.nonNegative("sojourn_mean", "mean time from entering the network to leaving it");
   static final Metric WAIT_MEAN =
-      ratio("wait_mean", "for each node: mean wait before service, in one visit");
+      Metric.ratio("wait_mean", "for each node: mean wait before service, in one visit");
   static final Metric IN_SYSTEM_MEAN =
-      ratio("in_system_mean", "for each node: mean number of jobs, waiting or in service");
+      Metric.ratio("in_system_mean", "for each node: mean number of jobs, waiting or in service");
   static final Metric UTILIZATION =
-      ratio("utilization", "for each node: share of the time for which a server is busy");
+      Metric.ratio("utilization", "for each node: share of the time for which a server is busy")
+          .within(0, 1);
   static final Metric ARRIVAL_SCV = variation("arrival");
   static final Metric DEPARTURE_SCV = variation("departure");
 
@@ -30,20 +31,17 @@ final class Metrics {
 
   private Metrics() {}
 
-  private static Metric ratio(String name, String description) {
-    return Metric.ofMoments(name, description, m -> m[0] / m[1]);
-  }
-
   /** Of the sums of 1, x and x², where x is an interval over its known mean, less 1. */
   private static Metric variation(String event) {
     return Metric.ofMoments(
-        event + "_scv",
-        "for each node: squared variation coefficient of the time between " + event + "s",
-        m -> {
-          double offset = m[1] / m[0];
-          double scv = (m[2] / m[0] - offset * offset) / ((1 + offset) * (1 + offset));
-          return scv < CONSTANT ? 0 : scv;
-        });
+            event + "_scv",
+            "for each node: squared variation coefficient of the time between " + event + "s",
+            m -> {
+              double offset = m[1] / m[0];
+              double scv = (m[2] / m[0] - offset * offset) / ((1 + offset) * (1 + offset));
+              return scv < CONSTANT ? 0 : scv;
+            })
+        .within(0, Double.POSITIVE_INFINITY);
   }
 
   /** Reports a decomposition, from its solution at each visited node. */

@@ -95,11 +95,11 @@ public final class NetworkModel implements Model<OpenNetwork> {
 
   @Override
   public int revision() {
-    return 2;
+    return 3;
   }
 
   @Override
   public String revisionReason() {
-    return "its warm-up allows for rare long services";
+    return "its controls are no longer biased by rare long times, and an infinite mean wait has no value";
   }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.qsweep.distribution.Distribution;
+import org.qsweep.internal.theory.queueing.FifoStation;
 import org.qsweep.internal.theory.queueing.MultiServer;
 import org.qsweep.internal.theory.renewal.MergeRule;
 import org.qsweep.model.UnstableException;
@@ -99,6 +101,18 @@ final class OpenNetwork {
   /** The share of the time for which a server is busy; 0 in a delay. */
   double load(int i) {
     return node(i).isDelay() ? 0 : offered(i) / node(i).servers();
+  }
+
+  /** A node as a station, behind gaps of this scv. */
+  FifoStation station(int i, double gapScv) {
+    return new FifoStation(node(i).service(), node(i).servers(), offered(i), gapScv);
+  }
+
+  /** The distribution of the gaps at a node, which is known only if no other node feeds it. */
+  Optional<Distribution> gaps(int i) {
+    return node(i)
+        .arrival()
+        .filter(gap -> IntStream.of(routing.to(i).sources()).noneMatch(this::isVisited));
   }
 
   /** The mean wait of one visit if the node were M/M/N. */

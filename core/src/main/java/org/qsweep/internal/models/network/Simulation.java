@@ -9,8 +9,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.qsweep.distribution.Distribution;
-import org.qsweep.internal.theory.queueing.LongService;
-import org.qsweep.internal.theory.queueing.MultiServer;
+import org.qsweep.internal.theory.queueing.FifoStation;
+import org.qsweep.internal.theory.queueing.SingleServer;
 import org.qsweep.internal.theory.queueing.WorkloadControls;
 import org.qsweep.model.Metric;
 import org.qsweep.model.Replication;
@@ -26,9 +26,6 @@ import org.qsweep.model.Tail;
 final class Simulation implements Simulator<OpenNetwork> {
   private static final double MOST_VISITS = 1e6;
   private static final double MOST_PRESENT = 2e6;
-
-  /** What a law without a variance counts as in the relaxation time. */
-  private static final double HEAVY_TAIL_SCV = 1000;
 
   /** For so many of the slowest nodes, the returns of a job are counted exactly. */
   private static final int SLOWEST = 4;
@@ -71,10 +68,9 @@ final class Simulation implements Simulator<OpenNetwork> {
             .visited()
             .mapToObj(network::node)
             .mapToDouble(node -> Math.max(node.entering().scv(), node.service().scv()))
-            .map(scv -> Double.isFinite(scv) ? scv : HEAVY_TAIL_SCV)
+            .map(SingleServer::burstiness)
             .reduce(1, Math::max);
-    IntToDoubleFunction arrivals =
-        i -> MultiServer.relaxation(network.load(i), 0) + network.offered(i);
+    IntToDoubleFunction arrivals = i -> network.station(i, burstiest).relaxation();
     // A job that returns to a node is no new arrival there: only the jobs that find it count.
     double slowest =
         network
@@ -86,15 +82,7 @@ final class Simulation implements Simulator<OpenNetwork> {
             .limit(SLOWEST)
             .mapToDouble(i -> arrivals.applyAsDouble(i) * returns(network, i) / network.visits(i))
             .reduce(0, Math::max);
-    double rare =
-        network
-            .visited()
-            .mapToDouble(
-                i ->
-                    LongService.span(network.node(i).service(), network.load(i))
-                        / network.visits(i))
-            .reduce(0, Math::max);
-    return Math.max(burstiest * (slowest + present(network)), rare);
+    return slowest + burstiest * present(network);
   }
 
   @Override
@@ -109,34 +97,34 @@ final class Simulation implements Simulator<OpenNetwork> {
       Distribution service = node.service();
       double load = network.load(i);
       double visits = network.visits(i);
-      double power =
-          Math.max(1, LongService.power(service, LongService.spare(node.servers(), load)));
-      double weight = LongService.weight(service.mean(), network.rate(i) / node.servers(), load);
-      tails.add(new Tail(name, service, visits, power, weight, stays));
+      Tail holdUp = network.station(i, 1).longServices(name, visits, stays);
+      double weight = holdUp.weight();
+      tails.add(holdUp);
+      network.station(i, 1).coincidences(name, visits, stays).ifPresent(tails::add);
       tails.add(new Tail(name, service, visits, 1, 1, busy));
-      tails.add(new Tail(name, service, visits, power, load * load, variations));
+      tails.add(new Tail(name, service, visits, holdUp.power(), load * load, variations));
       if (node.arrival().isPresent()) {
         Distribution gap = node.arrival().get();
         double share = node.entering().rate() / network.throughput();
         tails.add(new Tail(name, gap, share, 1, weight, List.of(Metrics.IN_SYSTEM_MEAN)));
         tails.add(new Tail(name, gap, share, 1, 1, busy));
+        tails.add(Tail.ofControls(gap, share));
         tails.add(new Tail(name, gap, share, 2, 1, variations));
       }
     }
     return tails;
   }
 
-  /** Inside the network the gaps have no known law, but a service without a limit outlasts any. */
+  /**
+   * Jobs that come from other nodes may come at once, so only a node at the edge may never wait.
+   */
   @Override
   public double ifEveryJob(OpenNetwork network, String name, Metric metric) {
     for (int i : network.visited().toArray()) {
       Node node = network.node(i);
       if (metric.equals(Metrics.WAIT_MEAN) && node.name().equals(name) && !node.isDelay()) {
         Distribution service = node.service();
-        boolean waits =
-            node.arrival()
-                .map(gap -> LongService.canHoldAll(gap, service, node.servers()))
-                .orElseGet(() -> service.survival(10 * service.mean()) > 0);
+        boolean waits = network.gaps(i).map(network.station(i, 1)::canWaitBehind).orElse(true);
         return waits ? service.mean() / node.servers() / Math.min(1, network.visits(i)) : 0;
       }
     }
@@ -180,9 +168,11 @@ final class Simulation implements Simulator<OpenNetwork> {
     for (int i : network.visited().toArray()) {
       Node node = network.node(i);
       NodeState.Totals totals = run.totals(i);
-      // A long service holds up all behind it, so a single server's mean wait needs a variance.
-      boolean endless = node.servers() == 1 && !Double.isFinite(node.service().scv());
+      boolean endless = !network.station(i, 1).hasMeanWait();
       double waited = endless ? Double.NaN : totals.waited();
+      if (endless) {
+        result.note("at " + node.label() + " " + FifoStation.INFINITE_WAIT);
+      }
       stays += waited + totals.served();
       Result own = result.node(node.name());
       own.putMoments(Metrics.WAIT_MEAN, waited, totals.arrivals()[0]);

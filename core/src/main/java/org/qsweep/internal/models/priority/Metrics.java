@@ -10,14 +10,17 @@ final class Metrics {
   static final String TIME = "interruption_time";
 
   static final Metric SOJOURN_MEAN =
-      Metric.of("low_sojourn_mean", "mean time from a low job's arrival to its departure");
+      Metric.nonNegative("low_sojourn_mean", "mean time from a low job's arrival to its departure");
   static final Metric WAIT_MEAN =
-      Metric.of("low_wait_mean", "mean time from its arrival until its service first starts");
+      Metric.nonNegative(
+          "low_wait_mean", "mean time from its arrival until its service first starts");
   static final Metric TIME_MEAN =
-      Metric.of("interruption_time_mean", "mean time for which it is preempted after that");
+      Metric.nonNegative(
+          "interruption_time_mean", "mean time for which it is preempted after that");
   static final Metric TIME_VARIANCE =
       Metric.ofMoments(
-          "interruption_time_variance", "variance of that time", PairMoments::firstVariance);
+              "interruption_time_variance", "variance of that time", PairMoments::firstVariance)
+          .within(0, Double.POSITIVE_INFINITY);
 
   /** The paper's γ: each busy period of the high class is one interruption. */
   static final Count INTERRUPTIONS =
@@ -60,13 +63,15 @@ final class Metrics {
   record Count(Metric mean, Metric variance, Metric correlation) {
     static Count named(String name, String what) {
       return new Count(
-          Metric.of(name + "_mean", "mean number of " + what),
+          Metric.nonNegative(name + "_mean", "mean number of " + what),
           Metric.ofMoments(
-              name + "_variance", "variance of that number", PairMoments::secondVariance),
+                  name + "_variance", "variance of that number", PairMoments::secondVariance)
+              .within(0, Double.POSITIVE_INFINITY),
           Metric.ofMoments(
-              name + "_correlation",
-              "correlation of that number with the interruption time",
-              PairMoments::correlation));
+                  name + "_correlation",
+                  "correlation of that number with the interruption time",
+                  PairMoments::correlation)
+              .within(-1, 1));
     }
 
     /** Reports observed pairs of interruption time and count. */

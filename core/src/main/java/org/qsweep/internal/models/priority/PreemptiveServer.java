@@ -2,6 +2,7 @@ package org.qsweep.internal.models.priority;
 
 import java.util.List;
 import java.util.Optional;
+import org.qsweep.internal.theory.queueing.FifoStation;
 import org.qsweep.internal.theory.queueing.LongService;
 import org.qsweep.internal.theory.queueing.SingleServer;
 import org.qsweep.model.Tail;
@@ -27,12 +28,11 @@ record PreemptiveServer(JobClass high, JobClass low) {
   /** The low jobs over which the queue of stretched services forgets its state. */
   double lowRelaxation(double stretchVariance) {
     double free = 1 - high.load();
+    double scv = low.service().scv() + stretchVariance * free * free / low.service().mean();
+    FifoStation server =
+        new FifoStation(low.service().shape(), 1, low.load() / free, low.arrival().scv());
     return Math.max(
-        SingleServer.relaxation(
-            low.load() / free,
-            low.arrival().scv(),
-            low.service().scv() + stretchVariance * free * free / low.service().mean()),
-        LongService.span(low.service().shape(), low.load() / free));
+        SingleServer.relaxation(server.load(), server.gapScv(), scv), server.queueRelaxation());
   }
 
   /**
@@ -49,6 +49,11 @@ record PreemptiveServer(JobClass high, JobClass low) {
 
   double load() {
     return high.load() + low.load();
+  }
+
+  /** The gaps of the low class, which enter the controls. */
+  Tail lowGaps() {
+    return Tail.ofControls(low.arrival().shape(), 1);
   }
 
   /** How the long services of a class weigh on the low jobs' waits. */

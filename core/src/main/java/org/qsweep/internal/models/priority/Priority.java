@@ -126,11 +126,11 @@ public final class Priority implements Model<PreemptiveServer> {
 
   @Override
   public int revision() {
-    return 2;
+    return 3;
   }
 
   @Override
   public String revisionReason() {
-    return "its start and warm-up allow for rare high jobs";
+    return "its controls are no longer biased by rare long times";
   }
 }

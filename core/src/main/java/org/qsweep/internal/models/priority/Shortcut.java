@@ -49,7 +49,8 @@ abstract class Shortcut implements Simulator<PreemptiveServer> {
    */
   @Override
   public List<Tail> tails(PreemptiveServer station) {
-    return List.of(station.holdUp(station.low()), station.holdUp(station.high()));
+    return List.of(
+        station.lowGaps(), station.holdUp(station.low()), station.holdUp(station.high()));
   }
 
   /**

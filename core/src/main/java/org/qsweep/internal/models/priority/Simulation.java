@@ -62,6 +62,7 @@ final class Simulation implements Simulator<PreemptiveServer> {
     Distribution low = station.low().service().shape();
     double met = station.alpha() * station.low().load() / (1 - station.high().load());
     return List.of(
+        station.lowGaps(),
         station.holdUp(station.low()),
         station.holdUp(station.high()),
         new Tail("", high, met, 1, 1, Metrics.INTERRUPTION_MEANS),

@@ -13,27 +13,31 @@ final class Metrics {
   /** Of a served job, from its arrival to its end. */
   static final String RESPONSE = "response";
 
-  static final String INFINITE_WAIT =
-      "the mean wait is infinite, as the service time has no variance";
-
   static final Metric WAIT_MEAN =
-      ratio("wait_mean", "mean wait of an admitted job, until its service starts or it leaves");
+      Metric.ratio(
+          "wait_mean", "mean wait of an admitted job, until its service starts or it leaves");
   static final Metric WAIT_PROBABILITY =
-      ratio("wait_probability", "share of the admitted jobs that wait");
+      Metric.ratio("wait_probability", "share of the admitted jobs that wait").within(0, 1);
   static final Metric RESPONSE_MEAN =
-      ratio("response_mean", "mean time from a served job's arrival to its end");
+      Metric.ratio("response_mean", "mean time from a served job's arrival to its end");
   static final Metric SERVICE_LEVEL =
-      Metric.of("service_level", "share of all arrivals whose service starts within the target");
+      Metric.nonNegative(
+              "service_level", "share of all arrivals whose service starts within the target")
+          .within(0, 1);
   static final Metric BLOCKING =
-      Metric.of("blocking_probability", "share of all arrivals that find the system full");
+      Metric.nonNegative("blocking_probability", "share of all arrivals that find the system full")
+          .within(0, 1);
   static final Metric ABANDONING =
-      Metric.of("abandon_probability", "share of all arrivals that run out of patience");
+      Metric.nonNegative("abandon_probability", "share of all arrivals that run out of patience")
+          .within(0, 1);
   static final Metric IN_SYSTEM =
-      Metric.of("in_system_mean", "mean number of jobs that wait or are in service");
-  static final Metric IN_QUEUE = Metric.of("in_queue_mean", "mean number of waiting jobs");
+      Metric.nonNegative("in_system_mean", "mean number of jobs that wait or are in service");
+  static final Metric IN_QUEUE = Metric.nonNegative("in_queue_mean", "mean number of waiting jobs");
   static final Metric UTILIZATION =
-      Metric.of("utilization", "share of the time for which a server is busy");
-  static final Metric THROUGHPUT = Metric.of("throughput", "jobs served in a unit of time");
+      Metric.nonNegative("utilization", "share of the time for which a server is busy")
+          .within(0, 1);
+  static final Metric THROUGHPUT =
+      Metric.nonNegative("throughput", "jobs served in a unit of time");
 
   static final List<Metric> ALL =
       Stream.of(
@@ -53,11 +57,6 @@ final class Metrics {
           .toList();
 
   private Metrics() {}
-
-  /** A mean over some of the jobs, whose share is itself measured. */
-  private static Metric ratio(String name, String description) {
-    return Metric.ofMoments(name, description, means -> means[0] / means[1]);
-  }
 
   private static List<Metric> percentiles(String quantity, String ofWhat) {
     return List.of(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.qsweep.distribution.Distribution;
+import org.qsweep.internal.theory.queueing.FifoStation;
 import org.qsweep.internal.theory.stages.DrawnTimes;
 import org.qsweep.internal.theory.stages.DriftControls;
 import org.qsweep.internal.theory.stages.JobCounts;
@@ -133,7 +134,7 @@ final class PoolRun implements LaneSimulator.Run {
       result.put(Metrics.IN_QUEUE, pool.lambda() * census.mean(JobCounts.WAITS, lane));
       result.put(Metrics.IN_SYSTEM, pool.lambda() * census.mean(JobCounts.STAYS, lane));
     } else {
-      result.note(Metrics.INFINITE_WAIT);
+      result.note(FifoStation.INFINITE_WAIT);
     }
     if (pool.hasTarget()) {
       result.put(Metrics.SERVICE_LEVEL, census.mean(JobCounts.IN_TIME, lane));

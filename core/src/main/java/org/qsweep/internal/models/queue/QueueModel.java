@@ -136,4 +136,14 @@ public final class QueueModel implements Model<ServerPool> {
   public Optional<String> testedQuantity() {
     return Optional.of(Metrics.WAIT);
   }
+
+  @Override
+  public int revision() {
+    return 2;
+  }
+
+  @Override
+  public String revisionReason() {
+    return "its controls are no longer biased by rare long times, and whitt has his own formula for D/M/N";
+  }
 }

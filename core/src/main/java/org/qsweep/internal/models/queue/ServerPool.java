@@ -2,6 +2,7 @@ package org.qsweep.internal.models.queue;
 
 import org.jspecify.annotations.Nullable;
 import org.qsweep.distribution.Distribution;
+import org.qsweep.internal.theory.queueing.FifoStation;
 import org.qsweep.internal.theory.stages.LimitedStation;
 import org.qsweep.model.Parameter;
 
@@ -50,13 +51,13 @@ record ServerPool(
     return !Double.isNaN(target);
   }
 
-  /**
-   * Whether the mean wait is finite. A long one takes a long service on each spare server, and
-   * their tails' indices add (Scheller-Wolf and Vesilo).
-   */
+  FifoStation station() {
+    return FifoStation.of(arrival, service, servers);
+  }
+
+  /** Whether the mean wait is finite. */
   boolean hasMeanWait() {
-    return !isLossless()
-        || (service.tailIndex() - 1) * (servers - Math.floor(servers * load())) > 1;
+    return !isLossless() || station().hasMeanWait();
   }
 
   /** Whether every job is served. */

@@ -1,10 +1,10 @@
 package org.qsweep.internal.models.queue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.qsweep.distribution.Distribution;
-import org.qsweep.internal.theory.queueing.LongService;
 import org.qsweep.internal.theory.queueing.SingleServer;
 import org.qsweep.internal.theory.stages.LaneSimulator;
 import org.qsweep.internal.theory.stages.Lanes;
@@ -52,12 +52,7 @@ final class Simulation extends LaneSimulator<ServerPool> {
   @Override
   public double relaxation(ServerPool pool) {
     double load = pool.load();
-    double queue =
-        load < 1
-            ? Math.max(
-                SingleServer.relaxation(load, pool.arrival().scv(), pool.service().scv()),
-                LongService.span(pool.service(), load))
-            : Double.POSITIVE_INFINITY;
+    double queue = pool.station().queueRelaxation();
     if (pool.isBounded()) {
       double room = pool.room() + 1.0;
       double diffusing = room * room * Math.max(1, load) / (5 * Math.min(1, pool.variability()));
@@ -76,15 +71,11 @@ final class Simulation extends LaneSimulator<ServerPool> {
                   Math.abs(load - 1) / Math.max(1, load), patience.cdf(patience.mean() / 10));
       queue = Math.min(queue, Math.min(held, diffusing + reach * spread(patience)));
     }
-    return spread(pool.arrival())
-        + queue
-        + pool.servers()
-            * load
-            * Math.max(spread(pool.service()), LongService.length(pool.service()));
+    return spread(pool.arrival()) + queue + pool.station().filling();
   }
 
   private static double spread(Distribution law) {
-    return Math.min(1000, Math.max(1, law.scv()));
+    return SingleServer.burstiness(law.scv());
   }
 
   /** Where few jobs can or will wait, a long service holds up only those few. */
@@ -95,23 +86,25 @@ final class Simulation extends LaneSimulator<ServerPool> {
     boolean few =
         (pool.isBounded() && pool.room() < FEW)
             || (patience != null && pool.lambda() * patience.mean() < FEW);
-    double power =
-        few || pool.load() >= 1
-            ? 1
-            : LongService.power(service, LongService.spare(pool.servers(), pool.load()));
-    return List.of(
-        Tail.of(
-            service,
-            1,
-            Math.max(1, power),
-            List.of(Metrics.WAIT_MEAN, Metrics.RESPONSE_MEAN, Metrics.IN_QUEUE, Metrics.IN_SYSTEM)),
-        Tail.of(service, 1, 1, List.of(Metrics.WAIT_PROBABILITY, Metrics.SERVICE_LEVEL)),
+    List<Metric> means =
+        List.of(Metrics.WAIT_MEAN, Metrics.RESPONSE_MEAN, Metrics.IN_QUEUE, Metrics.IN_SYSTEM);
+    List<Tail> tails = new ArrayList<>(List.of(Tail.ofControls(pool.arrival(), 1)));
+    if (few || pool.load() >= 1) {
+      tails.add(Tail.of(service, 1, 1, means));
+    } else {
+      tails.add(pool.station().longServices("", 1, means));
+      tails.add(pool.station().holdsUp(1, Metrics.ALL));
+      pool.station().coincidences("", 1, means).ifPresent(tails::add);
+    }
+    tails.add(Tail.of(service, 1, 1, List.of(Metrics.WAIT_PROBABILITY, Metrics.SERVICE_LEVEL)));
+    tails.add(
         Tail.of(
             service,
             pool.isLossless() ? 0 : 1,
             1,
             List.of(
                 Metrics.BLOCKING, Metrics.ABANDONING, Metrics.UTILIZATION, Metrics.THROUGHPUT)));
+    return tails;
   }
 
   @Override
@@ -130,9 +123,7 @@ final class Simulation extends LaneSimulator<ServerPool> {
                 Map.entry(Metrics.THROUGHPUT, -lost * pool.lambda()),
                 Map.entry(Metrics.UTILIZATION, -lost * pool.load()))
             .getOrDefault(metric, 0.0);
-    return change != 0 && LongService.canHoldAll(pool.arrival(), pool.service(), pool.servers())
-        ? change
-        : 0;
+    return change != 0 && pool.station().canWaitBehind(pool.arrival()) ? change : 0;
   }
 
   @Override

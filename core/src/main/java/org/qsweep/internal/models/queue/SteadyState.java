@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.distribution.Law;
+import org.qsweep.internal.theory.queueing.FifoStation;
 import org.qsweep.model.Result;
 
 /**
@@ -89,7 +90,7 @@ record SteadyState(
       result.put(Metrics.IN_QUEUE, queue);
       result.put(Metrics.IN_SYSTEM, queue + throughput * pool.service().mean());
     } else {
-      result.note(Metrics.INFINITE_WAIT);
+      result.note(FifoStation.INFINITE_WAIT);
     }
     result.put(Metrics.WAIT_PROBABILITY, Math.min(1, waiting));
     result.put(Metrics.BLOCKING, blocked);

@@ -118,7 +118,10 @@ record WaitFormula(
     return pool.variability() * waiting / (pool.fullRate() * (1 - pool.load()));
   }
 
-  /** Whitt, "Approximations for the GI/G/m queue": φ₁ corrects M/D/N, and φ₃ corrects D/M/N. */
+  /**
+   * Whitt, "Approximations for the GI/G/m queue": φ₁ corrects M/D/N, and φ₃ corrects D/M/N. His
+   * interpolation for other distributions reaches φ₁ but not φ₃, so D/M/N takes that directly.
+   */
   private static double whitt(ServerPool pool) {
     double v = pool.variability();
     if (v == 0) {
@@ -132,6 +135,9 @@ record WaitFormula(
         Math.min(0.24, (1 - load) * (n - 1) * (Math.sqrt(4 + 5 * n) - 2) / (16 * n * load));
     double phi1 = 1 + gamma;
     double phi3 = (1 - 4 * gamma) * FastMath.exp(-2 * (1 - load) / (3 * load));
+    if (a == 0 && pool.service().isExponential()) {
+      return phi3 * allenCunneen(pool);
+    }
     double psi = v >= 1 ? 1 : FastMath.pow(Math.min(1, (phi1 + phi3) / 2), 2 * (1 - v));
     double phi =
         a >= s

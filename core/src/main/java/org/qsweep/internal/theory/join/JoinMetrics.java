@@ -12,17 +12,16 @@ public final class JoinMetrics {
   public static final String RESPONSE = "response";
 
   public static final Metric RESPONSE_MEAN =
-      Metric.of("response_mean", "mean time from a job's arrival until it leaves the join");
+      Metric.nonNegative(
+          "response_mean", "mean time from a job's arrival until it leaves the join");
   private static final Metric SYNC_WAIT_MEAN =
-      Metric.of(
+      Metric.nonNegative(
           "sync_wait_mean", "mean time from the end of a job's first task until the job leaves");
   private static final Metric SYNC_OVERHEAD =
-      Metric.ofMoments(
-          "sync_overhead",
-          "a task's mean wait at the join, over the mean response",
-          m -> m[0] / m[1]);
+      Metric.ratio("sync_overhead", "a task's mean wait at the join, over the mean response")
+          .within(0, 1);
   private static final Metric BLOCKED_MEAN =
-      Metric.of("blocked_mean", "mean number of finished tasks that wait at the join");
+      Metric.nonNegative("blocked_mean", "mean number of finished tasks that wait at the join");
 
   public static final List<Metric> ALL =
       List.of(

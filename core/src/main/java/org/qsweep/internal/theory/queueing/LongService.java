@@ -15,11 +15,6 @@ public final class LongService {
     return 2 / (atOnce - (atOnce - 1) / service.tailIndex());
   }
 
-  /** The servers that long services must hold before the rest are overloaded. */
-  public static double spare(int servers, double load) {
-    return servers - Math.floor(servers * load);
-  }
-
   /** What a service of this length adds to the sum of all stays, where jobs come at this rate. */
   public static double weight(double length, double rate, double load) {
     return length * (1 + rate * length / (2 * (1 - load)));
@@ -32,18 +27,5 @@ public final class LongService {
   public static double length(Distribution service) {
     double length = service.moment(3) / (3 * service.moment(2)) / service.mean();
     return Double.isFinite(length) ? length : 0;
-  }
-
-  /**
-   * The arrivals until a single server has worked off such a service. Where it is rare, this
-   * exceeds {@link SingleServer#relaxation}.
-   */
-  public static double span(Distribution service, double load) {
-    return length(service) * load / (1 - load);
-  }
-
-  /** Whether a job can ever find all servers held, however light the load is. */
-  public static boolean canHoldAll(Distribution gap, Distribution service, int servers) {
-    return service.survival(servers * gap.quantile(1e-9)) > 0;
   }
 }

@@ -52,6 +52,11 @@ public final class SingleServer {
     return 1 + 2 * (finite(arrivalScv) + load * finite(serviceScv)) / ((1 - load) * (1 - load));
   }
 
+  /** How many times longer than an exponential distribution one with this scv takes to settle. */
+  public static double burstiness(double scv) {
+    return Math.min(HEAVY_TAIL_SCV, Math.max(1, scv));
+  }
+
   /** The mean wait before service in GI/G/1 in heavy traffic. */
   public static double kingman(
       double load, double meanService, double arrivalScv, double serviceScv) {

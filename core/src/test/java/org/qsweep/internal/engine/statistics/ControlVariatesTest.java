@@ -118,6 +118,21 @@ class ControlVariatesTest {
     assertThat(controlled / plain).isLessThan(mostError);
   }
 
+  /** The control owes its mean of 0 to a rare long time, which the run has not met. */
+  @Test
+  void aControlThatLiesFarFromZeroIsNotUsed() {
+    Random random = new Random(4);
+    Both found =
+        estimate(
+            draw(
+                16,
+                () -> {
+                  double noise = random.nextGaussian();
+                  return new double[] {9 + noise, noise - 1};
+                }));
+    assertThat(found.controlled()).isEqualTo(found.plain());
+  }
+
   @Test
   void anExactFitStillLeavesRoomForWhatWasNeverMet() {
     Random random = new Random(3);

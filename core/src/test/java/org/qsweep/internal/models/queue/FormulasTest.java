@@ -1,6 +1,7 @@
 package org.qsweep.internal.models.queue;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.qsweep.testing.Agreement.assertClose;
 
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qsweep.evaluation.Evaluation;
 import org.qsweep.testing.Datasets;
@@ -41,6 +43,16 @@ class FormulasTest {
   @ValueSource(strings = {"kingman", "allen-cunneen", "sakasegawa", "kraemer"})
   void areExactForPoissonArrivalsAtOneServer(String method) {
     assertClose(method, meanWait(system(1, 0.8, 1, 3), method), 0.8 * 2 * 4 / (2 * 0.2), 1e-12);
+  }
+
+  /** The mean queues of Whitt's tables, as the qng library quotes them. */
+  @ParameterizedTest
+  @CsvSource({"4, 0.8, 0, 1, 0.87", "20, 0.9, 1, 0, 2.61", "8, 0.9, 0.25, 1, 3.58"})
+  void whittGivesHisOwnFigures(
+      int servers, double load, double arrivalScv, double serviceScv, double queue) {
+    assertThat(
+            Points.value(system(servers, load, arrivalScv, serviceScv), "whitt", "in_queue_mean"))
+        .isCloseTo(queue, within(0.005));
   }
 
   @Test

@@ -124,7 +124,7 @@ class DriftControlsTest {
         .isEqualTo(response("k-fork-join", "branches: 2, " + laws, "plain"));
   }
 
-  /** These are the numbers of release 0.1.0. */
+  /** These are the numbers of the first release. */
   @Test
   void forkJoinKeepsItsBits() {
     assertThat(response("fork-join", "lambda: 1, n_a: 3, psi_a: 0.8, psi_b: 0.6", "plain").value())

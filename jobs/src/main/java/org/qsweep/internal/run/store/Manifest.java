@@ -140,7 +140,7 @@ public record Manifest(
                   : "this qsweep has an earlier one"));
     }
     boolean controls =
-        sweep.settings().controlled()
+        sweep.settings().usesControls()
             && sweep.methods().stream()
                 .anyMatch(
                     method ->

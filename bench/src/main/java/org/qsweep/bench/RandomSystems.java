@@ -1,0 +1,251 @@
+package org.qsweep.bench;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.StringJoiner;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+
+/** Seeded random systems that have exact answers, in families by model and kind of distribution. */
+final class RandomSystems {
+  /**
+   * A system to simulate, and how to get its true values.
+   *
+   * @param simulated the keys of a spec, with one random method
+   * @param solved those of a spec with one exact method, perhaps of another model
+   */
+  record Case(String simulated, String solved) {
+    static Case of(String model, String parameters, String method, String exact) {
+      return new Case(spec(model, parameters, method), spec(model, parameters, exact));
+    }
+
+    static Case of(String model, String parameters) {
+      return of(model, parameters, "simulation", "exact");
+    }
+  }
+
+  private final Random random;
+
+  RandomSystems(long seed) {
+    random = new Random(seed);
+  }
+
+  /** Each family's source of systems. Those called ordinary must carry no warning on a mean. */
+  Map<String, Supplier<Case>> families() {
+    Map<String, Supplier<Case>> all = new LinkedHashMap<>();
+    all.put("queue, ordinary", () -> queue(this::phases, this::phases, servers()));
+    all.put("queue, rare long services", () -> queue(this::poisson, this::rareLong, 1));
+    all.put(
+        "queue, rare long services, several servers",
+        () -> queue(this::poisson, this::twoScales, 2 + random.nextInt(3)));
+    all.put("queue, rare long gaps", () -> queue(this::rareLong, this::poisson, servers()));
+    all.put("queue, narrow services", () -> queue(this::poisson, this::narrow, 1));
+    all.put("queue, discrete services", () -> queue(this::poisson, this::discrete, 1));
+    all.put("queue, narrow or discrete gaps", () -> queue(this::lumpy, this::poisson, servers()));
+    all.put("queue, losses", () -> losses(0.3, 1));
+    all.put("queue, overload", () -> losses(1, 3));
+    all.put("fork-join, ordinary", this::forkJoin);
+    all.put("k-fork-join, no queue, narrow or discrete", () -> noQueue(this::lumpy));
+    all.put("k-fork-join, no queue, rare long services", () -> noQueue(this::rareLong));
+    all.put(
+        "k-fork-join, rare long times",
+        () -> oneStation("k-fork-join", "branches: 1, arrival: %s, service: %s"));
+    all.put(
+        "fork-join-dag, rare long times",
+        () -> oneStation("fork-join-dag", "arrival: %s, nodes: [{name: a, service: %s}]"));
+    all.put(
+        "network, rare long times",
+        () -> oneStation("network", "nodes: [{name: a, arrival: %s, service: %s}]"));
+    all.put("network, exponential", this::jackson);
+    all.put("network, behind a delay", this::behindDelay);
+    all.put("priority, ordinary", () -> priority(this::phases));
+    all.put("priority, any services", () -> priority(this::any));
+    all.put("bmap, any services", this::bmap);
+    all.put(
+        "flow, any gaps",
+        () -> Case.of("flow", "flows: [%s, %s]".formatted(any(1), any(scale(0.2, 5)))));
+    return all;
+  }
+
+  private Case queue(DoubleFunction<String> gaps, DoubleFunction<String> services, int servers) {
+    double mean = scale(0.01, 1000);
+    return Case.of(
+        "queue",
+        "servers: %s, arrival: %s, service: %s, target: %s"
+            .formatted(
+                servers,
+                gaps.apply(mean / servers / load()),
+                services.apply(mean),
+                mean * scale(0.1, 10)));
+  }
+
+  private Case losses(double leastLoad, double mostLoad) {
+    int servers = servers();
+    String limit =
+        random.nextBoolean()
+            ? "capacity: " + (servers + (int) scale(0.5, 100))
+            : "patience: " + any(scale(0.2, 30));
+    String service = limit.startsWith("capacity") ? phases(1) : poisson(1);
+    return Case.of(
+        "queue",
+        "servers: %s, load: %s, service: %s, target: %s, %s"
+            .formatted(servers, scale(leastLoad, mostLoad), service, scale(0.1, 10), limit));
+  }
+
+  private Case forkJoin() {
+    return Case.of(
+        "fork-join",
+        "lambda: 1, n_a: %s, n_b: %s, psi_a: %s, psi_b: %s"
+            .formatted(servers(), servers(), load(), load()));
+  }
+
+  private Case noQueue(DoubleFunction<String> services) {
+    int branches = 1 + random.nextInt(6);
+    return Case.of(
+        "k-fork-join",
+        "branches: %s, need: %s, servers: inf, arrival: %s, service: %s"
+            .formatted(
+                branches,
+                1 + random.nextInt(branches),
+                poisson(1),
+                services.apply(scale(0.01, 1000))));
+  }
+
+  /** M/G/1 or GI/M/1 in another model, against the solver of {@code queue}. */
+  private Case oneStation(String model, String parameters) {
+    boolean longGaps = random.nextBoolean();
+    String gap = longGaps ? rareLong(1) : poisson(1);
+    String service = longGaps ? poisson(load()) : rareLong(load());
+    return new Case(
+        spec(model, parameters.formatted(gap, service), "simulation"),
+        spec("queue", "arrival: %s, service: %s".formatted(gap, service), "exact"));
+  }
+
+  /** A job leaves a, perhaps for b, which may be visited rarely and be slow, and then returns. */
+  private Case jackson() {
+    double onward = scale(1e-4, 0.8);
+    double visits = 1 / (1 - onward);
+    int servers = servers();
+    String parameters =
+        "nodes: [{name: a, servers: %s, arrival: %s, service: %s}, {name: b, service: %s}], routing: [[0, %s], [1, 0]]"
+            .formatted(
+                servers,
+                poisson(1),
+                poisson(load() * servers / visits),
+                poisson(load() / (visits - 1)),
+                onward);
+    return Case.of("network", parameters, "simulation", "jackson");
+  }
+
+  /** Poisson jobs leave a delay as Poisson jobs, so the node behind it is M/D/N. */
+  private Case behindDelay() {
+    int servers = servers();
+    String service = "{type: deterministic, mean: %s}".formatted(servers * scale(0.02, 0.9));
+    String nodes =
+        "nodes: [{name: delay, servers: inf, arrival: %s, service: %s}, {name: a, servers: %s, service: %s}], routing: [[0, 1], [0, 0]]"
+            .formatted(poisson(1), phases(1), servers, service);
+    return new Case(
+        spec("network", nodes, "simulation"),
+        spec("queue", "lambda: 1, servers: %s, service: %s".formatted(servers, service), "exact"));
+  }
+
+  private Case priority(DoubleFunction<String> services) {
+    double load = load();
+    double high = load * random.nextDouble(0.1, 0.7);
+    double gap = scale(0.5, 5);
+    return Case.of(
+        "priority",
+        "arrival_high: %s, service_high: %s, arrival_low: %s, service_low: %s"
+            .formatted(
+                poisson(gap), services.apply(high * gap), poisson(1), services.apply(load - high)));
+  }
+
+  private Case bmap() {
+    return Case.of(
+        "bmap",
+        "d: [[[auto, %s], [%s, auto]], [[1, 0], [0, %s]], [[0, 0], [0, %s]]], service: %s, load: %s"
+            .formatted(
+                scale(1e-3, 1), scale(0.05, 1), scale(0.2, 5), scale(0.01, 1), any(1), load()));
+  }
+
+  private static String spec(String model, String parameters, String method) {
+    return "model: %s, methods: [%s], parameters: {%s}".formatted(model, method, parameters);
+  }
+
+  private String poisson(double mean) {
+    return "{type: exponential, mean: %s}".formatted(mean);
+  }
+
+  private String phases(double mean) {
+    return switch (random.nextInt(3)) {
+      case 0 -> poisson(mean);
+      case 1 -> "{type: erlang, k: %s, mean: %s}".formatted(2 + random.nextInt(2), mean);
+      default -> "{type: hyperexponential, scv: %s, mean: %s}".formatted(scale(1.2, 4), mean);
+    };
+  }
+
+  private String rareLong(double mean) {
+    return switch (random.nextInt(7)) {
+      case 0, 1 -> "{type: lognormal, scv: %s, mean: %s}".formatted(scale(1, 30), mean);
+      case 2 -> "{type: pareto, shape: %s, mean: %s}".formatted(scale(2.1, 8), mean);
+      case 3 -> "{type: weibull, scv: %s, mean: %s}".formatted(scale(2, 30), mean);
+      case 4 -> "{type: hyperexponential, scv: %s, mean: %s}".formatted(scale(5, 300), mean);
+      default -> twoScales(mean);
+    };
+  }
+
+  /** Exponential times, of which one in a thousand to one in 10⁸ is far longer. */
+  private String twoScales(double mean) {
+    double rare = scale(1e-8, 1e-3);
+    double length = scale(10, 3 / Math.sqrt(rare));
+    double rate = (1 - rare + rare * length) / mean;
+    return "{type: phase-type, alpha: [%s, %s], t: [[%s, 0], [0, %s]]}"
+        .formatted(1 - rare, rare, -rate, -rate / length);
+  }
+
+  private String narrow(double mean) {
+    double cv = scale(0.002, 0.1);
+    return random.nextInt(4) == 0
+        ? "{type: uniform, low: %s, high: %s}".formatted(mean * (1 - cv), mean * (1 + cv))
+        : "{type: %s, cv: %s, mean: %s}"
+            .formatted(
+                List.of("normal", "lognormal", "shifted-exponential").get(random.nextInt(3)),
+                cv,
+                mean);
+  }
+
+  private String discrete(double mean) {
+    StringJoiner values = new StringJoiner(", ");
+    for (int left = 2 + random.nextInt(30); left > 0; left--) {
+      values.add(Long.toString(Math.round(scale(1, 20))));
+    }
+    return "{type: empirical, values: [%s], mean: %s}".formatted(values, mean);
+  }
+
+  private String lumpy(double mean) {
+    return random.nextBoolean() ? narrow(mean) : discrete(mean);
+  }
+
+  private String any(double mean) {
+    return switch (random.nextInt(3)) {
+      case 0 -> phases(mean);
+      case 1 -> rareLong(mean);
+      default -> lumpy(mean);
+    };
+  }
+
+  private int servers() {
+    return random.nextBoolean() ? 1 : (int) scale(2, 17);
+  }
+
+  private double load() {
+    return random.nextDouble(0.1, 0.9);
+  }
+
+  /** A number whose logarithm is uniform. */
+  private double scale(double low, double high) {
+    return low * Math.pow(high / low, random.nextDouble());
+  }
+}
