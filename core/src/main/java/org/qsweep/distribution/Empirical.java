@@ -1,6 +1,7 @@
 package org.qsweep.distribution;
 
 import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -10,8 +11,8 @@ import org.qsweep.internal.foundation.sample.SortedTimes;
 import org.qsweep.internal.foundation.sample.TraceWindow;
 
 /**
- * Each of some measured times with equal probability, stretched to a mean; of one time, the
- * deterministic law.
+ * Each of some measured times with equal probability or by its weight, stretched to a mean; of one
+ * time, the deterministic law.
  */
 final class Empirical implements Distribution {
   private final Sample sample;
@@ -41,12 +42,13 @@ final class Empirical implements Distribution {
               ? "a file can be named only in a spec file or on the command line; give values"
               : "give file or values");
     }
-    for (String key : new String[] {"rows", "timestamps", "dates", "unit"}) {
+    for (String key :
+        "rows timestamps dates unit minus date except skip_unreadable".split(" ", -1)) {
       if (law.find(key).isPresent()) {
         throw law.get(key).error("this key is for a file, not for values");
       }
     }
-    Sample sample = law.get("values").sample();
+    Sample sample = weighed(law);
     double measured = sample.ranked().mean();
     if (measured == 0) {
       throw law.get("values").error("there is no time above 0");
@@ -57,6 +59,25 @@ final class Empirical implements Distribution {
     return sample.ranked().sorted().length == 1
         ? constant(mean)
         : new Empirical(sample, mean, replayed);
+  }
+
+  private static Sample weighed(Value law) {
+    Sample sample = law.get("values").sample();
+    if (law.find("weights").isEmpty()) {
+      return sample;
+    }
+    Value given = law.get("weights");
+    double[] weights =
+        given.items().stream()
+            .mapToDouble(each -> each.number("a weight from 0 to 1e50", x -> x >= 0 && x <= 1e50))
+            .toArray();
+    if (weights.length != sample.size() || DoubleStream.of(weights).sum() == 0) {
+      throw given.error(
+          "give a weight for each of the " + sample.size() + " values, and one above 0");
+    } else if (law.find("replay").map(Value::flag).orElse(false)) {
+      throw given.error("values with weights have no order to replay");
+    }
+    return Sample.weighted(sample.times(), weights);
   }
 
   @Override
@@ -79,13 +100,13 @@ final class Empirical implements Distribution {
 
   @Override
   public double survival(double x) {
-    return (double) (sorted.length - atOrBelow(x)) / sorted.length;
+    return ranked.mass(atOrBelow(x)) / ranked.mass(0);
   }
 
   @Override
   public double excess(double x) {
     int first = atOrBelow(x);
-    return Math.max(0, scale * ranked.tail(first) - x * (sorted.length - first)) / sorted.length;
+    return Math.max(0, scale * ranked.tail(first) - x * ranked.mass(first)) / ranked.mass(0);
   }
 
   @Override
@@ -125,6 +146,9 @@ final class Empirical implements Distribution {
 
   @Override
   public DoubleSupplier sampler(UniformRandomProvider random) {
+    if (sample.isWeighted()) {
+      return () -> quantile(random.nextDouble());
+    }
     if (replayed) {
       return new Tape(sample.times(), scale, TraceWindow.start(random, sample.size()));
     }

@@ -38,7 +38,12 @@ final class Family {
     "timestamps",
     "dates",
     "unit",
+    "minus",
+    "date",
+    "except",
+    "skip_unreadable",
     "values",
+    "weights",
     "mean",
     "rate",
     "replay"

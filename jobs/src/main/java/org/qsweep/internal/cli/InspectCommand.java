@@ -9,23 +9,22 @@ import org.jspecify.annotations.Nullable;
 import org.qsweep.input.InputException;
 import org.qsweep.input.Place;
 import org.qsweep.input.Value;
-import org.qsweep.internal.present.print.Shell;
-import org.qsweep.internal.read.sample.Inspection;
 import org.qsweep.internal.read.sample.ReadOptions;
 import org.qsweep.internal.read.sample.SampleFile;
-import org.qsweep.internal.read.sheet.Sheets;
 import org.qsweep.internal.read.spec.InputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Show how a file of measured times reads, and which law fits it.",
+    description = "Show how a file of measured times reads, and which distribution fits it.",
     footer = {
-      "  qsweep inspect results.jtl --column elapsed --unit ms --rows label=search",
-      "  qsweep inspect results.jtl --column timeStamp --timestamps --unit ms"
+      "  qsweep inspect results.jtl --column elapsed --unit ms --except 'label=*-*'",
+      "  qsweep inspect results.jtl --column timeStamp --timestamps --unit ms --rows label=search"
     })
 final class InspectCommand implements Callable<Integer> {
+  private static final Place NOWHERE = new Place("", 0, "");
+
   private final Terminal terminal;
 
   @Parameters(
@@ -42,6 +41,40 @@ final class InspectCommand implements Callable<Integer> {
       paramLabel = "NAME=VALUE",
       description = "keep the rows that have this cell")
   private List<String> rows = new ArrayList<>();
+
+  @Option(
+      names = "--except",
+      paramLabel = "NAME=PATTERN",
+      description = "drop the rows whose cell matches; * is any text")
+  private List<String> except = new ArrayList<>();
+
+  @Option(names = "--minus", paramLabel = "NAME", description = "a column to subtract")
+  private @Nullable String minus;
+
+  @Option(
+      names = "--minus-unit",
+      paramLabel = "UNIT",
+      description = "of that column, if --unit is not")
+  private @Nullable String minusUnit;
+
+  @Option(
+      names = "--weights",
+      paramLabel = "NAME",
+      description = "the counts or probabilities of a frequency table")
+  private @Nullable String weights;
+
+  @Option(
+      names = "--date",
+      paramLabel = "NAME",
+      description = "the column of days for times of day, or the one date of all")
+  private @Nullable String date;
+
+  @Option(
+      names = {"--skip-unreadable", "--skip_unreadable"},
+      arity = "0..1",
+      paramLabel = "BOOL",
+      description = "leave out blank cells and cut or foreign lines")
+  private @Nullable Boolean skipUnreadable;
 
   @Option(
       names = "--timestamps",
@@ -72,7 +105,7 @@ final class InspectCommand implements Callable<Integer> {
       names = "--replay",
       arity = "0..1",
       paramLabel = "BOOL",
-      description = "the law will keep their order")
+      description = "a simulation will keep their order")
   private @Nullable Boolean replay;
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json")
@@ -87,66 +120,90 @@ final class InspectCommand implements Callable<Integer> {
     boolean json = flag("format", format).oneOf(List.of("text", "json")).equals("json");
     ReadOptions reading = ReadOptions.of(law());
     String text =
-        Sheets.read(
-            InputFile.of(file),
-            "",
-            sheets -> {
-              SampleFile opened = new SampleFile(sheets, reading);
-              if (!json && opened.candidates().size() > 1) {
-                return Inspection.columns(opened)
-                    + "\nName one, as in: --column "
-                    + Shell.quote(opened.likeliest().key())
-                    + hint(opened)
-                    + "\n";
-              }
-              Inspection inspection = new Inspection(opened.read());
-              inspection.warnings().forEach(line -> terminal.error("warning: " + line));
-              return json
-                  ? inspection.json()
-                  : Inspection.columns(opened) + "\n" + inspection.text();
-            });
+        SampleFile.open(InputFile.of(file), "", reading, opened -> text(opened, reading, json));
     terminal.out().print(text);
     return 0;
   }
 
-  private static String hint(SampleFile opened) {
-    Map<String, Object> keys = opened.likeliest().keys();
-    return (keys.containsKey("timestamps") ? " --timestamps" : "")
-        + (keys.containsKey("unit") ? " --unit " + keys.get("unit") : "");
+  private String text(SampleFile opened, ReadOptions reading, boolean json) {
+    String columns = InspectionText.columns(opened) + "\n";
+    if (!json && opened.tool().isPresent() && column == null && !reading.isOfGaps()) {
+      return columns
+          + InspectionText.tool(opened.tool().get())
+          + (opened.candidates().size() > 1 || opened.likeliestKeys().containsKey("timestamps")
+              ? ""
+              : "\n" + described(opened, false));
+    } else if (!json && opened.candidates().size() > 1) {
+      return columns
+          + opened
+              .tool()
+              .map(InspectionText::tool)
+              .orElse(
+                  "Name one, as in: "
+                      + InspectionText.flags(
+                          Value.parse(
+                              ReadOptions.of(Value.parse("{}", "")).with(opened.likeliestKeys()),
+                              ""))
+                      + "\n");
+    }
+    return (json ? "" : columns) + described(opened, json);
+  }
+
+  private String described(SampleFile opened, boolean json) {
+    InspectionText inspection = new InspectionText(opened.read());
+    inspection.warnings().forEach(line -> terminal.error("warning: " + line));
+    return json ? inspection.json() : inspection.text();
   }
 
   private Value law() {
-    Place nowhere = new Place("", 0, "");
     Map<String, Value> law = new LinkedHashMap<>();
     put(law, "type", "empirical");
     put(law, "file", file);
     put(law, "column", column);
+    put(law, "minus", minus);
+    if (minusUnit != null) {
+      if (minus == null) {
+        throw new InputException("--minus-unit", "name the column with --minus");
+      }
+      Map<String, Value> keys = new LinkedHashMap<>();
+      keys.put("column", flag("minus", minus));
+      keys.put("unit", flag("minus-unit", minusUnit));
+      law.put("minus", Value.map(keys, NOWHERE));
+    }
+    put(law, "weights", weights);
+    put(law, "date", date);
+    putConditions(law, "rows", rows);
+    putConditions(law, "except", except);
+    put(law, "timestamps", timestamps);
+    put(law, "dates", dates);
+    put(law, "unit", unit);
+    put(law, "skip_unreadable", skipUnreadable);
+    put(law, "mean", mean);
+    put(law, "rate", rate);
+    put(law, "replay", replay);
+    return Value.map(law, NOWHERE);
+  }
+
+  private static void putConditions(Map<String, Value> law, String key, List<String> given) {
     Map<String, Value> kept = new LinkedHashMap<>();
-    for (String each : rows) {
+    for (String each : given) {
       String[] sides = each.split("=", 2);
       if (sides.length < 2 || sides[0].isEmpty()) {
-        throw new InputException("--rows " + each, "must be NAME=VALUE, like label=search");
+        throw new InputException("--" + key + " " + each, "must be NAME=VALUE, like label=search");
       }
       kept.merge(
           sides[0],
-          flag("rows", sides[1]),
+          flag(key, sides[1]),
           (earlier, cell) -> {
             List<Value> cells =
                 new ArrayList<>(earlier.isList() ? earlier.items() : List.of(earlier));
             cells.add(cell);
-            return Value.list(cells, nowhere);
+            return Value.list(cells, NOWHERE);
           });
     }
     if (!kept.isEmpty()) {
-      law.put("rows", Value.map(kept, nowhere));
+      law.put(key, Value.map(kept, NOWHERE));
     }
-    put(law, "timestamps", timestamps);
-    put(law, "dates", dates);
-    put(law, "unit", unit);
-    put(law, "mean", mean);
-    put(law, "rate", rate);
-    put(law, "replay", replay);
-    return Value.map(law, nowhere);
   }
 
   private static void put(Map<String, Value> law, String key, @Nullable Object given) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -12,8 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.qsweep.evaluation.Evaluation;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.sweep.Sweep;
@@ -48,62 +45,22 @@ class MeasuredFilesTest {
         .toList();
   }
 
-  /** Each has response times of 100 and 300 ms, and arrivals 2 s apart. */
-  static List<List<String>> loadTesters() {
-    return List.of(
-        List.of(
-            "jmeter -l",
-            """
-            timeStamp,elapsed,label,responseCode,responseMessage,threadName,success,failureMessage,bytes
-            1772442002000,100,search,200,OK,Users 1-1,true,,512
-            1772442000000,9000,search,Non HTTP response code: x,"timed out, twice",Users 1-2,false,"a
-            b",0
-            1772442004000,300,search,200,OK,Users 1-1,true,,512
-            1772442006000,50,login,200,OK,Users 1-1,true,,80
-            """),
-        List.of(
-            "k6 run --out csv",
-            """
-            metric_name,timestamp,metric_value,check,error,expected_response,method,name,status,extra_tags
-            http_reqs,1772442000,1.000000,,,true,GET,/a,200,
-            http_req_duration,1772442000,100.000000,,,true,GET,/a,200,
-            vus,1772442001,1.000000,,,,,,,
-            http_reqs,1772442002,1.000000,,,true,GET,/a,200,
-            http_req_duration,1772442002,300.000000,,,true,GET,/a,200,
-            """),
-        List.of(
-            "k6 run --out json",
-            """
-            {"type":"Metric","data":{"name":"http_reqs","thresholds":[],"submetrics":null},"metric":"http_reqs"}
-            {"metric":"http_reqs","type":"Point","data":{"time":"2026-03-02T10:00:00.123456789+01:00","value":1,"tags":{"status":"200"}}}
-            {"type":"Metric","data":{"name":"http_req_duration"},"metric":"http_req_duration"}
-            {"metric":"http_req_duration","type":"Point","data":{"time":"2026-03-02T10:00:00+01:00","value":100}}
-            {"metric":"http_reqs","type":"Point","data":{"time":"2026-03-02T10:00:02.123456789+01:00","value":1}}
-            {"metric":"http_req_duration","type":"Point","data":{"time":"2026-03-02T10:00:02+01:00","value":300}}
-            """),
-        List.of(
-            "ab -g",
-            """
-            starttime\tseconds\tctime\tdtime\tttime\twait
-            Mon Mar 02 09:00:02 2026\t1772442002\t1\t99\t100\t98
-            Mon Mar 02 09:00:00 2026\t1772442000\t2\t298\t300\t290
-            """));
+  @Test
+  void aTableOfCountsIsTheSamePointAsItsTimes() {
+    Cli.write(folder.resolve("a"), "3\n1\n1\n");
+    Cli.write(folder.resolve("b"), "t,count\n1,2\n3,1\n");
+    assertThat(ids(spec("file: b, weights: count", ""))).isEqualTo(ids(spec("file: a", "")));
   }
 
-  @ParameterizedTest
-  @MethodSource("loadTesters")
-  void theManualsLinesReadTheirLogs(List<String> log) throws IOException {
-    Cli.write(folder.resolve("log"), log.get(1));
-    String[] cells =
-        Files.readAllLines(Cli.HOME.resolve("docs/input.md")).stream()
-            .filter(line -> line.startsWith("| `" + log.get(0)))
-            .findFirst()
-            .orElseThrow()
-            .split("`", -1);
-    assertThat(Cli.run("plan", spec("file: log, " + cells[3], "")).succeeded().out())
-        .contains(": 2 times, mean 0.2 s, scv 0.25\n");
-    assertThat(Cli.run("plan", spec("file: log, " + cells[5], "")).succeeded().out())
-        .contains(", mean 2 s, scv 0\n");
+  @Test
+  void theLineThatSaysWhatWasReadCountsTheRest() {
+    Cli.write(folder.resolve("t"), "k,t\na,0\na,4\nb,9\na,\n");
+    assertThat(
+            Cli.run("plan", spec("file: t, except: {k: b}, skip_unreadable: true", ""))
+                .succeeded()
+                .out())
+        .contains(
+            ": 2 times, mean 2, scv 1; 1 zero among them; left out 1 row by 'except', 1 unreadable row\n");
   }
 
   @Test

@@ -28,22 +28,33 @@ public record DistributionFit(String yaml, double distance) {
     List<DistributionFit> fits = new ArrayList<>();
     for (String yaml : candidates(times)) {
       try {
-        fits.add(new DistributionFit(yaml, distance(Distribution.parse(yaml), times.sorted())));
+        Distribution candidate = Distribution.parse(yaml);
+        if (hasSpreadOf(times, candidate, yaml)) {
+          fits.add(new DistributionFit(yaml, distance(candidate, times)));
+        }
       } catch (InputException e) {
         // This family has no member with such moments.
       }
     }
     double noise = NOISE / Math.sqrt(times.sorted().length);
-    double scv = times.variance() / times.mean() / times.mean();
-    // Of exponential times, the scv has a standard error of 2 / √n.
-    boolean mayBeExponential =
-        Math.abs(scv - 1) < Math.min(0.5, 6 / Math.sqrt(times.sorted().length));
     fits.sort(
         Comparator.comparingDouble(
-            fit ->
-                fit.distance
-                    - (mayBeExponential && fit.yaml.startsWith("{type: exponential") ? noise : 0)));
+            fit -> fit.distance - (fit.yaml.startsWith("{type: exponential") ? noise : 0)));
     return fits;
+  }
+
+  /**
+   * Whether a candidate's scv is the sample's, within noise. A cdf can be close and still miss the
+   * rare long times that decide a queue. A Pareto sample's own scv is too noisy to be compared.
+   */
+  private static boolean hasSpreadOf(SortedTimes times, Distribution candidate, String yaml) {
+    double scv = times.variance() / times.mean() / times.mean();
+    // Of exponential times, the scv has a standard error of 2 / √n.
+    double noise = Math.min(0.5, 6 / Math.sqrt(times.sorted().length));
+    return yaml.startsWith("{type: pareto")
+        ? candidate.scv() > scv / 4
+        : Math.abs(candidate.scv() - scv)
+            <= Math.max(1e-6, Math.max(0.02, noise) * candidate.scv());
   }
 
   /**
@@ -101,17 +112,20 @@ public record DistributionFit(String yaml, double distance) {
         + "}";
   }
 
-  private static double distance(Distribution law, double[] sorted) {
+  private static double distance(Distribution law, SortedTimes times) {
+    double[] sorted = times.sorted();
     if (law.variance() == 0) {
       return 0;
     }
     double distance = 0;
     for (int i = 0; i < sorted.length; i += Math.max(1, sorted.length / QUANTILES)) {
-      double cdf = law.cdf(sorted[i]);
+      double survival = law.survival(sorted[i]);
       distance =
           Math.max(
               distance,
-              Math.max(cdf - (double) i / sorted.length, (i + 1.0) / sorted.length - cdf));
+              Math.max(
+                  times.mass(i) / times.mass(0) - survival,
+                  survival - times.mass(i + 1) / times.mass(0)));
     }
     return distance;
   }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.inference.OneWayAnova;
 import org.qsweep.internal.foundation.sample.Sample;
 
 /**
@@ -16,7 +15,6 @@ import org.qsweep.internal.foundation.sample.Sample;
 public record Trend(double[] means, boolean isClear) {
   private static final int PARTS = 5;
   private static final int BATCHES = 6;
-  private static final double FALSE_ALARMS = 0.001;
 
   /**
    * An analysis of variance on the means of batches, which are nearly independent even where
@@ -38,13 +36,7 @@ public record Trend(double[] means, boolean isClear) {
     boolean large =
         DoubleStream.of(means).max().orElseThrow()
             > 1.1 * DoubleStream.of(means).min().orElseThrow();
-    OneWayAnova anova = new OneWayAnova();
-    // With no noise within the parts, rounding may leave the ratio below 0.
-    double ratio = anova.anovaFValue(parts);
-    return Optional.of(
-        new Trend(
-            means,
-            large && (!(ratio >= 0 && ratio < 1e9) || anova.anovaPValue(parts) < FALSE_ALARMS)));
+    return Optional.of(new Trend(means, large && DailyCurve.differ(parts)));
   }
 
   private static double mean(Sample sample, long part, int parts) {

@@ -23,7 +23,18 @@ public record Spec(
     implements Serializable {
   /** The keys of an {@code empirical} law that say which times it has. */
   public static final List<String> READING_KEYS =
-      List.of("file", "column", "rows", "timestamps", "dates", "unit");
+      List.of(
+          "file",
+          "column",
+          "rows",
+          "timestamps",
+          "dates",
+          "unit",
+          "minus",
+          "date",
+          "except",
+          "weights",
+          "skip_unreadable");
 
   /** A spec for a new folder. */
   public Spec(Value document, @Nullable Rows rows, Map<String, Value> samples) {

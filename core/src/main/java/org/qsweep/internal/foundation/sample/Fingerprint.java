@@ -2,6 +2,7 @@ package org.qsweep.internal.foundation.sample;
 
 import java.io.Serializable;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.qsweep.internal.foundation.text.Digest;
 import org.qsweep.internal.foundation.text.Numbers;
 
@@ -17,20 +18,30 @@ public record Fingerprint(String start, String digest, String sizedDigest) imple
 
   private static final int KEPT = 8192;
 
-  static Fingerprint of(double[] times) {
+  /** Any weights follow the times in the text, after the word "weights". */
+  static Fingerprint of(double[] times, double @Nullable [] weights) {
     StringBuilder start = new StringBuilder();
     long[] length = {0};
     Digest plain = new Digest();
     spell(
         times,
+        weights,
         piece -> {
-          start.append(start.isEmpty() ? piece : "");
+          start.append(start.length() < KEPT ? piece : "");
           length[0] += piece.length();
           plain.add(piece);
         });
     Digest sized = new Digest().add("'" + length[0] + ":");
-    spell(times, sized::add);
+    spell(times, weights, sized::add);
     return new Fingerprint(start.toString(), plain.hex(), sized.hex());
+  }
+
+  private static void spell(double[] times, double @Nullable [] weights, Consumer<String> sink) {
+    spell(times, sink);
+    if (weights != null) {
+      sink.accept(" weights ");
+      spell(weights, sink);
+    }
   }
 
   private static void spell(double[] times, Consumer<String> sink) {

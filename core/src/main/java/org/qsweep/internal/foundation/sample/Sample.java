@@ -2,27 +2,72 @@ package org.qsweep.internal.foundation.sample;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One or more measured times, in an order. What takes a pass over them is computed when it is first
- * wanted, and kept. The arrays are shared and must not be written to.
+ * One or more measured times, in an order or with weights. What takes a pass over them is computed
+ * when it is first wanted, and kept. The arrays are shared and must not be written to.
  */
 public final class Sample implements Serializable {
   private final double[] times;
+  private final double @Nullable [] weights;
   private @Nullable Fingerprint fingerprint;
   private transient @Nullable SortedTimes ranked;
   private transient double burstiness;
 
   /** Takes over the array. */
   public Sample(double[] times) {
+    this(times, null);
+  }
+
+  private Sample(double[] times, double @Nullable [] weights) {
     this.times = times;
+    this.weights = weights;
+  }
+
+  /** The distinct times that have a weight above 0, ascending. There must be at least one. */
+  public static Sample weighted(double[] times, double[] weights) {
+    Map<Double, Double> sums = new TreeMap<>();
+    for (int i = 0; i < times.length; i++) {
+      if (weights[i] > 0) {
+        sums.merge(times[i], weights[i], Double::sum);
+      }
+    }
+    return new Sample(
+        sums.keySet().stream().mapToDouble(time -> time).toArray(),
+        sums.values().stream().mapToDouble(weight -> weight).toArray());
+  }
+
+  /** Each time as often as its whole count says: the sample that a table of counts sums up. */
+  public static Sample counted(double[] times, double[] counts) {
+    double[] all = new double[(int) DoubleStream.of(counts).sum()];
+    for (int i = 0, from = 0; i < times.length; from += (int) counts[i++]) {
+      Arrays.fill(all, from, from + (int) counts[i], times[i]);
+    }
+    return new Sample(all).withoutOrder();
+  }
+
+  /** Each time multiplied by a factor. */
+  public Sample stretched(double factor) {
+    return new Sample(DoubleStream.of(times).map(time -> time * factor).toArray(), weights);
+  }
+
+  public boolean isWeighted() {
+    return weights != null;
+  }
+
+  /** That of the mean, if the times are independent. NaN for a single time, or with weights. */
+  public double standardError() {
+    return weights == null ? Math.sqrt(ranked().variance() / (times.length - 1)) : Double.NaN;
   }
 
   /** The same times in ascending order. This sample gives up its array, and is of no more use. */
   public Sample withoutOrder() {
     Arrays.sort(times);
-    return new Sample(times);
+    return new Sample(times, weights);
   }
 
   public double[] times() {
@@ -41,14 +86,14 @@ public final class Sample implements Serializable {
         sorted = times.clone();
         Arrays.sort(sorted);
       }
-      ranked = new SortedTimes(sorted);
+      ranked = new SortedTimes(sorted, weights);
     }
     return ranked;
   }
 
   public synchronized Fingerprint fingerprint() {
     if (fingerprint == null) {
-      fingerprint = Fingerprint.of(times);
+      fingerprint = Fingerprint.of(times, weights);
     }
     return fingerprint;
   }

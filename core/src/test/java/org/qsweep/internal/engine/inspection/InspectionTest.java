@@ -3,6 +3,7 @@ package org.qsweep.internal.engine.inspection;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -10,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.foundation.sample.Sample;
+import org.qsweep.internal.foundation.sample.SortedTimes;
 import org.qsweep.model.Streams;
 
 class InspectionTest {
@@ -48,6 +50,53 @@ class InspectionTest {
   @Test
   void noLawFitsTwoPeaks() {
     assertThat(best("empirical, values: [1, 1.1, 9, 9.1]").isPoorFor(50_000)).isTrue();
+  }
+
+  /** Its cdf is close to the exponential one, but one time in 500 is very long. */
+  @Test
+  void theBestFitHasTheSamplesSpread() {
+    DoubleSupplier draw = draws("exponential, mean: 1");
+    SortedTimes times =
+        new Sample(
+                IntStream.range(0, 20_000)
+                    .mapToDouble(i -> i % 500 == 0 ? 50 : draw.getAsDouble())
+                    .toArray())
+            .ranked();
+    assertThat(times.variance() / times.mean() / times.mean()).isBetween(4.5, 5.5);
+    assertThat(Distribution.parse(DistributionFit.all(times).get(0).yaml()).scv())
+        .isBetween(4.5, 5.5);
+  }
+
+  /** Poisson arrivals from 7:00 on, at a rate an hour that depends on the hour of the day. */
+  private static double[] arrivals(DoubleSupplier draw, int hours, IntToDoubleFunction rate) {
+    DoubleStream.Builder gaps = DoubleStream.builder();
+    double last = 7;
+    for (int hour = 7; hour < 7 + hours; hour++) {
+      double perHour = rate.applyAsDouble(hour % 24);
+      for (double at = hour + draw.getAsDouble() / perHour;
+          at < hour + 1;
+          at += draw.getAsDouble() / perHour) {
+        gaps.add(3600 * (at - last));
+        last = at;
+      }
+    }
+    return gaps.build().toArray();
+  }
+
+  /** At 0.001 each, five or more false alarms in 200 have a chance of 2e-6. */
+  @Test
+  void aDailyCurveIsFoundAndNotImagined() {
+    DoubleSupplier draw = draws("exponential, mean: 1");
+    IntToDoubleFunction calls = hour -> hour < 7 ? 0 : 70 - 50 * Math.cos((hour - 7) * Math.PI / 8);
+    DailyCurve week = DailyCurve.of(arrivals(draw, 168, calls), 1).orElseThrow();
+    assertThat(week.lowest()).isLessThan(1);
+    assertThat(week.highest()).isBetween(100.0, 140.0);
+    assertThat(DailyCurve.of(arrivals(draw, 41, calls), 1)).isPresent();
+    assertThat(
+            IntStream.range(0, 200)
+                .filter(i -> DailyCurve.of(arrivals(draw, 168, hour -> 10), 1).isPresent())
+                .count())
+        .isLessThan(5);
   }
 
   /** At 0.001 each, four or more false alarms in 200 have a chance of 6e-5. */

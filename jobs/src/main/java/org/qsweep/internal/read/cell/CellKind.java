@@ -14,6 +14,15 @@ public enum CellKind {
 
   private static final Pattern ABSENT = Pattern.compile("(?i)|-|nan|n/?a|null|none|#[A-Z/0]+[!?]?");
 
+  private static final Pattern PERIOD =
+      Pattern.compile(
+          "(?i)\\d\\d?(:\\d\\d)? ?([ap]m)? ?(-|–|to) ?\\d\\d?(:\\d\\d|(:\\d\\d)? ?[ap]m)");
+
+  /** Whether a cell is like {@code 8AM-9AM} or {@code 08:00-08:30}, which has no zone's offset. */
+  public static boolean isPeriod(String cell) {
+    return PERIOD.matcher(cell).matches();
+  }
+
   public static CellKind of(String cell) {
     if (DecimalMark.isNumber(cell)) {
       return NUMBER;
@@ -22,7 +31,7 @@ public enum CellKind {
     } else if (Durations.isDuration(cell)) {
       return Durations.isClock(cell) ? CLOCK : DURATION;
     }
-    return new Dates().read(cell) == null ? TEXT : INSTANT;
+    return isPeriod(cell) || new Dates().read(cell) == null ? TEXT : INSTANT;
   }
 
   /** Whether times could be got from such cells. */

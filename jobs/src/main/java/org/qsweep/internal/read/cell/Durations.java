@@ -12,9 +12,9 @@ public final class Durations {
   private static final Pattern TERM =
       Pattern.compile("(\\d{1,18}(?:\\.\\d{1,18})?) ?(\\p{L}+),? ?");
 
-  /** As pandas, Python and .NET write days before a clock. */
+  /** As pandas, Python, .NET and Slurm write days before a clock. */
   private static final Pattern DAYS =
-      Pattern.compile("(\\d{1,5})(?: days?,? |\\.)(?=\\d+:\\d\\d:)");
+      Pattern.compile("(\\d{1,5})(?: days?,? |[.-])(?=\\d+:\\d\\d:)");
 
   private final DecimalMark mark;
   private final String column;

@@ -94,7 +94,7 @@ public enum Unit {
         true);
   }
 
-  BigDecimal seconds(BigDecimal number) {
+  public BigDecimal seconds(BigDecimal number) {
     return number.multiply(BigDecimal.valueOf(factor)).scaleByPowerOfTen(shift);
   }
 }

@@ -22,6 +22,8 @@ public enum ColumnGuess {
   INSTANTS("instants"),
   STATUS("status codes"),
   COUNTER("row numbers"),
+  AMOUNTS("rates or counts"),
+  DAYS("days"),
   TEXT("text");
 
   private static final Pattern OF_TIMES =
@@ -38,6 +40,16 @@ public enum ColumnGuess {
   private static final Pattern OF_STATUS =
       words("(http|response|return|exit|status)?(status|code)|rc");
   private static final Pattern OF_COUNTERS = Pattern.compile("id|no|nr|row|index|unnamed 0|.* id");
+  private static final Pattern OF_RATES =
+      words(
+          "rates?|lambda|λ|throughput|[rqt]ps|per (sec(ond)?|min(ute)?|(half )?h(ou)?r|h|day|period|interval)");
+  private static final Pattern OF_WEIGHTS =
+      words(
+          "prob(ability|abilities)?|freq(uency)?|pmf|weights?|share|proportion|percent(age)?|counts?|occurrences|anzahl|^[np]$");
+  private static final Pattern OF_COUNTS =
+      words(
+          "counts?|volumes?|number of|^num|anzahl|calls|arrivals|requests|offered|contacts|visits|customers|patients|orders|jobs|hits|tickets|^n$");
+  private static final Pattern OF_DAYS = Pattern.compile("(.* )?(date|datum)|day|tag|(yy)?yymmdd");
   private static final Pattern HTTP =
       Pattern.compile("10[01]|20[0-46]|30[1-478]|40[0-9]|41[0-8]|42[2-9]|431|451|499|50[0-5]");
 
@@ -71,6 +83,39 @@ public enum ColumnGuess {
     return OF_TIMES.matcher(spaced(header)).find();
   }
 
+  static boolean namesEvents(String header) {
+    return OF_EVENTS.matcher(spaced(header)).find() && !namesTimes(header);
+  }
+
+  static boolean namesWeights(String header) {
+    return (header.strip().equals("%") || OF_WEIGHTS.matcher(spaced(header)).find())
+        && !namesTimes(header);
+  }
+
+  static boolean namesRates(String header) {
+    return OF_RATES.matcher(spaced(header)).find();
+  }
+
+  /** Whether a header is like {@code Calls}, {@code arrival_rate} or {@code requests/s}. */
+  static boolean namesAmounts(String header) {
+    String name = spaced(header.replace("/", " per "));
+    return !namesTimes(header)
+        && (namesRates(header)
+            || (OF_COUNTS.matcher(name).find()
+                && (name.contains(" per ")
+                    ? !name.matches(".*(time|sec|min)\\w* per .*")
+                    : !OF_UNITS.matcher(name).find() && !name.contains("time"))));
+  }
+
+  /** Whether a number is a day without its marks, as in {@code 260130} or {@code 20260130}. */
+  static boolean isDay(double number) {
+    long year = (long) number / 10_000;
+    return number % 1 == 0
+        && ((year > 9 && year < 100) || (year > 1900 && year < 2100))
+        && new Dates().read("2000-" + (long) number / 100 % 100 + "-" + (long) number % 100)
+            != null;
+  }
+
   static ColumnGuess of(String header, CellKind kind, List<String> cells) {
     String name = spaced(header);
     if (!kind.isReadable() || kind == CellKind.INSTANT) {
@@ -81,15 +126,27 @@ public enum ColumnGuess {
     if (namesTimes(header) || values.length == 0) {
       return plain;
     }
+    boolean whole = DoubleStream.of(values).allMatch(x -> x % 1 == 0);
+    if (kind == CellKind.NUMBER
+        && whole
+        && (OF_DAYS.matcher(name).matches()
+            ? DoubleStream.of(values).allMatch(x -> x < 1e8)
+            : DoubleStream.of(values).allMatch(ColumnGuess::isDay)
+                && 2 * DoubleStream.of(values).distinct().count() <= values.length
+                && values.length >= ORDERED)) {
+      return DAYS;
+    }
     boolean rises = values.length >= ORDERED && rises(values);
     if (OF_INSTANTS.matcher(name).find()
         || ((rises || (kind == CellKind.CLOCK && rises(values))) && OF_EVENTS.matcher(name).find())
         || (kind == CellKind.CLOCK && areTimesOfDay(values))
         || (kind == CellKind.NUMBER && areClockReadings(values, cells, rises))) {
       return INSTANTS;
-    } else if (kind != CellKind.NUMBER
-        || OF_UNITS.matcher(name).find()
-        || DoubleStream.of(values).anyMatch(x -> x % 1 != 0)) {
+    } else if (kind == CellKind.NUMBER
+        && namesAmounts(header)
+        && (whole || namesRates(header) || header.contains("/"))) {
+      return AMOUNTS;
+    } else if (kind != CellKind.NUMBER || OF_UNITS.matcher(name).find() || !whole) {
       return plain;
     }
     return OF_STATUS.matcher(name).find() || areHttpCodes(values)

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.qsweep.input.InputException;
 import org.qsweep.internal.read.cell.CellKind;
+import org.qsweep.internal.read.sheet.KeyedCells;
 import org.qsweep.internal.read.sheet.Row;
 import org.qsweep.internal.read.sheet.Sheet;
 import org.qsweep.internal.read.sheet.Sheets;
@@ -32,7 +34,32 @@ final class DelimiterDetector {
   }
 
   static Sheet choose(Sheets sheets, ReadOptions reading) {
-    return new DelimiterDetector(sheets, reading).choose();
+    DelimiterDetector detector = new DelimiterDetector(sheets, reading);
+    return KeyedCells.of(sheets).filter(detector::needsKeys).orElseGet(detector::choose);
+  }
+
+  /** Cells like {@code rt=0.1} are read by their keys if one is named, or nothing else would do. */
+  private boolean needsKeys(Sheet keyed) {
+    Sheet plain = best(this::hasColumn);
+    Set<String> names =
+        plain.head().stream().flatMap(row -> row.names().stream()).collect(Collectors.toSet());
+    if (reading
+        .columns()
+        .map(Sheet::name)
+        .anyMatch(name -> keyed.keys().names().contains(name) && !names.contains(name))) {
+      return true;
+    }
+    List<Row> rows = SheetLayout.lower(plain.head());
+    long readable =
+        IntStream.range(0, rows.stream().mapToInt(Row::width).max().orElse(0))
+            .filter(
+                c ->
+                    (position < 0 || c == position)
+                        && rows.stream().anyMatch(row -> CellKind.of(row.cell(c)).isReadable()))
+            .count();
+    boolean headless = readable == 0 || SheetLayout.firstData(plain.head(), 0) == 0;
+    return headless
+        && (readable == 0 || (readable > 1 && reading.column().isEmpty() && !reading.isOfGaps()));
   }
 
   private Sheet choose() {
@@ -81,17 +108,9 @@ final class DelimiterDetector {
 
   /** Spaces part the cells only where they do much better than any other delimiter. */
   private Sheet best(Predicate<Sheet> eligible) {
-    Sheet other;
-    try {
-      other =
-          sheets.best(
-              each -> each.delimiter() != Sheet.SPACES && eligible.test(each) ? score(each) : 0);
-    } catch (InputException unclosed) {
-      return sheets.parted(Sheet.SPACES).stream()
-          .filter(each -> eligible.test(each) && isTable(each))
-          .findFirst()
-          .orElseThrow(() -> unclosed);
-    }
+    Sheet other =
+        sheets.best(
+            each -> each.delimiter() != Sheet.SPACES && eligible.test(each) ? score(each) : 0);
     long rival = eligible.test(other) ? score(other) : 0;
     for (Sheet spaced : sheets.parted(Sheet.SPACES)) {
       long score = eligible.test(spaced) ? score(spaced) : 0;

@@ -1,6 +1,8 @@
 package org.qsweep.internal.read.sample;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.qsweep.input.InputException;
 import org.qsweep.input.Value;
 import org.qsweep.internal.read.cell.DecimalMark;
 import org.qsweep.internal.read.cell.Durations;
@@ -38,7 +40,7 @@ final class DurationCells implements CellReader {
   }
 
   @Override
-  public void add(Row row) {
+  public @Nullable Supplier<InputException> add(Row row) {
     String cell = row.cell(column.index());
     String next = row.cell(column.index() + 1);
     if (mayBeSplit && isDigits(next) && isDigits(cell)) {
@@ -57,16 +59,19 @@ final class DurationCells implements CellReader {
     } else {
       anyUnit = true;
     }
-    if (!(time >= 0 && time <= 1e50)) {
-      throw Durations.isClock(cell)
-          ? value(row)
-              .error(
-                  "'"
-                      + cell
-                      + "' may be minutes and seconds, or hours and minutes; give unit: s for the first, or unit: min")
-          : value(row).mustBe("a time, 0 or more");
+    if (Double.isNaN(time) && Durations.isClock(cell)) {
+      throw value(row)
+          .error(
+              "'"
+                  + cell
+                  + "' may be minutes and seconds, or hours and minutes; give unit: s for the first, or unit: min");
+    } else if (Double.isNaN(time)) {
+      return () -> value(row).mustBe("a time, 0 or more");
+    } else if (time < 0 || time > 1e50) {
+      throw column.outOfRange(value(row));
     }
     times.add(time + 0.0);
+    return null;
   }
 
   private static boolean isDigits(String cell) {

@@ -5,12 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.internal.read.cell.Unit;
 import org.qsweep.internal.read.sheet.Row;
 import org.qsweep.internal.read.sheet.Sheet;
 
-/** Refuses a table in long form, where another column says what each row measures. */
+/**
+ * Refuses a column whose rows do not belong together: another column says that they measure several
+ * things, or that times of day are of several days.
+ */
 final class LongFormCheck {
   private static final Pattern METRIC =
       Pattern.compile(
@@ -39,17 +43,25 @@ final class LongFormCheck {
     this.sheet = sheet;
     this.reading = reading;
     this.chosen = chosen;
+    List<SheetColumn> texts =
+        columns.stream().filter(each -> each.look() == ColumnGuess.TEXT).toList();
+    boolean named =
+        texts.stream().anyMatch(each -> METRIC.matcher(Sheet.name(each.header())).matches());
+    boolean undated =
+        reading.isOfGaps()
+            && reading.date().isEmpty()
+            && DayColumn.isTimesOfDay(chosen)
+            && !DayColumn.arePair(columns, chosen.index() - 1);
     this.labels =
-        columns.stream()
-            .filter(
-                each ->
-                    each.look() == ColumnGuess.TEXT
-                        && !filter.selectsOn(each.index())
-                        && namesMetrics(each))
+        Stream.concat(
+                texts.stream()
+                    .filter(each -> !filter.selectsOn(each.index()) && namesMetrics(each, named)),
+                columns.stream().filter(each -> undated && DayColumn.isDays(each)))
             .toList();
   }
 
-  private boolean namesMetrics(SheetColumn column) {
+  /** Beside a column that is named like a metric, one with a vaguer name is only a tag. */
+  private boolean namesMetrics(SheetColumn column, boolean named) {
     String name = Sheet.name(column.header());
     List<String> cells = column.cells();
     if (METRIC.matcher(name).matches()
@@ -58,7 +70,8 @@ final class LongFormCheck {
       return true;
     }
     // Names that never repeat are those of rows.
-    return VALUE.matcher(Sheet.name(chosen.header())).matches()
+    return !named
+        && VALUE.matcher(Sheet.name(chosen.header())).matches()
         && MAY_BE_METRIC.matcher(name).matches()
         && cells.stream().distinct().count() < cells.size();
   }
@@ -68,6 +81,12 @@ final class LongFormCheck {
     for (int i = 0; i < labels.size(); i++) {
       SheetColumn label = labels.get(i);
       if (!row.cell(label.index()).equals(first.cell(label.index()))) {
+        if (label.look() != ColumnGuess.TEXT) {
+          throw sheet.error(
+              row,
+              "these times of day are of several days; write "
+                  + reading.with(Map.of("date", label.key())));
+        }
         List<String> seen = new ArrayList<>(label.cells());
         seen.add(first.cell(label.index()));
         seen.add(row.cell(label.index()));

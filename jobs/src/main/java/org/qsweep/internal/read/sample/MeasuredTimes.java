@@ -2,11 +2,16 @@ package org.qsweep.internal.read.sample;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.qsweep.internal.engine.inspection.DailyCurve;
 import org.qsweep.internal.foundation.sample.Sample;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.internal.present.print.Amounts;
 import org.qsweep.internal.read.cell.Unit;
+import org.qsweep.internal.read.sheet.LeftOut;
 
 /**
  * The times that were read from a file, in their order.
@@ -20,6 +25,7 @@ public record MeasuredTimes(
     SheetColumn column,
     Sample sample,
     boolean seconds,
+    LeftOut leftOut,
     List<String> doubts) {
   /** Independent times pass this many standard errors of a correlation once in 15,000 files. */
   private static final double ERRORS = 4;
@@ -31,12 +37,35 @@ public record MeasuredTimes(
     return source
         + ", column "
         + column.key()
-        + reading.law().find("rows").map(rows -> ", rows " + rows).orElse("");
+        + Stream.of("minus", "weights", "rows", "except")
+            .flatMap(key -> reading.law().find(key).map(value -> ", " + key + " " + value).stream())
+            .collect(Collectors.joining());
   }
 
   /** Such as {@code 1,024 gaps}. */
   public String count() {
-    return Amounts.of(sample.size(), reading.isOfGaps() ? "gap" : "time");
+    return Amounts.of(
+        sample.size(), reading.isOfGaps() ? "gap" : sample.isWeighted() ? "weighted time" : "time");
+  }
+
+  /** The zeros and what was left out, for the end of the line that says what was read. */
+  public String remarks() {
+    long zeros = DoubleStream.of(sample.times()).filter(time -> time == 0).count();
+    return (zeros == 0 ? "" : "; " + Amounts.of(zeros, "zero") + " among them") + leftOut;
+  }
+
+  /** How the rate of arrivals moves with the time of day, if it does. */
+  public Optional<String> dailyCurve() {
+    Unit unit = seconds ? Unit.S : ColumnGuess.epochUnit(ColumnGuess.numbers(column.cells()));
+    return Optional.ofNullable(reading.isOfGaps() ? unit : null)
+        .flatMap(known -> DailyCurve.of(sample.times(), known.seconds(1, 0)))
+        .map(
+            curve ->
+                "the rate drifts with the time of day, from "
+                    + Numbers.rounded(curve.lowest(), 3)
+                    + " to "
+                    + Numbers.rounded(curve.highest(), 3)
+                    + " an hour, so no one steady state fits");
   }
 
   /** A time, with its unit if that is known. */
@@ -62,9 +91,7 @@ public record MeasuredTimes(
               + " since 1970, but the unit is "
               + reading.unit().word());
     }
-    if (column.look() == ColumnGuess.STATUS || column.look() == ColumnGuess.COUNTER) {
-      warnings.add("this column looks like " + column.look().words() + ", not times");
-    }
+    dailyCurve().ifPresent(warnings::add);
     if (!replayed && isCorrelated()) {
       warnings.add(
           "neighbours are correlated ("

@@ -1,5 +1,6 @@
 package org.qsweep.internal.read.sample;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,17 +18,25 @@ import org.qsweep.internal.read.cell.Unit;
 /**
  * How an {@code empirical} law says that its file is to be read.
  *
- * @param column a name or a position; empty if none is given
+ * @param column a name or a position; empty if none is given, as are {@code minus}, {@code date}
+ *     and {@code weights}
  * @param rows for some columns, the cells of which a row must have one
+ * @param except for some columns, the patterns of which a row must have none
  * @param timestamps empty if the law does not say
  */
 public record ReadOptions(
     Value law,
     String column,
     Map<String, List<String>> rows,
+    Map<String, List<String>> except,
     Optional<Boolean> timestamps,
     Optional<Day.Order> dates,
-    @Nullable Unit unit) {
+    @Nullable Unit unit,
+    String minus,
+    @Nullable Unit minusUnit,
+    String date,
+    String weights,
+    boolean skipsUnreadable) {
 
   /** Reads the keys of a law that no longer refers to an axis in them. */
   public static ReadOptions of(Value law) {
@@ -35,21 +44,65 @@ public record ReadOptions(
         Stream.of(List.of("type"), Spec.READING_KEYS, List.of("values", "mean", "rate", "replay"))
             .flatMap(List::stream)
             .toArray(String[]::new));
-    Map<String, List<String>> rows = new LinkedHashMap<>();
-    law.find("rows")
-        .ifPresent(map -> map.entries().forEach((name, cells) -> rows.put(name, cells(cells))));
+    Optional<Value> minus = law.find("minus");
+    Optional<Value> minusKeys =
+        minus.filter(Value::isMap).map(map -> map.allowKeys("column", "unit"));
+    if (law.find("weights").isPresent()
+        && (law.find("timestamps").filter(Value::flag).isPresent() || Spec.replays(law))) {
+      throw law.get("weights")
+          .error("a frequency table has no order, so it takes neither timestamps nor replay");
+    } else if (law.find("date").isPresent()
+        && minus.isEmpty()
+        && law.find("timestamps").filter(Value::flag).isEmpty()) {
+      throw law.get("date").error("a date is for times of day; add timestamps: true, or minus");
+    }
     List<String> orders = Stream.of(Day.Order.values()).map(Day.Order::word).toList();
     return new ReadOptions(
         law,
         law.find("column").map(Value::text).orElse(""),
-        rows,
+        conditions(law, "rows"),
+        conditions(law, "except"),
         law.find("timestamps").map(Value::flag),
         law.find("dates")
             .map(
                 word ->
                     Day.Order.valueOf(
                         word.oneOf(orders).replace("-first", "").toUpperCase(Locale.ROOT))),
-        law.find("unit").map(ReadOptions::unit).orElse(null));
+        law.find("unit").map(ReadOptions::unit).orElse(null),
+        minusKeys.map(map -> map.get("column")).or(() -> minus).map(Value::text).orElse(""),
+        minusKeys
+            .flatMap(map -> map.find("unit"))
+            .or(() -> law.find("unit"))
+            .map(ReadOptions::unit)
+            .orElse(null),
+        law.find("date").map(Value::text).orElse(""),
+        law.find("weights").map(Value::text).orElse(""),
+        law.find("skip_unreadable").map(Value::flag).orElse(false));
+  }
+
+  private static Map<String, List<String>> conditions(Value law, String key) {
+    Map<String, List<String>> conditions = new LinkedHashMap<>();
+    law.find(key)
+        .ifPresent(
+            map -> map.entries().forEach((name, cells) -> conditions.put(name, cells(cells))));
+    return conditions;
+  }
+
+  /** Every column that a key names. */
+  Stream<String> columns() {
+    return Stream.of(List.of(column, minus, date, weights), rows.keySet(), except.keySet())
+        .flatMap(Collection::stream)
+        .filter(name -> !name.isEmpty());
+  }
+
+  /** Whether it has all of these keys, with these values. */
+  boolean has(String keys) {
+    return Value.parse("{" + keys + "}", "").entries().entrySet().stream()
+        .allMatch(
+            each ->
+                each.getValue()
+                    .toString()
+                    .equals(law.find(each.getKey()).map(Value::toString).orElse("")));
   }
 
   private static List<String> cells(Value given) {

@@ -9,25 +9,30 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.qsweep.input.InputException;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.internal.present.print.Amounts;
+import org.qsweep.internal.read.sheet.LeftOut;
 import org.qsweep.internal.read.sheet.Row;
 
-/** The {@code rows} of a law. Numbers are equal however they are spelled, and flags in any case. */
-final class RowFilter implements Predicate<Row> {
+/**
+ * The keys {@code rows} and {@code except}. Numbers are equal however they are spelled, and flags
+ * in any case.
+ */
+final class RowFilter {
   private static final int MOST_LISTED = 12;
   private static final int MOST_REMEMBERED = 1000;
 
   /** One key. Most columns have few distinct cells, so the answer for each is kept. */
   private record Condition(
-      String name, int column, List<String> wanted, Map<String, Boolean> seen) {
+      String name, int column, List<String> wanted, boolean drops, Map<String, Boolean> seen) {
     boolean holds(String cell) {
       Boolean known = seen.get(cell);
       if (known == null) {
-        known = wanted.stream().anyMatch(each -> same(each, cell));
+        known = wanted.stream().anyMatch(each -> drops ? matches(each, cell) : same(each, cell));
         if (seen.size() < MOST_REMEMBERED) {
           seen.put(cell, known);
         }
@@ -41,12 +46,25 @@ final class RowFilter implements Predicate<Row> {
 
   RowFilter(SheetLayout layout, ReadOptions reading) {
     this.layout = layout;
-    reading
-        .rows()
-        .forEach(
-            (name, cells) ->
-                conditions.add(
-                    new Condition(name, layout.find(name), cells, new LinkedHashMap<>())));
+    reading.rows().forEach((name, cells) -> add(name, cells, false));
+    reading.except().forEach((name, cells) -> add(name, cells, true));
+  }
+
+  private void add(String name, List<String> cells, boolean drops) {
+    conditions.add(new Condition(name, layout.find(name), cells, drops, new LinkedHashMap<>()));
+  }
+
+  /** Whether a cell matches a pattern in which {@code *} is any text. */
+  static boolean matches(String pattern, String cell) {
+    String[] parts = pattern.split("\\*", -1);
+    int from = cell.startsWith(parts[0]) ? parts[0].length() : -1;
+    for (int i = 1; i < parts.length - 1 && from >= 0; i++) {
+      from = cell.indexOf(parts[i], from);
+      from += from < 0 ? 0 : parts[i].length();
+    }
+    return parts.length == 1
+        ? same(pattern, cell)
+        : from >= 0 && cell.substring(from).endsWith(parts[parts.length - 1]);
   }
 
   private static boolean same(String wanted, String cell) {
@@ -57,19 +75,21 @@ final class RowFilter implements Predicate<Row> {
     boolean numeric =
         !wanted.isEmpty()
             && wanted.length() < 16
-            && Character.isDigit(wanted.charAt(0))
+            && (Character.isDigit(wanted.charAt(0)) || wanted.charAt(0) == '-')
             && !wanted.matches("0\\d+");
     return Normalizer.normalize(wanted, Form.NFC).equals(Normalizer.normalize(cell, Form.NFC))
         || (numeric && !cell.matches("0\\d+") && Numbers.parse(wanted) == Numbers.parse(cell));
   }
 
-  @Override
-  public boolean test(Row row) {
-    boolean kept = true;
-    for (Condition condition : conditions) {
-      kept &= condition.holds(row.cell(condition.column()));
+  /** Why a row is left out; null if it is kept. */
+  LeftOut.@Nullable Reason omits(Row row) {
+    LeftOut.Reason reason = null;
+    for (Condition each : conditions) {
+      if (each.holds(row.cell(each.column())) == each.drops() && reason == null) {
+        reason = each.drops() ? LeftOut.Reason.EXCEPT : LeftOut.Reason.ROWS;
+      }
     }
-    return kept;
+    return reason;
   }
 
   /** Warnings of cells that were left out, though only their case or punctuation differs. */
@@ -83,7 +103,7 @@ final class RowFilter implements Predicate<Row> {
               .toList();
       List<String> near =
           each.seen().keySet().stream()
-              .filter(cell -> !each.holds(cell) && wanted.contains(letters(cell)))
+              .filter(cell -> !each.drops() && !each.holds(cell) && wanted.contains(letters(cell)))
               .toList();
       if (!near.isEmpty()) {
         warnings.add("rows whose " + each.name() + " is " + list(near) + " were left out");
@@ -98,16 +118,24 @@ final class RowFilter implements Predicate<Row> {
         .replaceAll("[^\\p{L}\\d]", "");
   }
 
+  IntStream columns() {
+    return conditions.stream().mapToInt(Condition::column);
+  }
+
   boolean selectsOn(int column) {
-    return conditions.stream().anyMatch(condition -> condition.column() == column);
+    return conditions.stream().anyMatch(each -> !each.drops() && each.column() == column);
   }
 
   /** The error when no row was kept, with what the rows have. */
   InputException noneKept() {
     List<Condition> unmet =
-        conditions.stream().filter(each -> !each.seen().containsValue(true)).toList();
+        conditions.stream()
+            .filter(each -> !each.drops() && !each.seen().containsValue(true))
+            .toList();
     return layout.error(
-        "no row has all that rows asks for"
+        (unmet.isEmpty()
+                ? "no row is left after rows and except"
+                : "no row has all that rows asks for")
             + unmet.stream()
                 .map(
                     each ->

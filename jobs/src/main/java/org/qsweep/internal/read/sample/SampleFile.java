@@ -1,17 +1,28 @@
 package org.qsweep.internal.read.sample;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.qsweep.input.InputException;
 import org.qsweep.internal.foundation.sample.Sample;
+import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.internal.present.print.Amounts;
 import org.qsweep.internal.read.cell.CellKind;
+import org.qsweep.internal.read.sheet.LeftOut;
 import org.qsweep.internal.read.sheet.Row;
 import org.qsweep.internal.read.sheet.Sheet;
 import org.qsweep.internal.read.sheet.Sheets;
+import org.qsweep.internal.read.sheet.Source;
 
 /** The file of an {@code empirical} law. Its first rows settle the column; one pass reads it. */
 public final class SampleFile {
@@ -21,17 +32,50 @@ public final class SampleFile {
   private final SheetLayout layout;
   private final RowFilter filter;
   private final List<SheetColumn> columns;
+  private final List<Row> kept;
+  private final Lookalikes lookalikes;
+  private final Optional<Tool> tool;
 
-  public SampleFile(Sheets sheets, ReadOptions reading) {
+  private SampleFile(Sheets sheets, ReadOptions reading, Optional<Tool> tool) {
     this.reading = reading;
+    this.tool = tool;
     this.layout = SheetLayout.of(DelimiterDetector.choose(sheets, reading), reading);
     this.filter = new RowFilter(layout, reading);
-    List<Row> all = layout.data();
-    List<Row> kept = all.stream().filter(filter).toList();
+    List<Row> wanted = layout.data().stream().filter(row -> filter.omits(row) == null).toList();
+    this.kept = wanted.isEmpty() ? layout.data() : wanted;
     this.columns =
         IntStream.range(0, layout.width())
-            .mapToObj(c -> SheetColumn.of(c, layout.header(), kept.isEmpty() ? all : kept))
+            .mapToObj(c -> SheetColumn.of(c, layout.header(), kept))
             .toList();
+    this.lookalikes = new Lookalikes(layout, columns, reading);
+  }
+
+  /**
+   * What a reader makes of a file. If a known tool wrote it, a refusal ends with that tool's keys.
+   */
+  public static <T> T open(
+      Source source, String place, ReadOptions reading, Function<SampleFile, T> reader) {
+    return Sheets.read(
+        source,
+        place,
+        sheets -> {
+          Optional<Tool> tool = Tool.thatWrote(sheets);
+          try {
+            return reader.apply(new SampleFile(sheets, reading, tool));
+          } catch (InputException e) {
+            throw tool.filter(
+                    each ->
+                        Stream.of("times", "arrivals")
+                            .flatMap(key -> each.keys(key).stream())
+                            .noneMatch(reading::has))
+                .map(each -> new InputException("", e.getMessage() + each.advice()))
+                .orElse(e);
+          }
+        });
+  }
+
+  public Optional<Tool> tool() {
+    return tool;
   }
 
   public List<SheetColumn> columns() {
@@ -46,19 +90,41 @@ public final class SampleFile {
     List<SheetColumn> readable =
         columns.stream()
             .filter(each -> each.kind().isReadable() && !filter.selectsOn(each.index()))
+            .filter(each -> helpers().noneMatch(c -> c == each.index()))
             .toList();
     List<SheetColumn> meant =
         readable.stream().filter(each -> !each.isComment(layout.header())).toList();
     List<SheetColumn> instants =
         meant.stream().filter(each -> each.look() == ColumnGuess.INSTANTS).toList();
+    instants =
+        instants.isEmpty()
+            ? meant.stream()
+                .filter(
+                    each -> DayColumn.isTimesOfDay(each) && !ColumnGuess.namesTimes(each.header()))
+                .toList()
+            : instants;
     if (reading.isOfGaps() && instants.size() == 1) {
       return instants;
     }
     return readable.isEmpty() ? columns.subList(0, 1) : meant.isEmpty() ? readable : meant;
   }
 
-  /** The candidate that is likeliest to be wanted. It is only ever suggested. */
-  public SheetColumn likeliest() {
+  /** The columns that only help to read another. */
+  private IntStream helpers() {
+    return Stream.of(reading.minus(), reading.date(), reading.weights())
+        .filter(name -> !name.isEmpty())
+        .mapToInt(layout::indexOf)
+        .filter(c -> c >= 0);
+  }
+
+  /** The keys that are likeliest to be wanted. They are only ever suggested. */
+  public Map<String, Object> likeliestKeys() {
+    Map<String, Object> keys = likeliest().keys();
+    lookalikes.weightsOf(likeliest()).ifPresent(each -> keys.put("weights", each.key()));
+    return keys;
+  }
+
+  private SheetColumn likeliest() {
     return candidates().stream()
         .min(
             Comparator.comparing(
@@ -66,6 +132,7 @@ public final class SampleFile {
                         reading.isOfGaps()
                             ? each.look() != ColumnGuess.INSTANTS
                             : !ColumnGuess.namesTimes(each.header()))
+                .thenComparing(each -> ColumnGuess.namesWeights(each.header()))
                 .thenComparing(SheetColumn::look))
         .orElseThrow();
   }
@@ -73,60 +140,113 @@ public final class SampleFile {
   /** Reads the file to its end. */
   public MeasuredTimes read() {
     SheetColumn column = chosen();
-    if (column.kind() == CellKind.INSTANT) {
-      refuseLookalike(column);
+    if (column.kind() == CellKind.INSTANT
+        || column.kind() == CellKind.TEXT
+        || column.look() == ColumnGuess.DAYS) {
+      lookalikes.refuse(column);
     }
-    SheetLayout whole = layout.withBlanksIn(column.index());
-    Sheet sheet = whole.sheet();
-    LongFormCheck mixture = new LongFormCheck(sheet, reading, columns, column, filter);
-    CellReader cells = cells(whole, column);
-    CellSample spread = new CellSample();
-    sheet.visit(
-        new Sheet.Body(
-            whole.header(),
-            sheet.head().get(whole.first()).line(),
-            new int[] {column.index()},
-            filter),
-        row -> {
-          mixture.check(row);
-          cells.add(row);
-          spread.add(row.cell(column.index()));
-        });
-    if (spread.cells().isEmpty()) {
+    Pass pass = new Pass(layout.withBlanksIn(column.index()), column);
+    LeftOut leftOut = layout.sheet().scan(pass.body, pass::add);
+    if (leftOut.count(LeftOut.Reason.UNREADABLE) > pass.count) {
+      throw new InputException(
+          "",
+          requireNonNull(pass.firstFault).get().getMessage()
+              + "; "
+              + Numbers.count(leftOut.count(LeftOut.Reason.UNREADABLE))
+              + " of "
+              + Amounts.of(leftOut.count(LeftOut.Reason.UNREADABLE) + pass.count, "row")
+              + " are unreadable, and skip_unreadable leaves out half at most; pick the wanted rows with rows or except");
+    } else if (pass.count == 0) {
       throw filter.noneKept();
     }
     // The first rows alone can mislead: those of a sorted list lie as close together as instants.
-    SheetColumn judged = column.by(spread.cells());
-    refuseLookalike(judged);
-    double[] times = cells.times();
-    if (DoubleStream.of(times).noneMatch(time -> time > 0)) {
+    SheetColumn judged = column.by(pass.spread.cells());
+    lookalikes.refuse(judged);
+    double[] times = pass.cells.times();
+    Sample sample = pass.weights == null ? new Sample(times) : pass.weights.sample(times);
+    List<String> doubts = lookalikes.judge(judged, times, pass.cells.areSeconds());
+    if (DoubleStream.of(sample.times()).noneMatch(time -> time > 0)) {
       throw layout.error(
           reading.isOfGaps()
               ? "gaps need two different instants, and column " + column.key() + " has one"
               : "there is no time above 0 in column " + column.key());
     }
+    doubts.addAll(filter.nearMisses());
+    pass.watches.forEach(each -> each.lines(tool.orElseThrow()).forEach(doubts::add));
     return new MeasuredTimes(
-        sheet.source(),
-        reading,
-        judged,
-        new Sample(times),
-        cells.areSeconds(),
-        filter.nearMisses());
+        layout.sheet().source(), reading, judged, sample, pass.cells.areSeconds(), leftOut, doubts);
   }
 
-  private CellReader cells(SheetLayout whole, SheetColumn column) {
-    if (!reading.isOfGaps()) {
-      return new DurationCells(whole, column, reading);
+  /** The one pass over the rows. */
+  private final class Pass {
+    final Sheet.Body body;
+    final CellReader cells;
+    final @Nullable WeightCells weights;
+    final List<ToolWarning> watches;
+    final CellSample spread = new CellSample();
+    long count;
+    @Nullable Supplier<InputException> firstFault;
+
+    private final int column;
+    private final int lastFiltered = filter.columns().max().orElse(-1);
+    private final int lastUsed;
+    private final RowShape shape;
+    private final LongFormCheck mixture;
+
+    Pass(SheetLayout whole, SheetColumn chosen) {
+      Sheet sheet = whole.sheet();
+      column = chosen.index();
+      int[] used = IntStream.concat(IntStream.of(column), helpers()).sorted().toArray();
+      lastUsed =
+          Math.max(used[used.length - 1], sheet.delimiter() == Sheet.SPACES ? lastFiltered : 0);
+      int header = whole.header().line();
+      int from =
+          reading.skipsUnreadable() && header > 0
+              ? header + 1
+              : sheet.head().get(whole.first()).line();
+      body = new Sheet.Body(whole.header(), from, used);
+      cells =
+          reading.isOfGaps() || !reading.minus().isEmpty()
+              ? new Differences(whole, columns, chosen, reading)
+              : new DurationCells(whole, chosen, reading);
+      weights =
+          reading.weights().isEmpty()
+              ? null
+              : new WeightCells(sheet, columns.get(whole.find(reading.weights())));
+      watches = tool.map(each -> ToolWarning.of(each, whole, reading, column)).orElse(List.of());
+      shape = new RowShape(whole, kept, column, reading.skipsUnreadable());
+      mixture = new LongFormCheck(sheet, reading, columns, chosen, filter);
     }
-    boolean dated =
-        column.kind() == CellKind.NUMBER
-            ? reading.unit() == null && ColumnGuess.areDates(column.cells())
-            : column.kind() == CellKind.INSTANT
-                || column.kind() == CellKind.CLOCK
-                || column.kind() == CellKind.TEXT;
-    return dated
-        ? new DatedInstants(whole.sheet(), columns, column, reading)
-        : new NumberedInstants(whole.sheet(), column, reading);
+
+    LeftOut.@Nullable Reason add(Row row) {
+      boolean fits = shape.fits(row, lastUsed);
+      LeftOut.Reason omitted =
+          fits || (lastFiltered >= 0 && lastFiltered < lastUsed && shape.fits(row, lastFiltered))
+              ? filter.omits(row)
+              : null;
+      for (int i = 0; i < watches.size() && omitted != LeftOut.Reason.ROWS; i++) {
+        watches.get(i).see(row, omitted == null);
+      }
+      if (omitted != null) {
+        return omitted;
+      }
+      layout.sheet().refuseSummary(row, body);
+      Supplier<InputException> fault =
+          !fits
+              ? () -> shape.misfit(row)
+              : weights == null ? cells.add(row) : weights.add(row, cells);
+      if (fault != null && !reading.skipsUnreadable()) {
+        throw new InputException(
+            "", fault.get().getMessage() + "; to leave out such rows, add skip_unreadable: true");
+      } else if (fault != null) {
+        firstFault = firstFault == null ? fault : firstFault;
+        return LeftOut.Reason.UNREADABLE;
+      }
+      mixture.check(row);
+      spread.add(row.cell(column));
+      count++;
+      return null;
+    }
   }
 
   private SheetColumn chosen() {
@@ -141,7 +261,7 @@ public final class SampleFile {
                   .collect(Collectors.joining(", "))
               + (candidates.size() > MOST_LISTED ? ", ..." : "")
               + "; name one, as in "
-              + reading.with(column.keys())
+              + reading.with(likeliestKeys())
               + (mayBeDecimals(candidates)
                   ? "; or, if the commas are decimal, separate the cells by semicolons"
                   : ""));
@@ -158,32 +278,6 @@ public final class SampleFile {
               + reading.with(column.keys()));
     }
     return column;
-  }
-
-  private void refuseLookalike(SheetColumn column) {
-    String looks =
-        "column "
-            + column.key()
-            + " looks like "
-            + column.look().words()
-            + ", not lengths of time; ";
-    if (column.look() == ColumnGuess.INSTANTS
-        && !reading.isOfGaps()
-        && (reading.timestamps().isEmpty() || column.kind() == CellKind.INSTANT)) {
-      throw layout.error(
-          looks
-              + "for the gaps between them write "
-              + reading.with(column.keys())
-              + (column.kind() == CellKind.INSTANT
-                  ? ""
-                  : ", and to take them as they are timestamps: false"));
-    } else if (reading.column().isEmpty()
-        && (column.look() == ColumnGuess.STATUS || column.look() == ColumnGuess.COUNTER)) {
-      throw layout.error(
-          looks
-              + "to take it all the same, name it: "
-              + reading.with(Map.of("column", column.key())));
-    }
   }
 
   private boolean mayBeDecimals(List<SheetColumn> candidates) {

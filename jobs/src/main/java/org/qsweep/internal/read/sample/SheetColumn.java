@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.qsweep.input.InputException;
+import org.qsweep.input.Value;
 import org.qsweep.internal.read.cell.CellKind;
 import org.qsweep.internal.read.cell.Unit;
 import org.qsweep.internal.read.sheet.Row;
@@ -50,7 +52,21 @@ public record SheetColumn(
 
   /** Whether it is only for people, like {@code id} or {@code note}. */
   boolean isComment(Row headers) {
-    return index < headers.width() && Sheet.isComment(Sheet.name(header));
+    return index < headers.width()
+        && (headers.line() > 0 || !header.isEmpty())
+        && Sheet.isComment(Sheet.name(header));
+  }
+
+  /** The error for a number that is no time, such as the -1 that a log has for none. */
+  InputException outOfRange(Value cell) {
+    return new InputException(
+        "",
+        cell.mustBe("a time, 0 or more").getMessage()
+            + "; to drop such rows, add except: {"
+            + key()
+            + ": "
+            + cell
+            + "}");
   }
 
   /** The keys of a law that reads it. */

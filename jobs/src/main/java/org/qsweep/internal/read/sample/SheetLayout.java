@@ -1,5 +1,6 @@
 package org.qsweep.internal.read.sample;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -15,8 +16,9 @@ import org.qsweep.internal.read.sheet.Sheet;
  *
  * @param first the index of the first row of data in the sheet's head
  * @param settled whether the header is known, and not just the row above the data
+ * @param position the index of the wanted column, if it is given by number; else -1
  */
-record SheetLayout(Sheet sheet, Row header, int first, boolean settled) {
+record SheetLayout(Sheet sheet, Row header, int first, boolean settled, int position) {
   /** What is meant as a number, though it may be a wrong one, and so is never taken for a title. */
   private static final Pattern MEANT_AS_NUMBER =
       Pattern.compile(
@@ -31,16 +33,21 @@ record SheetLayout(Sheet sheet, Row header, int first, boolean settled) {
 
   static SheetLayout of(Sheet sheet, ReadOptions reading) {
     List<Row> head = sheet.head();
-    if (sheet.keys().width() > 0) {
-      return new SheetLayout(sheet, sheet.keys(), 0, true);
+    int position = ReadOptions.position(reading.column());
+    if (sheet.keys().width() > 0 && !head.isEmpty()) {
+      return new SheetLayout(sheet, sheet.keys(), 0, true, position);
     }
     int named = named(head, reading.column());
     int first = firstData(head, named + 1);
     if (first == head.size()) {
-      throw new InputException(sheet.source(), "there is no number, time or date in this file");
+      throw sheet.noTable("there is no number, time or date in this file");
     }
     return new SheetLayout(
-        sheet, named >= 0 ? head.get(named) : above(sheet, first), first, named >= 0);
+        sheet,
+        named >= 0 ? head.get(named) : above(sheet, first, position),
+        first,
+        named >= 0,
+        position);
   }
 
   /** The index of the header that the name of a column gives away, or -1. */
@@ -167,16 +174,28 @@ record SheetLayout(Sheet sheet, Row header, int first, boolean settled) {
   }
 
   /** The row above the first number, unless it is narrower and so a title. */
-  private static Row above(Sheet sheet, int first) {
+  private static Row above(Sheet sheet, int first, int position) {
     if (first == 0) {
       return Row.NONE;
     }
-    Row row = sheet.head().get(first - 1);
     int width = sheet.head().get(first).width();
+    int at = first - 1;
+    // A row whose last cells are blank may be left with a single one.
+    while (at > 0 && width > 1 && sheet.head().get(at).width() == 1) {
+      at--;
+    }
+    Row row =
+        sheet
+            .head()
+            .get(
+                sheet.head().get(at).width() == width && !isData(sheet.head(), at)
+                    ? at
+                    : first - 1);
     boolean fits =
         sheet.delimiter() == Sheet.SPACES
             ? row.width() == width
-            : row.width() >= Math.min(2, width);
+            : row.width() >= Math.min(2, width)
+                && (row.width() > position || row.width() + 1 >= width);
     return fits ? row : Row.NONE;
   }
 
@@ -197,7 +216,8 @@ record SheetLayout(Sheet sheet, Row header, int first, boolean settled) {
         && lacksTime(head.get(from - 1), head.get(from - 2), column)) {
       from--;
     }
-    return new SheetLayout(sheet, settled ? header : above(sheet, from), from, settled);
+    return new SheetLayout(
+        sheet, settled ? header : above(sheet, from, position), from, settled, position);
   }
 
   private static boolean lacksTime(Row row, Row above, int column) {
@@ -206,19 +226,28 @@ record SheetLayout(Sheet sheet, Row header, int first, boolean settled) {
         : above.width() >= row.width() && NO_TIME.matcher(row.cell(column)).matches();
   }
 
+  /** As {@link #find}, but -1 if there is none. */
+  int indexOf(String wanted) {
+    int named = header.names().indexOf(Sheet.name(wanted));
+    return named >= 0 || ReadOptions.position(wanted) >= width()
+        ? named
+        : ReadOptions.position(wanted);
+  }
+
   /** The index of the column that has a name, or else is at a position. */
   int find(String wanted) {
-    int named = header.names().indexOf(Sheet.name(wanted));
-    int position = ReadOptions.position(wanted);
-    if (named != header.names().lastIndexOf(Sheet.name(wanted))) {
+    if (Collections.frequency(header.names(), Sheet.name(wanted)) > 1) {
       throw error("two columns are named '" + wanted + "'; give a position");
-    } else if (named < 0 && (position < 0 || position >= width())) {
+    } else if (indexOf(wanted) < 0) {
       throw error(
-          position < 0 && header.width() > 0
-              ? Names.unknown("column", wanted, header.cells())
+          ReadOptions.position(wanted) < 0 && header.width() > 0
+              ? Names.unknown(
+                  "column",
+                  wanted,
+                  header.cells().stream().filter(cell -> !cell.isEmpty()).toList())
               : "there is no column '" + wanted + "'; give a position from 1 to " + width());
     }
-    return named >= 0 ? named : position;
+    return indexOf(wanted);
   }
 
   int width() {

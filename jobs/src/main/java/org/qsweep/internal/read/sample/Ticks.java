@@ -24,13 +24,19 @@ final class Ticks {
   /** Small blocks take no more room than their numbers. */
   private final List<long[]> blocks = new ArrayList<>();
 
+  private final boolean ofGaps;
   private int size;
   private long origin;
   private int places = PLACES;
 
+  /** Of instants, whose gaps are wanted, or else of lengths of time, which count from 0. */
+  Ticks(boolean ofGaps) {
+    this.ofGaps = ofGaps;
+  }
+
   /** Adds the instant whole + fraction / 10^18. */
   void add(long whole, long fraction) {
-    origin = size == 0 ? whole : origin;
+    origin = size == 0 && ofGaps ? whole : origin;
     int fitting = places;
     while (fitting > 0 && Math.abs(whole - origin) >= MOST / TENS[fitting]) {
       fitting--;
@@ -47,11 +53,14 @@ final class Ticks {
         (whole - origin) * TENS[places] + fraction / TENS[PLACES - places];
   }
 
-  /** The gaps between the instants in ascending order, in seconds. It leaves no instant here. */
-  double[] gaps(Unit unit) {
+  /** The gaps between the sorted instants, or the lengths, in seconds. It leaves none here. */
+  double[] times(Unit unit) {
     long[] sorted = new long[size];
     Arrays.setAll(sorted, i -> blocks.get(i / BLOCK)[i % BLOCK]);
     blocks.clear();
+    if (!ofGaps) {
+      return LongStream.of(sorted).mapToDouble(ticks -> unit.seconds(ticks, places)).toArray();
+    }
     Arrays.sort(sorted);
     double[] gaps = new double[sorted.length - 1];
     Arrays.setAll(gaps, i -> unit.seconds(sorted[i + 1] - sorted[i], places));

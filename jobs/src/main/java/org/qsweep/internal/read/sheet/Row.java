@@ -1,20 +1,40 @@
 package org.qsweep.internal.read.sheet;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Trimmed cells, of which the last is not empty, with the line on which they end. */
-public record Row(int line, List<String> cells) {
+/**
+ * Trimmed cells, with the line on which they end.
+ *
+ * @param omitted why the line has no cells to read, if it has none
+ * @param fault what is wrong with a line that is {@link LeftOut.Reason#UNREADABLE}
+ */
+public record Row(int line, List<String> cells, LeftOut.@Nullable Reason omitted, String fault) {
   /** The header of a file that has none. */
   public static final Row NONE = new Row(0, List.of());
+
+  Row(int line, List<String> cells) {
+    this(line, cells, null, "");
+  }
+
+  static Row omitted(int line, LeftOut.Reason reason) {
+    return new Row(line, List.of(), reason, "");
+  }
+
+  static Row broken(int line, String fault) {
+    return new Row(line, List.of(), LeftOut.Reason.UNREADABLE, fault);
+  }
 
   /** Drops the empty cells at the end. A single column may still have rows of bare delimiters. */
   static Row trimmed(int line, List<String> cells) {
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }
-    String only = cells.size() == 1 ? cells.get(0) : "";
-    boolean bare = (only.startsWith(",") || only.startsWith(";")) && only.matches("[,;]+");
-    return bare ? NONE : new Row(line, cells);
+    return cells.size() == 1 && isBare(cells.get(0)) ? NONE : new Row(line, cells);
+  }
+
+  static boolean isBare(String text) {
+    return (text.startsWith(",") || text.startsWith(";")) && text.matches("[,;]+");
   }
 
   public int width() {

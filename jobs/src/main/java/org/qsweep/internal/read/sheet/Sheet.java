@@ -1,15 +1,18 @@
 package org.qsweep.internal.read.sheet;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.input.InputException;
 import org.qsweep.input.Place;
 import org.qsweep.internal.foundation.text.Names;
+import org.qsweep.internal.present.print.Amounts;
 import org.qsweep.internal.read.cell.DecimalMark;
 
 /** A table in a file: its rows that are not blank. */
@@ -51,7 +54,9 @@ public final class Sheet {
     return delimiter;
   }
 
-  /** The header of JSON Lines, which is not among the rows; else {@link Row#NONE}. */
+  /**
+   * The header of JSON Lines or of keyed cells, which is not among the rows; else {@link Row#NONE}.
+   */
   public Row keys() {
     return keys;
   }
@@ -60,26 +65,37 @@ public final class Sheet {
     return new DecimalMark(source, delimiter == ';');
   }
 
-  /** The first rows. */
+  /** The same file with other columns. */
+  Sheet rearranged(Row header, UnaryOperator<Row> change) {
+    return new Sheet(
+        source,
+        delimiter,
+        header,
+        last -> {
+          Cursor<Row> rows = passes.apply(last);
+          return () -> Optional.ofNullable(rows.next()).map(change).orElse(null);
+        });
+  }
+
+  /** The first rows that have cells. */
   public List<Row> head() {
     if (head == null) {
-      head = rows(false).take(LOOKED_AT);
+      head = new ArrayList<>();
+      Cursor<Row> rows = passes.apply(false);
+      for (Row row; head.size() < LOOKED_AT && (row = rows.next()) != null; ) {
+        head.addAll(row.width() > 0 ? List.of(row) : List.of());
+      }
     }
     return head;
   }
 
-  private Cursor<Row> rows(boolean last) {
-    Cursor<Row> all = passes.apply(last);
-    return new Cursor<>() {
-      @Override
-      public @Nullable Row next() {
-        Row row = all.next();
-        while (row != null && row.width() == 0) {
-          row = all.next();
-        }
-        return row;
-      }
-    };
+  /** The error when no table was found. A broken line near the top is the likelier cause. */
+  public InputException noTable(String cause) {
+    return passes.apply(false).take(LOOKED_AT).stream()
+        .filter(row -> !row.fault().isEmpty())
+        .map(row -> error(row, row.fault()))
+        .findFirst()
+        .orElse(new InputException(source, cause));
   }
 
   /**
@@ -87,30 +103,42 @@ public final class Sheet {
    *
    * @param used the columns that count, in ascending order
    */
-  public record Body(Row header, int fromLine, int[] used, Predicate<Row> kept) {}
+  public record Body(Row header, int fromLine, int[] used) {}
 
   /** Reads the file to its end, once, and refuses rows that could be misread. */
-  public void visit(Body body, Consumer<Row> visitor) {
-    int[] used = body.used();
-    int width = body.header().width();
-    Cursor<Row> rows = rows(true);
+  public LeftOut visit(Body body, Consumer<Row> visitor) {
+    return scan(
+        body,
+        row -> {
+          if (!fits(row, body.header().width(), body.used()[body.used().length - 1])) {
+            throw misfit(row, body.header(), "the header");
+          }
+          refuseSummary(row, body);
+          visitor.accept(row);
+          return null;
+        });
+  }
+
+  /** The same, but the visitor judges each row, broken ones too, and says why it left one out. */
+  public LeftOut scan(Body body, Function<Row, LeftOut.@Nullable Reason> visitor) {
+    LeftOut leftOut = new LeftOut();
+    Cursor<Row> rows = passes.apply(true);
     for (Row row = rows.next(); row != null; row = rows.next()) {
-      if (row.line() < body.fromLine() || isHeader(row, body.header()) || isRemark(row, used[0])) {
-        continue;
+      LeftOut.Reason reason = row.omitted();
+      if (reason == LeftOut.Reason.UNREADABLE) {
+        reason = row.line() > body.header().line() ? visitor.apply(row) : null;
+      } else if (row.line() < body.fromLine()) {
+        boolean below =
+            row.width() > 0 && body.header().line() > 0 && row.line() > body.header().line();
+        reason = below ? LeftOut.Reason.SUBHEADING : reason;
+      } else if (row.width() > 0 && !isHeader(row, body.header())) {
+        reason = isRemark(row, body.used()[0]) ? LeftOut.Reason.COMMENT : visitor.apply(row);
       }
-      width = width == 0 && delimiter == SPACES ? row.width() : width;
-      checkWidth(row, width, body.header(), used[used.length - 1]);
-      if (body.kept().test(row)) {
-        if (used[0] > 0 && isSummary(row.cell(0))) {
-          throw error(
-              row,
-              "this row of '"
-                  + row.cell(0)
-                  + "' looks like a summary; remove it, or rename it if it is data");
-        }
-        visitor.accept(row);
+      if (reason != null) {
+        leftOut.add(reason);
       }
     }
+    return leftOut;
   }
 
   /** A header of numbers alone cannot be told from data that equal it. */
@@ -120,8 +148,17 @@ public final class Sheet {
         && !row.cells().stream().allMatch(DecimalMark::isNumber);
   }
 
-  private static boolean isSummary(String cell) {
-    return !cell.isEmpty() && cell.charAt(0) >= 'A' && SUMMARY.matcher(cell).matches();
+  /** Refuses a row that is labelled as a total or a mean. */
+  public void refuseSummary(Row row, Body body) {
+    String cell = row.cell(0);
+    if (body.used()[0] > 0
+        && !cell.isEmpty()
+        && cell.charAt(0) >= 'A'
+        && SUMMARY.matcher(cell).matches()) {
+      throw error(
+          row,
+          "this row of '" + cell + "' looks like a summary; remove it, or rename it if it is data");
+    }
   }
 
   private boolean isRemark(Row row, int firstUsed) {
@@ -135,29 +172,38 @@ public final class Sheet {
   }
 
   /**
-   * Cells beyond the header are a comment if text follows the last column that counts. Between
-   * spaces, one cell more or less may have moved the others.
+   * Whether a row is whole and has a width, which is 0 if none is known. Cells beyond it are a
+   * comment if text follows the last column that counts. Between spaces, one cell more or less may
+   * have moved the others.
    */
-  private void checkWidth(Row row, int width, Row header, int lastUsed) {
-    String next = row.cell(lastUsed + 1);
-    if (delimiter == SPACES
-        ? row.width() != width
-        : delimiter != CELLS
-            && width > 0
-            && row.width() > width
-            && (next.isEmpty() || DecimalMark.isNumber(next))) {
-      throw error(
-          row,
-          "this row has "
-              + row.width()
-              + (row.width() == 1 ? " cell" : " cells")
-              + ", but the "
-              + (header.width() > 0 ? "header" : "first row")
-              + " has "
-              + width
-              + (delimiter == ',' ? " (with decimal commas, separate the cells by semicolons)" : "")
-              + (delimiter == SPACES ? " (put a cell that holds spaces in quotation marks)" : ""));
+  public boolean fits(Row row, int width, int lastUsed) {
+    if (row.omitted() != null || delimiter == SPACES) {
+      return row.omitted() == null && row.width() == width;
     }
+    return delimiter == CELLS
+        || width == 0
+        || row.width() <= width
+        || !(row.cell(lastUsed + 1).isEmpty() || DecimalMark.isNumber(row.cell(lastUsed + 1)));
+  }
+
+  /** The error for a row that does not fit another, which has this name in the message. */
+  public InputException misfit(Row row, Row other, String name) {
+    return error(
+        row,
+        !row.fault().isEmpty()
+            ? row.fault()
+            : "this row has "
+                + Amounts.of(row.width(), "cell")
+                + ", but "
+                + name
+                + " has "
+                + other.width()
+                + (delimiter == ','
+                    ? " (with decimal commas, separate the cells by semicolons)"
+                    : "")
+                + (delimiter == SPACES
+                    ? " (put a cell that holds spaces in quotation marks)"
+                    : ""));
   }
 
   public Place place(Row row, String column) {

@@ -1,94 +1,89 @@
 package org.qsweep.internal.read.sheet;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import org.qsweep.input.InputException;
+import org.qsweep.input.Value;
 
 /**
  * The tables that an open file may be: a text under each delimiter that it has, its JSON Lines, or
  * a workbook's worksheets.
+ *
+ * @param start the first lines of a text, by which the tool that wrote it is known
  */
-public record Sheets(List<Sheet> all) {
+public record Sheets(List<Sheet> all, String start) {
+  private static final List<Value> UNSUPPORTED = DataFile.items("unsupported-formats.yaml");
   private static final int MEGABYTES = 256;
 
   /** The comma is late, since elsewhere it may be a decimal comma. */
-  private static final List<Character> DELIMITERS = List.of(Sheet.NONE, '\t', ';', '|', ',');
+  private static final List<Character> DELIMITERS =
+      List.of(Sheet.NONE, '\t', ';', '|', ',', Sheet.SPACES);
 
   /** What a reader makes of a file. Errors of the whole file are placed at {@code place}. */
   public static <T> T read(Source source, String place, Function<Sheets, T> reader) {
-    return FileBytes.read(
-        source, place, MEGABYTES, content -> reader.apply(new Sheets(of(content))));
+    return FileBytes.read(source, place, MEGABYTES, content -> reader.apply(of(content)));
   }
 
-  private static List<Sheet> of(FileBytes content) {
+  private static Sheets of(FileBytes content) {
     if (content.startsWith('P', 'K', 3, 4)) {
-      return WorkbookReader.sheets(content);
+      return new Sheets(WorkbookReader.sheets(content), "");
     }
-    UnsupportedFormat.refuse(content);
+    refuseUnsupported(content);
     String source = content.source().toString();
     RewindableCursor<String> lines = new RewindableCursor<>(new TextFile(content));
     List<String> first =
         lines.pass(false).take(1000).stream().filter(line -> !line.isBlank()).toList();
-    if (first.stream()
-        .filter(line -> !JsonLines.isBlank(line))
-        .findFirst()
-        .orElse("")
-        .matches("\\s*\\{\\s*\".*")) {
-      return List.of(JsonLines.sheet(source, lines));
+    String start = String.join("\n", first.subList(0, Math.min(50, first.size())));
+    if (JsonLines.fits(first)) {
+      return new Sheets(List.of(JsonLines.sheet(source, lines)), start);
     }
     List<Sheet> sheets = new ArrayList<>();
     for (char delimiter : DELIMITERS) {
       if (delimiter == Sheet.NONE
-          || first.stream().anyMatch(line -> line.indexOf(delimiter) >= 0)) {
-        sheets.add(
-            new Sheet(
-                source,
-                delimiter,
-                Row.NONE,
-                last -> new Delimited(source, lines.pass(last), delimiter)));
+          || first.stream()
+              .anyMatch(
+                  line ->
+                      (delimiter == Sheet.SPACES ? line.strip() : line).indexOf(delimiter) >= 0)) {
+        Function<Cursor<String>, Cursor<Row>> rows =
+            delimiter == Sheet.SPACES
+                ? Spaced.reader(first)
+                : text -> new Delimited(text, delimiter);
+        sheets.add(new Sheet(source, delimiter, Row.NONE, last -> rows.apply(lines.pass(last))));
       }
     }
-    if (first.stream().anyMatch(line -> line.strip().contains(" "))) {
-      boolean joinsDates =
-          first.stream().noneMatch(line -> Spaced.DATE_AND_TIME.matcher(line).find());
-      sheets.add(
-          new Sheet(
-              source, Sheet.SPACES, Row.NONE, last -> new Spaced(lines.pass(last), joinsDates)));
-    }
-    return sheets;
+    return new Sheets(sheets, start);
   }
 
-  /**
-   * The first of those that score highest, or the first of all if none scores. The scorer does not
-   * see a reading in which a quotation is never closed. Only one worksheet may score at all.
-   */
-  public Sheet best(ToLongFunction<Sheet> scorer) {
-    Sheet best = all.get(0);
-    long highest = 0;
-    List<Sheet> scoring = new ArrayList<>();
-    InputException unclosed = null;
-    for (Sheet sheet : all) {
-      try {
-        long score = scorer.applyAsLong(sheet);
-        best = score > highest ? sheet : best;
-        highest = Math.max(highest, score);
-        if (score > 0) {
-          scoring.add(sheet);
-        }
-      } catch (InputException e) {
-        unclosed = e;
+  private static void refuseUnsupported(FileBytes content) {
+    String start = new String(content.start(), ISO_8859_1);
+    for (Value format : UNSUPPORTED) {
+      if (Pattern.compile(format.get("signature").text()).matcher(start).find()) {
+        throw content.error(
+            "is " + format.get("name") + ", which qsweep does not read: " + format.get("advice"));
       }
     }
-    if (highest == 0 && unclosed != null) {
-      throw unclosed;
-    } else if (scoring.size() > 1 && best.delimiter() == Sheet.CELLS) {
+  }
+
+  /** The first of those that score highest. Only one worksheet may score at all. */
+  public Sheet best(ToLongFunction<Sheet> scorer) {
+    Sheet best = Collections.max(all, Comparator.comparingLong(scorer));
+    List<String> scoring =
+        all.stream()
+            .filter(each -> each.delimiter() == Sheet.CELLS && scorer.applyAsLong(each) > 0)
+            .map(Sheet::source)
+            .toList();
+    if (scoring.size() > 1) {
       throw new InputException(
           "",
           "several worksheets could be meant; give the file as one of: "
-              + scoring.stream().map(Sheet::source).collect(Collectors.joining(", ")));
+              + String.join(", ", scoring));
     }
     return best;
   }

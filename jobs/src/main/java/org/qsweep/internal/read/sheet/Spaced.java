@@ -1,7 +1,9 @@
 package org.qsweep.internal.read.sheet;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.internal.read.cell.Unit;
@@ -12,15 +14,32 @@ import org.qsweep.internal.read.cell.Unit;
  */
 final class Spaced implements Cursor<Row> {
   /** A header that gives the date and the time a column each. */
-  static final Pattern DATE_AND_TIME = Pattern.compile("(?i)\\b(date|day)\\s+time\\b");
+  private static final Pattern DATE_AND_TIME = Pattern.compile("(?i)\\b(date|day)\\s+time\\b");
 
   private final Cursor<String> lines;
   private final boolean joinsDates;
   private int number;
 
-  Spaced(Cursor<String> lines, boolean joinsDates) {
+  private Spaced(Cursor<String> lines, boolean joinsDates) {
     this.lines = lines;
     this.joinsDates = joinsDates;
+  }
+
+  /** How to read a text that starts with these lines: by its spaces, or else by fixed widths. */
+  static Function<Cursor<String>, Cursor<Row>> reader(List<String> first) {
+    boolean joinsDates = first.stream().noneMatch(line -> DATE_AND_TIME.matcher(line).find());
+    List<String> table = first.stream().filter(line -> !isComment(line)).toList();
+    Iterator<String> each = table.iterator();
+    List<Row> rows =
+        new Spaced(() -> each.hasNext() ? each.next() : null, joinsDates).take(table.size());
+    int[] bounds = FixedWidth.bounds(table, rows);
+    return lines ->
+        bounds.length > 0 ? new FixedWidth(lines, bounds) : new Spaced(lines, joinsDates);
+  }
+
+  /** A semicolon starts a comment, unless semicolons separate the cells. */
+  static boolean isComment(String line) {
+    return line.startsWith(";") && !Row.isBare(line);
   }
 
   @Override
@@ -28,6 +47,8 @@ final class Spaced implements Cursor<Row> {
     String line = lines.next();
     if (line == null) {
       return null;
+    } else if (isComment(line)) {
+      return Row.omitted(++number, LeftOut.Reason.COMMENT);
     }
     List<String> cells = new ArrayList<>();
     for (int from = 0; from < line.length(); from++) {

@@ -1,5 +1,7 @@
 package org.qsweep.internal.read.sheet;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,6 +15,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Scanner;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -33,6 +36,9 @@ final class WorkbookReader {
   private static final Pattern LITERAL =
       Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general");
 
+  private static final String SAVE_AS =
+      "save it from a spreadsheet as an ordinary Excel Workbook (.xlsx), or as CSV";
+
   /** A workbook holds dates and times as days, and only their format tells them from numbers. */
   private enum Shown {
     NUMBER,
@@ -40,38 +46,76 @@ final class WorkbookReader {
     DATE
   }
 
+  /** The built-in formats of dates and times in ECMA-376, with its East Asian and Thai ones. */
+  private static final Pattern DATE_IDS =
+      Pattern.compile("1[4-7]|22|2[7-9]|3[016]|5[0-8]|7[1-47]|81");
+
+  private static final Pattern TIME_IDS = Pattern.compile("1[89]|2[01]|3[2-5]|4[5-7]|7[5689]|80");
+
   private final FileBytes content;
+  private final byte[] bytes;
   private final ReadableWorkbook book;
   private final Map<String, Shown> formats = new HashMap<>();
+  private final Map<String, Boolean> filtered = new HashMap<>();
 
-  private WorkbookReader(FileBytes content, ReadableWorkbook book) {
+  private WorkbookReader(FileBytes content) throws IOException {
     this.content = content;
-    this.book = book;
+    this.bytes = content.bytes().readAllBytes();
+    if (tag("xl/workbook\\d*\\.xml", ".").isEmpty()) {
+      throw content.error(
+          "is a zip archive or a spreadsheet other than .xlsx; unpack it, or save it as .xlsx or CSV");
+    } else if (!tag("xl/workbook\\d*\\.xml", "purl\\.oclc\\.org").isEmpty()) {
+      throw content.error("is a Strict Open XML workbook; " + SAVE_AS);
+    }
+    boolean styled = !tag("\\[Content_Types]\\.xml", "\\.styles\\+xml").isEmpty();
+    this.book =
+        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(styled, true));
+  }
+
+  /** The first XML tag that has a pattern, in the part whose name matches; or an empty text. */
+  private String tag(String partName, String pattern) {
+    try (ZipFile zip =
+        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
+      List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
+      content.checkSize(parts.stream().mapToLong(ZipArchiveEntry::getSize).sum(), true);
+      for (ZipArchiveEntry part : parts) {
+        if (part.getName().matches("(?i)/?" + partName)) {
+          try (Scanner xml = new Scanner(zip.getInputStream(part), UTF_8).useDelimiter("<")) {
+            return xml.tokens()
+                .filter(Pattern.compile(pattern).asPredicate())
+                .findFirst()
+                .orElse("");
+          }
+        }
+      }
+      return "";
+    } catch (IOException e) {
+      throw damaged(content, e);
+    }
+  }
+
+  /** Whether a worksheet has a filter. Without one, its hidden rows are only folded away. */
+  private boolean hasFilter(String sheetId) {
+    String relation =
+        tag("xl/_rels/workbook\\d*\\.xml\\.rels", "Id=." + Pattern.quote(sheetId) + "['\"]");
+    String part = relation.replaceFirst("(?s).*Target=.(/xl/)?([^'\"]*).*", "$2");
+    return !tag("xl/" + Pattern.quote(part), "^(\\w+:)?(autoFilter|tablePart )|filterMode=.[1t]")
+        .isEmpty();
   }
 
   /** The worksheet that the file's name picks, or else the visible ones. */
   static List<Sheet> sheets(FileBytes content) {
     try {
-      byte[] bytes = content.bytes().readAllBytes();
-      try (ZipFile zip =
-          ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
-        List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
-        content.checkSize(parts.stream().mapToLong(ZipArchiveEntry::getSize).sum(), true);
-        if (parts.stream().noneMatch(part -> part.getName().matches("/?xl/workbook\\d*\\.xml"))) {
-          throw content.error(
-              "is a zip archive or a spreadsheet other than .xlsx; unpack it, or save it as .xlsx or CSV");
-        }
-      }
-      return new WorkbookReader(
-              content,
-              new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true)))
-          .chosen();
+      return new WorkbookReader(content).chosen();
     } catch (IOException | RuntimeException e) {
       throw damaged(content, e);
     }
   }
 
   private static InputException damaged(FileBytes content, Exception fault) {
+    if (String.valueOf(fault.getMessage()).endsWith("cell type : d")) {
+      return content.error("stores its dates as ISO 8601 text; " + SAVE_AS);
+    }
     return fault instanceof InputException known
         ? known
         : content.error("is a damaged workbook; save it again");
@@ -116,6 +160,9 @@ final class WorkbookReader {
             return null;
           }
           org.dhatim.fastexcel.reader.Row row = rows.next();
+          if (row.isHidden() && filtered.computeIfAbsent(sheet.getId(), id -> hasFilter(id))) {
+            return Row.omitted(row.getRowNum(), LeftOut.Reason.HIDDEN);
+          }
           List<String> cells = new ArrayList<>();
           row.forEach(cell -> cells.add(text(cell)));
           return Row.trimmed(row.getRowNum(), cells);
@@ -140,7 +187,7 @@ final class WorkbookReader {
     Shown shown = x < 0 || x > 1e6 ? Shown.NUMBER : shown(cell);
     if (shown == Shown.NUMBER) {
       return Numbers.exact(x);
-    } else if (shown == Shown.DATE || x > 20_000) {
+    } else if ((shown == Shown.DATE && x >= 1) || x > 20_000) {
       // A count of days since 1900 is good to a microsecond at best.
       LocalDateTime epoch =
           book.isDate1904()
@@ -164,13 +211,15 @@ final class WorkbookReader {
   }
 
   private Shown shown(Cell cell) {
-    int id = cell.getDataFormatId() == null ? 0 : cell.getDataFormatId();
-    if ((id >= 14 && id <= 22) || (id >= 45 && id <= 47)) {
-      return id <= 17 || id == 22 ? Shown.DATE : Shown.TIME;
-    }
     return formats.computeIfAbsent(
-        cell.getDataFormatString() == null ? "" : cell.getDataFormatString(),
-        format -> {
+        String.valueOf(cell.getDataFormatId()),
+        key -> {
+          String format = cell.getDataFormatString();
+          if (format == null || key.matches("1[4-9]|2[0-2]|4[5-7]")) {
+            return DATE_IDS.matcher(key).matches()
+                ? Shown.DATE
+                : TIME_IDS.matcher(key).matches() ? Shown.TIME : Shown.NUMBER;
+          }
           String letters = LITERAL.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
           return letters.contains("y")
               ? Shown.DATE

@@ -12,7 +12,9 @@ import org.qsweep.input.Place;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.grid.Rows;
 import org.qsweep.internal.foundation.text.Names;
+import org.qsweep.internal.present.print.Amounts;
 import org.qsweep.internal.read.cell.DecimalMark;
+import org.qsweep.internal.read.sheet.LeftOut;
 import org.qsweep.internal.read.sheet.Row;
 import org.qsweep.internal.read.sheet.Sheet;
 import org.qsweep.internal.read.sheet.Sheets;
@@ -42,7 +44,7 @@ final class PointsFile {
     ToLongFunction<Sheet> score = each -> top(each).mapToLong(named).max().orElse(0);
     List<Sheet> exported =
         sheets.parted(Sheet.CELLS).stream().filter(PointsFile::isPointsTable).toList();
-    Sheets eligible = exported.isEmpty() ? sheets : new Sheets(exported);
+    Sheets eligible = exported.isEmpty() ? sheets : new Sheets(exported, "");
     // Spaces would find names among the words of a title.
     Sheet parted =
         eligible.best(each -> each.delimiter() == Sheet.SPACES ? 0 : score.applyAsLong(each));
@@ -75,7 +77,7 @@ final class PointsFile {
             .map(word -> Names.unknown("column", word, wanted))
             .findFirst()
             .orElse("allowed: " + String.join(", ", wanted));
-    return new InputException(sheet.source(), "there is no header row that names an axis; " + slip);
+    return sheet.noTable("there is no header row that names an axis; " + slip);
   }
 
   List<String> names() {
@@ -109,8 +111,10 @@ final class PointsFile {
     return rows;
   }
 
-  /** Reads the file to its end, with these axes. */
-  Rows all(List<Source> axes) {
+  /**
+   * Reads the file to its end, with these axes. Rows that a workbook's filter hides get a notice.
+   */
+  Rows all(List<Source> axes, Notices notices) {
     List<String> captions =
         CAPTIONS.stream().filter(name -> names.contains(name) && !wanted.contains(name)).toList();
     Rows rows = new Rows(heading(axes), captions);
@@ -121,22 +125,22 @@ final class PointsFile {
         IntStream.range(0, isExported() ? 0 : names.size())
             .filter(c -> !wanted.contains(names.get(c)) && !Sheet.isComment(names.get(c)))
             .toArray();
-    sheet.visit(
-        new Sheet.Body(
-            header,
-            header.line() + 1,
-            axes.stream().mapToInt(Source::column).toArray(),
-            row -> true),
-        row -> {
-          rows.add(
-              values(row, axes, mark),
-              captions.stream().map(name -> row.cell(names.indexOf(name))).toArray(String[]::new));
-          for (int c : others) {
-            if (!row.cell(c).isEmpty()) {
-              (DecimalMark.isNumber(row.cell(c)) ? hasNumber : hasText)[c] = true;
-            }
-          }
-        });
+    LeftOut leftOut =
+        sheet.visit(
+            new Sheet.Body(
+                header, header.line() + 1, axes.stream().mapToInt(Source::column).toArray()),
+            row -> {
+              rows.add(
+                  values(row, axes, mark),
+                  captions.stream()
+                      .map(name -> row.cell(names.indexOf(name)))
+                      .toArray(String[]::new));
+              for (int c : others) {
+                if (!row.cell(c).isEmpty()) {
+                  (DecimalMark.isNumber(row.cell(c)) ? hasNumber : hasText)[c] = true;
+                }
+              }
+            });
     for (int c : others) {
       if ((hasNumber[c] && !hasText[c]) || Names.nearest(names.get(c), wanted).isPresent()) {
         throw sheet.error(
@@ -148,6 +152,9 @@ final class PointsFile {
     mark.settle();
     if (rows.size() == 0) {
       throw sheet.error(header, "there is no row below this header");
+    }
+    if (leftOut.count(LeftOut.Reason.HIDDEN) > 0) {
+      notices.warnings().add(sheet.source() + ": read " + Amounts.of(rows.size(), "row") + leftOut);
     }
     return rows;
   }

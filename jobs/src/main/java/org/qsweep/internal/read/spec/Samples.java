@@ -16,7 +16,6 @@ import org.qsweep.internal.read.sample.MeasuredTimes;
 import org.qsweep.internal.read.sample.ReadOptions;
 import org.qsweep.internal.read.sample.SampleFile;
 import org.qsweep.internal.read.sheet.Sheet;
-import org.qsweep.internal.read.sheet.Sheets;
 
 /** Reads the files of a spec's {@code empirical} laws, once for each way in which they are read. */
 final class Samples {
@@ -109,10 +108,8 @@ final class Samples {
     Value any = uses.values().iterator().next();
     Value file = any.get("file");
     MeasuredTimes measured =
-        Sheets.read(
-            origin.beside(file),
-            file.place().toString(),
-            sheets -> new SampleFile(sheets, ReadOptions.of(any)).read());
+        SampleFile.open(
+            origin.beside(file), file.place().toString(), ReadOptions.of(any), SampleFile::read);
     boolean replayed = uses.containsKey(true);
     notices.warnings().addAll(measured.warnings(replayed));
     Sample ordered = measured.sample();
@@ -134,6 +131,7 @@ final class Samples {
                 + ", mean "
                 + measured.amount(all.mean())
                 + ", scv "
-                + Numbers.rounded(all.variance() / all.mean() / all.mean(), 4));
+                + Numbers.rounded(all.variance() / all.mean() / all.mean(), 4)
+                + measured.remarks());
   }
 }

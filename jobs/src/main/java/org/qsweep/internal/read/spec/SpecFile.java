@@ -144,7 +144,8 @@ public final class SpecFile {
           return file.all(
               file.isExported()
                   ? new ExportedPoints(file, document, model, this::withSamples).axes()
-                  : file.named());
+                  : file.named(),
+              notices);
         });
   }
 

@@ -1,12 +1,15 @@
-package org.qsweep.internal.read.sample;
+package org.qsweep.internal.cli;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.inspection.DistributionFit;
@@ -18,26 +21,35 @@ import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.internal.present.print.Amounts;
 import org.qsweep.internal.present.print.Json;
 import org.qsweep.internal.present.print.Markup;
+import org.qsweep.internal.present.print.Shell;
+import org.qsweep.internal.read.sample.MeasuredTimes;
+import org.qsweep.internal.read.sample.SampleFile;
+import org.qsweep.internal.read.sample.SheetColumn;
+import org.qsweep.internal.read.sample.Tool;
+import org.qsweep.internal.read.sheet.LeftOut;
 
 /** What {@code qsweep inspect} says of a file. */
-public final class Inspection {
+final class InspectionText {
   private final MeasuredTimes measured;
   private final Sample sample;
   private final SortedTimes ranked;
+  private final List<String> warnings;
+  private final Optional<String> dailyCurve;
 
-  /** Stretches the times in place, if their law has a mean or a rate. */
-  public Inspection(MeasuredTimes read) {
+  /** Stretches the times, if their law has a mean or a rate. */
+  InspectionText(MeasuredTimes read) {
     Value law = read.reading().law();
-    double[] times = read.sample().times();
-    double mean = read.sample().mean(0, times.length);
+    this.warnings = read.warnings(Spec.replays(law));
+    this.dailyCurve = read.dailyCurve();
+    double factor = 1;
     Map<String, Value> scale = new LinkedHashMap<>(law.entries());
     scale.keySet().retainAll(List.of("mean", "rate"));
     if (!scale.isEmpty()) {
       scale.put("type", Value.scalar("deterministic", law.place()));
-      double factor = Distribution.read(Value.map(scale, law.place())).mean() / mean;
-      IntStream.range(0, times.length).forEach(i -> times[i] *= factor);
+      factor =
+          Distribution.read(Value.map(scale, law.place())).mean() / read.sample().ranked().mean();
     }
-    this.sample = new Sample(times);
+    this.sample = factor == 1 ? read.sample() : read.sample().stretched(factor);
     this.measured =
         new MeasuredTimes(
             read.source(),
@@ -45,12 +57,13 @@ public final class Inspection {
             read.column(),
             sample,
             read.seconds() && scale.isEmpty(),
+            read.leftOut(),
             read.doubts());
     this.ranked = sample.ranked();
   }
 
   /** The columns, and how each reads. */
-  public static String columns(SampleFile file) {
+  static String columns(SampleFile file) {
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of("", "column", "reads as", "first cells")));
     for (SheetColumn each : file.columns()) {
@@ -65,15 +78,56 @@ public final class Inspection {
     return Markup.TEXT.table("", rows);
   }
 
-  public List<String> warnings() {
-    return measured.warnings(Spec.replays(measured.reading().law()));
+  /** The flags for a known tool's times and arrivals, and what to beware of in its log. */
+  static String tool(Tool tool) {
+    List<List<String>> rows = new ArrayList<>();
+    for (String purpose : List.of("times", "arrivals")) {
+      tool.keys(purpose)
+          .ifPresent(keys -> rows.add(List.of(purpose, flags(Value.parse("{" + keys + "}", "")))));
+    }
+    tool.warnings()
+        .forEach(
+            each ->
+                rows.add(
+                    List.of("beware", "column " + each.get("column") + ": " + each.get("says"))));
+    return Markup.TEXT.table("This looks like a log of " + tool.name() + ":", rows);
+  }
+
+  /** The keys of a distribution as flags of {@code inspect}. */
+  static String flags(Value keys) {
+    StringJoiner flags = new StringJoiner(" ");
+    keys.entries()
+        .forEach(
+            (key, value) -> {
+              if (key.equals("minus") && value.isMap()) {
+                flags.add(
+                    "--minus "
+                        + Shell.quote(value.get("column").text())
+                        + " --minus-unit "
+                        + value.get("unit"));
+              } else if (value.isMap()) {
+                value
+                    .entries()
+                    .forEach(
+                        (name, cell) ->
+                            flags.add("--" + key + " " + Shell.quote(name + "=" + cell)));
+              } else if (!List.of("type", "file").contains(key)) {
+                flags.add(
+                    "--" + key + (key.equals("timestamps") ? "" : " " + Shell.quote(value.text())));
+              }
+            });
+    return flags.toString();
+  }
+
+  List<String> warnings() {
+    return warnings;
   }
 
   private double scv() {
     return ranked.variance() / ranked.mean() / ranked.mean();
   }
 
-  public String json() {
+  String json() {
     SheetColumn column = measured.column();
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("column", column.header().isEmpty() ? (Object) (column.index() + 1) : column.key());
@@ -83,10 +137,13 @@ public final class Inspection {
     json.put("min", ranked.quantile(0));
     json.put("max", ranked.quantile(1));
     json.put("lag1", sample.lag1());
+    json.put("standard_error", sample.standardError());
+    json.put(
+        "left_out", Stream.of(LeftOut.Reason.values()).mapToLong(measured.leftOut()::count).sum());
     return Json.pretty(json);
   }
 
-  public String text() {
+  String text() {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         List.of(
@@ -94,7 +151,10 @@ public final class Inspection {
             measured.amount(ranked.mean())
                 + " (rate "
                 + Numbers.rounded(1 / ranked.mean(), 6)
-                + ")"));
+                + ")"
+                + (Double.isNaN(sample.standardError())
+                    ? ""
+                    : ", with a standard error of " + Numbers.rounded(sample.standardError(), 3))));
     rows.add(
         List.of(
             "scv",
@@ -116,8 +176,8 @@ public final class Inspection {
     rows.add(
         List.of(
             "drift",
-            Trend.of(sample)
-                .map(Inspection::drift)
+            dailyCurve
+                .or(() -> Trend.of(sample).map(InspectionText::drift))
                 .orElse("unknown: the times are too few, or sorted")));
     List<DistributionFit> fits = DistributionFit.all(ranked);
     if (!fits.isEmpty()) {
@@ -141,7 +201,7 @@ public final class Inspection {
         List.of(
             "as measured",
             addsReplay ? law.substring(0, law.length() - 1) + ", replay: true}" : law));
-    return Markup.TEXT.table(measured.what() + ": " + measured.count(), rows);
+    return Markup.TEXT.table(measured.what() + ": " + measured.count() + measured.remarks(), rows);
   }
 
   private String neighbours() {

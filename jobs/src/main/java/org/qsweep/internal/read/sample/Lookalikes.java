@@ -1,0 +1,218 @@
+package org.qsweep.internal.read.sample;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.qsweep.input.InputException;
+import org.qsweep.internal.foundation.sample.Sample;
+import org.qsweep.internal.foundation.text.Numbers;
+import org.qsweep.internal.read.cell.CellKind;
+import org.qsweep.internal.read.cell.Dates;
+import org.qsweep.internal.read.sheet.Sheet;
+
+/** Keeps what is no length of time from being taken for one. */
+record Lookalikes(SheetLayout layout, List<SheetColumn> columns, ReadOptions reading) {
+  private static final String BY_PERIOD =
+      "rates or counts by period, not single events; give a log with a row for each, or take one period's rate as {type: exponential, rate: R}";
+
+  /** Refuses a column by its name and its cells. */
+  void refuse(SheetColumn column) {
+    ColumnGuess look = column.look();
+    String looks =
+        "column " + column.key() + " looks like " + look.words() + ", not lengths of time; ";
+    String asTheyAre = "to take them as they are, write timestamps: false";
+    boolean insisted = !reading.timestamps().orElse(true);
+    if (!reading.minus().isEmpty() && look != ColumnGuess.DAYS) {
+      return;
+    } else if (isPeriods(column, false)) {
+      throw layout.error(
+          "column " + column.key() + " holds periods, so the rows hold " + BY_PERIOD);
+    } else if (look == ColumnGuess.INSTANTS
+        && !reading.isOfGaps()
+        && (!insisted || column.kind() == CellKind.INSTANT)) {
+      throw layout.error(
+          looks
+              + "for the gaps between them write "
+              + reading.with(column.keys())
+              + (column.kind() == CellKind.INSTANT ? "" : ", and " + asTheyAre));
+    } else if (look == ColumnGuess.DAYS
+        && !insisted
+        && (reading.unit() == null
+            || DoubleStream.of(ColumnGuess.numbers(column.cells())).allMatch(ColumnGuess::isDay))) {
+      throw days(column);
+    } else if (!insisted
+        && !ColumnGuess.namesTimes(column.header())
+        && column.kind() == CellKind.NUMBER
+        && look != ColumnGuess.INSTANTS
+        && others(column)
+            .anyMatch(
+                each ->
+                    isPeriods(each, look == ColumnGuess.AMOUNTS)
+                        && (look == ColumnGuess.AMOUNTS || reading.unit() == null))) {
+      throw layout.error("column " + column.key() + " holds " + BY_PERIOD + "; or, " + asTheyAre);
+    } else if (reading.column().isEmpty()
+        && isDoubtful(look)
+        && (look != ColumnGuess.AMOUNTS
+            || (!insisted && ColumnGuess.namesRates(column.header())))) {
+      throw layout.error(
+          looks
+              + "to take it all the same, name it: "
+              + reading.with(Map.of("column", column.key())));
+    }
+  }
+
+  private static boolean isDoubtful(ColumnGuess look) {
+    return look == ColumnGuess.STATUS || look == ColumnGuess.COUNTER || look == ColumnGuess.AMOUNTS;
+  }
+
+  private Stream<SheetColumn> others(SheetColumn column) {
+    return columns.stream().filter(each -> each.index() != column.index());
+  }
+
+  /** Beside {@code amounts}, any column that is named like a period or holds instants will do. */
+  private static boolean isPeriods(SheetColumn column, boolean amounts) {
+    return (column.cells().stream().allMatch(CellKind::isPeriod) && (amounts || isDistinct(column)))
+        || (amounts
+            && (column.look() == ColumnGuess.INSTANTS
+                || column.look() == ColumnGuess.DAYS
+                || isTimetable(column)
+                || Sheet.name(column.header())
+                    .matches(".*(period|interval|slot|hour|day|week|month).*|time")));
+  }
+
+  private static boolean isDistinct(SheetColumn column) {
+    return column.cells().size() > 1 && Set.copyOf(column.cells()).size() == column.cells().size();
+  }
+
+  private InputException days(SheetColumn column) {
+    return layout.error(
+        "column "
+            + column.key()
+            + " holds days, not instants or lengths of time; "
+            + others(column)
+                .filter(DayColumn::isTimesOfDay)
+                .findFirst()
+                .map(
+                    times ->
+                        "with their times of day, write "
+                            + reading.with(
+                                Map.of(
+                                    "column",
+                                    times.key(),
+                                    "date",
+                                    column.key(),
+                                    "timestamps",
+                                    true)))
+                .orElse("gaps need a time of day too"));
+  }
+
+  /** The column that seems to weigh the values of another, as in a frequency table. */
+  Optional<SheetColumn> weightsOf(SheetColumn column) {
+    double[] values = ColumnGuess.numbers(column.cells());
+    boolean listed = columns.size() == 2 || (values.length > 1 && new Sample(values).isSorted());
+    return others(column)
+        .filter(
+            each ->
+                listed
+                    && reading.weights().isEmpty()
+                    && column.look() != ColumnGuess.INSTANTS
+                    && !reading.isOfGaps())
+        .filter(each -> isDistinct(column) && areWeights(each))
+        .findFirst();
+  }
+
+  private boolean areWeights(SheetColumn column) {
+    double[] cells =
+        column.cells().stream()
+            .mapToDouble(cell -> Numbers.parse(cell.replace(',', '.')))
+            .toArray();
+    boolean named =
+        ColumnGuess.namesWeights(column.header())
+            || (columns.size() == 2 && column.look() == ColumnGuess.AMOUNTS);
+    return (named
+            && IntStream.range(1, cells.length)
+                .anyMatch(i -> Math.abs(cells[i] - cells[i - 1] - 1) > 0))
+        || (DoubleStream.of(cells).allMatch(x -> x < 1)
+            && Math.abs(DoubleStream.of(cells).sum() - 1) < 1e-6);
+  }
+
+  /**
+   * Whether a column is named like a period, or has instants at even steps of five minutes or more.
+   */
+  private static boolean isTimetable(SheetColumn column) {
+    long[] at =
+        column.cells().stream()
+            .limit(6)
+            .map(new Dates()::read)
+            .filter(Objects::nonNull)
+            .mapToLong(Dates.Stamp::seconds)
+            .toArray();
+    return (isDistinct(column)
+            && Sheet.name(column.header()).matches("period|hour(_of_day)?|(time_?)?slot"))
+        || (column.kind() != CellKind.NUMBER
+            && at.length > 2
+            && at[1] - at[0] >= 300
+            && IntStream.range(2, at.length).allMatch(i -> at[i] - at[i - 1] == at[1] - at[0]));
+  }
+
+  /** Refuses what only the times show, and returns the warnings. */
+  List<String> judge(SheetColumn column, double[] times, boolean seconds) {
+    List<String> warnings = new ArrayList<>();
+    if (isDoubtful(column.look())
+        || (ColumnGuess.namesWeights(column.header())
+            && columns.size() == 2
+            && reading.weights().isEmpty())) {
+      warnings.add(
+          "this column looks like "
+              + (isDoubtful(column.look()) ? column.look().words() : "weights")
+              + ", not times");
+    }
+    weightsOf(column)
+        .ifPresent(
+            each ->
+                warnings.add(
+                    "this looks like a frequency table, but each row counts once; add weights: "
+                        + each.key()));
+    if (!reading.isOfGaps()) {
+      if (column.look() == ColumnGuess.NUMBERS
+          && reading.unit() == null
+          && !ColumnGuess.namesTimes(column.header())
+          && others(column).anyMatch(Lookalikes::isTimetable)) {
+        warnings.add("there is a row for each period, so these may be rates or counts, not times");
+      }
+      return warnings;
+    }
+    double step = DoubleStream.of(times).filter(gap -> gap > 0).min().orElse(0);
+    long ties = DoubleStream.of(times).filter(gap -> gap == 0).count();
+    long steps = DoubleStream.of(times).filter(gap -> gap == step).count();
+    boolean even = steps > 1 && 3 * steps >= 2 * (times.length - ties);
+    if (DayColumn.isDates(column) && !DayColumn.arePair(columns, column.index())) {
+      if (even || 4 * ties > times.length || others(column).anyMatch(DayColumn::isTimesOfDay)) {
+        throw days(column);
+      }
+      warnings.add("these are days without a time, so each gap is a whole number of days");
+    } else if (even) {
+      boolean periods = seconds && step >= 60;
+      List<SheetColumn> numbers =
+          others(column).filter(each -> each.kind() == CellKind.NUMBER).toList();
+      boolean counted = numbers.stream().anyMatch(each -> ColumnGuess.namesAmounts(each.header()));
+      if (counted && periods) {
+        throw layout.error(
+            "the instants in column "
+                + column.key()
+                + " are evenly spaced, so the rows hold "
+                + BY_PERIOD);
+      } else if (counted || (periods && !numbers.isEmpty())) {
+        warnings.add(
+            "the instants are evenly spaced; the rows may be counts by period, not arrivals");
+      }
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,65 @@
+package org.qsweep.internal.read.sheet;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Rows whose cells stand in columns of fixed widths, and so may be blank or hold spaces. */
+final class FixedWidth implements Cursor<Row> {
+  /** The dashes below a header, a run for each column. */
+  private static final Pattern RULER = Pattern.compile(" *-{2,}( +-{2,})+ *");
+
+  private final Cursor<String> lines;
+  private final int[] bounds;
+  private int number;
+
+  FixedWidth(Cursor<String> lines, int[] bounds) {
+    this.lines = lines;
+    this.bounds = bounds;
+  }
+
+  /**
+   * The index at which each column starts, or none if the lines are no such table. A ruler shows
+   * the columns. So does a header that is aligned with rows whose words, {@code spaced}, do not
+   * match it.
+   */
+  static int[] bounds(List<String> lines, List<Row> spaced) {
+    List<String> ruler = lines.stream().skip(1).filter(RULER.asMatchPredicate()).limit(1).toList();
+    BitSet filled = new BitSet();
+    for (String line : ruler.isEmpty() ? lines : ruler) {
+      IntStream.range(0, line.length()).filter(i -> line.charAt(i) > ' ').forEach(filled::set);
+    }
+    int[] starts = filled.stream().filter(i -> i == 0 || !filled.get(i - 1)).toArray();
+    boolean aligned =
+        starts.length > 1
+            && starts.length == spaced.get(0).width()
+            && spaced.stream().anyMatch(row -> row.width() != starts.length)
+            && lines.stream().anyMatch(line -> line.contains("  "))
+            && lines.stream().noneMatch(line -> line.contains("\t"));
+    return aligned || !ruler.isEmpty() ? starts : new int[0];
+  }
+
+  @Override
+  public @Nullable Row next() {
+    String line = lines.next();
+    number++;
+    if (line == null || line.isBlank() || RULER.matcher(line).matches()) {
+      return line == null ? null : Row.NONE;
+    } else if (Spaced.isComment(line)) {
+      return Row.omitted(number, LeftOut.Reason.COMMENT);
+    }
+    List<String> cells = new ArrayList<>();
+    for (int c = 1, from = 0; c <= bounds.length; c++) {
+      int end = c == bounds.length ? line.length() : Math.min(line.length(), bounds[c]);
+      if (end < line.length() && line.charAt(end - 1) > ' ' && line.charAt(end) > ' ') {
+        return Row.broken(number, "this line does not keep to the widths of the columns");
+      }
+      cells.add(line.substring(from, end).strip());
+      from = end;
+    }
+    return new Row(number, cells);
+  }
+}
