@@ -57,7 +57,7 @@ queue:
   digests:
     allen-cunneen: x865db7fa
     erlang: x8d70f2e8
-    exact: x0d6fd756
+    exact: x3d60c48b
     halfin-whitt: x3b8b970a
     kingman: x0f0a4781
     kingman-bound: xc68e011f

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.qsweep.evaluation.Evaluation;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.measure.Key;
@@ -20,8 +21,9 @@ import org.qsweep.model.Metric;
 
 /**
  * How often the intervals miss the truth with no warning, at the points of {@code
- * bench/coverage.yaml}, and how often a point on the edge of a tolerance is decided. Arguments keep
- * only the points whose model and name hold one of them.
+ * bench/coverage.yaml}, and how often a point on the edge of a tolerance is decided. The constants
+ * of the intervals were tuned on these points; {@link RandomCoverageFigures} is the test. Arguments
+ * keep only the points whose model and name hold one of them.
  */
 public final class CoverageFigures {
   private static final int COPIES = 2000;
@@ -38,11 +40,12 @@ public final class CoverageFigures {
     double missed;
     double warned;
 
-    void add(Interval found, double truth) {
-      double slack = SLACK * Math.abs(truth);
-      boolean holds = found.low() - slack <= truth && truth <= found.high() + slack;
+    void add(Interval found, @Nullable Double truth) {
       warned += found.isWarned() ? 100.0 / COPIES : 0;
-      missed += found.isWarned() || holds || Double.isNaN(found.low()) ? 0 : 100.0 / COPIES;
+      if (truth != null && !found.isWarned()) {
+        double slack = SLACK * Math.abs(truth);
+        missed += truth < found.low() - slack || truth > found.high() + slack ? 100.0 / COPIES : 0;
+      }
     }
   }
 
@@ -74,8 +77,13 @@ public final class CoverageFigures {
                         (key, found) ->
                             shares
                                 .computeIfAbsent(key, absent -> new Shares())
-                                .add(found, truths.getOrDefault(key, found.value()))));
-    double worst = shares.values().stream().mapToDouble(each -> each.missed).max().orElseThrow();
+                                .add(found, truths.get(key))));
+    double worst =
+        shares.entrySet().stream()
+            .filter(each -> truths.containsKey(each.getKey()))
+            .mapToDouble(each -> each.getValue().missed)
+            .max()
+            .orElseThrow();
     Timings.atMost(name + ": % missed unwarned", worst, MOST_PERCENT);
     if (point.find("ordinary").isPresent()) {
       List<String> means =

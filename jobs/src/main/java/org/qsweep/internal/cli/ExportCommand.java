@@ -87,7 +87,7 @@ final class ExportCommand implements Callable<Integer> {
     }
     Configuration hadoop = Stores.settings(System.getProperties());
     ResultFolder folder = ResultFolder.at(name, hadoop);
-    SweepTables source = new SweepTables(folder, folder.finished());
+    SweepTables source = new SweepTables(folder, TableOptions.finished(folder, terminal));
     // The short tables, which hold the answer, come first.
     List<Table> tables =
         tableName != null

@@ -78,7 +78,7 @@ final class FitCommand implements Callable<Integer> {
         .ifPresent(name -> target.put("node", TableOptions.flag("--node", name)));
     FittedFormula fit =
         new FittedFormula(
-            TableOptions.open(folder),
+            TableOptions.open(folder, terminal),
             Value.map(target, new Place("", 0, "")),
             TableOptions.flag("--formula", formula),
             assignments("--define", define),

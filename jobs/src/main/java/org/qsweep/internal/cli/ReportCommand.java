@@ -33,7 +33,7 @@ final class ReportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Configuration hadoop = Stores.settings(System.getProperties());
     ResultFolder folder = ResultFolder.at(name, hadoop);
-    Manifest manifest = folder.finished();
+    Manifest manifest = TableOptions.finished(folder, terminal);
     Location file = out == null ? folder.report() : folder.fileForUser(out, hadoop);
     OutputName.check(
         file.name(), "html", "; end the name in .html. The page saves its figures as SVG or PNG");

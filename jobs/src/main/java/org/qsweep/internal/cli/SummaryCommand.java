@@ -37,7 +37,7 @@ final class SummaryCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    SweepTables source = options.open();
+    SweepTables source = options.open(terminal);
     List<Integer> axes =
         by.stream().map(name -> source.axis(TableOptions.flag("--by", name))).distinct().toList();
     Summary summary =

@@ -81,7 +81,7 @@ final class TableCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    SweepTables source = options.open();
+    SweepTables source = options.open(terminal);
     List<Verdicts.Judged> checks = Verdicts.checksOf(source);
     if (checks.isEmpty()) {
       throw new InputException(

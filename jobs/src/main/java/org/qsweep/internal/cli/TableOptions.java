@@ -15,6 +15,8 @@ import org.qsweep.internal.present.answer.SweepTables;
 import org.qsweep.internal.present.print.Csv;
 import org.qsweep.internal.present.print.Markup;
 import org.qsweep.internal.present.print.TextTable;
+import org.qsweep.internal.run.store.Corrections;
+import org.qsweep.internal.run.store.Manifest;
 import org.qsweep.internal.run.store.ResultFolder;
 import org.qsweep.internal.run.store.Stores;
 import picocli.CommandLine.Option;
@@ -39,14 +41,21 @@ final class TableOptions {
     List<TextTable> get() throws IOException;
   }
 
-  SweepTables open() throws IOException {
+  SweepTables open(Terminal terminal) throws IOException {
     flag("--format", format).oneOf(List.of("text", "markdown", "latex", "csv"));
-    return open(folder);
+    return open(folder, terminal);
   }
 
-  static SweepTables open(String folder) throws IOException {
+  static SweepTables open(String folder, Terminal terminal) throws IOException {
     ResultFolder results = ResultFolder.at(folder, Stores.settings(System.getProperties()));
-    return new SweepTables(results, results.finished());
+    return new SweepTables(results, finished(results, terminal));
+  }
+
+  /** The manifest of a finished sweep, after a notice if its numbers have since been corrected. */
+  static Manifest finished(ResultFolder folder, Terminal terminal) throws IOException {
+    Manifest manifest = folder.finished();
+    Corrections.notice(manifest).ifPresent(notice -> terminal.err().println("note: " + notice));
+    return manifest;
   }
 
   /** Prints the tables, or as CSV the rows. */

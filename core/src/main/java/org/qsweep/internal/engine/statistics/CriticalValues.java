@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Gamma;
+import org.qsweep.internal.foundation.numeric.PoissonWeights;
 import org.qsweep.internal.foundation.numeric.Roots;
 
 /** Tail probabilities, and critical values that are computed once. */
@@ -61,20 +62,16 @@ public final class CriticalValues {
     if (Math.sqrt(noncentrality) > Math.sqrt(x) + 9) {
       return 1; // One component alone exceeds x, but for a chance below 1e-18.
     }
-    double reach = 9 * Math.sqrt(mean) + 20;
-    int first = (int) Math.max(0, mean - reach);
-    double weight =
-        StrictMath.exp(first * StrictMath.log(mean) - mean - Gamma.logGamma(first + 1.0));
-    double shape = degrees / 2.0 + first;
+    PoissonWeights counts = PoissonWeights.of(mean);
+    double shape = degrees / 2.0 + counts.first();
     double tail = chiSquareTail(x, 2 * shape);
     double step = StrictMath.exp(shape * StrictMath.log(x / 2) - x / 2 - Gamma.logGamma(shape + 1));
     double sum = 0;
-    for (int j = first; j <= mean + reach; j++) {
+    for (double weight : counts.p()) {
       sum += weight * tail;
       tail += step;
       shape++;
       step *= x / 2 / shape;
-      weight *= mean / (j + 1);
     }
     return Math.min(1, sum);
   }

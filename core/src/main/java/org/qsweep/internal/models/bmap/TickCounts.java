@@ -12,6 +12,8 @@ import org.qsweep.internal.foundation.numeric.Matrices;
  * the exact weight of all that lies beyond. It is a mixture of Poisson laws: over the service's
  * atoms if it has nothing else, and otherwise over the nodes of a quadrature of P(N &gt; m) = θ ∫
  * P(S &gt; x) e^(−θx) (θx)^m / m! dx. One set of nodes serves every m.
+ *
+ * <p>It has its own quadrature and Poisson weights, since the shared ones would change stored bits.
  */
 final class TickCounts {
   private static final GaussIntegrator RULE =

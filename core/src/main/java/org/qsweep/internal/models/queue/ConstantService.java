@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
 import org.qsweep.distribution.Law;
 import org.qsweep.internal.foundation.numeric.Matrices;
+import org.qsweep.internal.foundation.numeric.PoissonWeights;
 import org.qsweep.internal.theory.workload.SolvedTime;
 
 /**
@@ -31,7 +32,7 @@ final class ConstantService {
   }
 
   static SteadyState solve(ServerPool pool) {
-    PoissonCounts arrivals = PoissonCounts.of(pool.load() * pool.servers(), pool.servers());
+    PoissonWeights arrivals = PoissonWeights.reaching(pool.load() * pool.servers(), pool.servers());
     if (arrivals.at(pool.servers()) < 1e-200) {
       return SteadyState.withoutWaits(pool, 0, 1);
     }
@@ -58,7 +59,7 @@ final class ConstantService {
         Optional.of(WaitDistributions.lossless(queue::waitTail, response, scale)));
   }
 
-  private ConstantService(ServerPool pool, PoissonCounts arrivals) {
+  private ConstantService(ServerPool pool, PoissonWeights arrivals) {
     this.pool = pool;
     int n = pool.servers();
     double[] rises = new double[arrivals.end() - n];
@@ -79,7 +80,7 @@ final class ConstantService {
   }
 
   /** Fills in the laws of the first step to above the start, and of the first to it or below. */
-  private static void ladders(PoissonCounts arrivals, int n, double[] rises, double[] falls) {
+  private static void ladders(PoissonWeights arrivals, int n, double[] rises, double[] falls) {
     double before = 0;
     for (int pass = 0; pass < MOST_ITERATIONS; pass++) {
       for (int j = falls.length - 1; j >= 0; j--) {
@@ -130,8 +131,8 @@ final class ConstantService {
   private double waitTail(double x) {
     double services = x / pool.service().mean();
     double k = Math.floor(services) + 1;
-    PoissonCounts arrivals =
-        PoissonCounts.of((k - services) * pool.load() * pool.servers(), pool.servers());
+    PoissonWeights arrivals =
+        PoissonWeights.reaching((k - services) * pool.load() * pool.servers(), pool.servers());
     return arrivals.mean(j -> queueTail(k * pool.servers() - j - 1));
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.foundation.numeric.Matrices;
 import org.qsweep.internal.foundation.numeric.Piecewise;
+import org.qsweep.internal.foundation.numeric.PoissonWeights;
 
 /**
  * The law of the wait in a {@link LimitedQueue}, by uniformisation: the jobs ahead and the crew
@@ -107,7 +108,7 @@ final class QueueCountdown {
     return x ->
         clock * x > 2.0 * byTick.length + 100
             ? 0
-            : PoissonCounts.of(clock * x, 0)
+            : PoissonWeights.reaching(clock * x, 0)
                 .mean(ticks -> ticks < byTick.length ? byTick[ticks] : 0);
   }
 

@@ -3,16 +3,16 @@ package org.qsweep.internal.theory.twobranch;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.FastMath;
+import org.qsweep.internal.foundation.numeric.PoissonWeights;
 
 /**
  * A job's way through one branch. If it finds i jobs waiting it passes i + 1 stages of rate Nμ, and
  * then its service. Its state is given as by {@link QueueBasis#found}.
  */
 final class Countdown {
-  /** A Poisson law lies within this many standard deviations of its mean, but for 1e-18. */
-  private static final double REACH = 9;
 
   private final MarkovQueue station;
+
   private final LineBasis line;
 
   Countdown(QueueBasis basis) {
@@ -47,8 +47,9 @@ final class Countdown {
     double mean = station.fullRate() * x;
     double[] late = new double[line.length()];
     if (!isOver(mean)) {
-      int first = first(mean);
-      double[] ticks = poisson(mean);
+      PoissonWeights counts = PoissonWeights.of(mean);
+      int first = counts.first();
+      double[] ticks = counts.p();
       double serving = 0;
       double waiting = 1;
       for (int stages = Math.max(late.length, first + ticks.length); stages > 0; stages--) {
@@ -75,29 +76,7 @@ final class Countdown {
 
   /** Whether any job has left after this mean number of ticks, but for a chance below 1e-18. */
   private boolean isOver(double mean) {
-    return mean - REACH * Math.sqrt(mean) > line.length() + 42.0 * station.servers();
-  }
-
-  private static int first(double mean) {
-    return (int) Math.max(0, mean - REACH * Math.sqrt(mean));
-  }
-
-  /** The Poisson probabilities from {@link #first} on. */
-  private static double[] poisson(double mean) {
-    int first = first(mean);
-    double[] weights = new double[(int) (mean + REACH * Math.sqrt(mean)) + 16 - first];
-    double weight = 1;
-    double total = 0;
-    for (int k = 0; k < weights.length; k++) {
-      weights[k] = weight;
-      total += weight;
-      weight *= mean / (first + k + 1);
-    }
-    double scale = 1 / total;
-    for (int k = 0; k < weights.length; k++) {
-      weights[k] *= scale;
-    }
-    return weights;
+    return mean - PoissonWeights.REACH * Math.sqrt(mean) > line.length() + 42.0 * station.servers();
   }
 
   /** The time that is left from a state, whose probabilities may sum to less than one. */
@@ -132,11 +111,12 @@ final class Countdown {
       if (isOver(expected)) {
         return 0;
       }
-      int ticks = first(expected);
+      PoissonWeights counts = PoissonWeights.of(expected);
+      int ticks = counts.first();
       int last = beyond.length - 1;
       double left = ticks <= last ? 0 : beyond[last] * FastMath.pow(stays(), ticks - last - 1);
       double sum = 0;
-      for (double chance : poisson(expected)) {
+      for (double chance : counts.p()) {
         left = ticks <= last ? beyond[ticks] : left * stays();
         sum += chance * left;
         ticks++;

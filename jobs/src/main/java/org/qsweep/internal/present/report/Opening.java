@@ -15,6 +15,7 @@ import org.qsweep.internal.present.answer.Warnings;
 import org.qsweep.internal.present.print.Amounts;
 import org.qsweep.internal.present.print.Json;
 import org.qsweep.internal.present.print.TextTable;
+import org.qsweep.internal.run.store.Corrections;
 
 /** What the page opens on: the answers that a run prints. They are worked out once. */
 final class Opening {
@@ -33,7 +34,9 @@ final class Opening {
     this.source = source;
     summary = Answers.summary(source);
     validity = Answers.located(source);
-    warnings = Warnings.of(source);
+    warnings = new ArrayList<>(Warnings.of(source));
+    Corrections.notice(source.manifest())
+        .ifPresent(notice -> warnings.add(0, "all estimates: " + notice + "."));
   }
 
   Map<String, Object> describe(PageCells cells) {

@@ -116,7 +116,7 @@ class StoredFormatTest {
     Manifest old =
         ManifestJson.read(Files.readString(STORED.resolve("manifest.json")), "old").orElseThrow();
     assertThat(old.whyComputedAgain(sweep).orElseThrow())
-        .contains("revision 1 of k-fork-join", "variates");
+        .contains("revision 1 of k-fork-join", "rare long times");
     Manifest now =
         ManifestJson.read(ManifestJson.write(Manifest.begun(sweep, "id", "")), "new").orElseThrow();
     assertThat(now.whyComputedAgain(sweep)).isEmpty();
