@@ -27,9 +27,12 @@ final class RunSummary {
     PrintStream out = terminal.out();
     RunResults found = manifest.findings();
     SweepTables source = new SweepTables(folder, manifest);
+    StringBuilder text = new StringBuilder();
     for (List<TextTable> tables : List.of(Answers.summary(source), Answers.validity(source))) {
-      out.print(tables.isEmpty() ? "" : Markup.TEXT.all(tables) + "\n");
+      text.append(tables.isEmpty() ? "" : Markup.TEXT.all(tables) + "\n");
     }
+    out.print(text);
+    manifest.sampleCaveat().filter(caveat -> text.indexOf(caveat) < 0).ifPresent(out::println);
     Warnings.of(source).forEach(warning -> out.println("Warning on " + warning));
     out.println(
         Amounts.of(found.rows(Table.POINTS), "point")

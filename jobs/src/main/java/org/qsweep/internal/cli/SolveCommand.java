@@ -2,6 +2,7 @@ package org.qsweep.internal.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.qsweep.input.InputException;
 import org.qsweep.input.Place;
 import org.qsweep.input.Value;
+import org.qsweep.internal.engine.inspection.SampleError;
 import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.sweep.SimulationSettings;
 import org.qsweep.internal.engine.sweep.Sweep;
@@ -25,6 +27,7 @@ import org.qsweep.internal.present.print.Amounts;
 import org.qsweep.internal.read.spec.Notices;
 import org.qsweep.internal.read.spec.Overrides;
 import org.qsweep.internal.read.spec.SpecFile;
+import org.qsweep.model.Simulator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -111,6 +114,11 @@ final class SolveCommand implements Callable<Integer> {
       throw new InputException("", "no method applies here: " + outcome.message());
     }
     terminal.out().print(EstimatesText.of(outcome, format));
+    Collection<Value> samples = sweep.spec().samples().values();
+    if (!samples.isEmpty() && sweep.methods().stream().anyMatch(Simulator.class::isInstance)) {
+      (format.equals("table") ? terminal.out() : terminal.err())
+          .println(SampleError.statement(SampleError.of(samples)));
+    }
     terminal.out().flush();
     if (!outcome.message().isEmpty()) {
       terminal.error(outcome.message());

@@ -65,6 +65,9 @@ final class SummaryCommand implements Callable<Integer> {
         () -> SummaryText.of(summary, Integer.MAX_VALUE),
         summary.header(),
         summary::cells);
+    if (options.isCsv()) {
+      source.manifest().sampleCaveat().ifPresent(terminal.err()::println);
+    }
     return 0;
   }
 }

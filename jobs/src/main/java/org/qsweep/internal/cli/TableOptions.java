@@ -58,6 +58,10 @@ final class TableOptions {
     return manifest;
   }
 
+  boolean isCsv() {
+    return format.equals("csv");
+  }
+
   /** Prints the tables, or as CSV the rows. */
   void print(
       Terminal terminal,
@@ -65,7 +69,7 @@ final class TableOptions {
       List<String> header,
       Supplier<List<List<@Nullable Object>>> rows)
       throws IOException {
-    if (!format.equals("csv")) {
+    if (!isCsv()) {
       terminal.out().print(Markup.valueOf(format.toUpperCase(Locale.ROOT)).all(tables.get()));
       return;
     }

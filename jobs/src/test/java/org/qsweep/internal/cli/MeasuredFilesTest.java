@@ -63,6 +63,39 @@ class MeasuredFilesTest {
             ": 2 times, mean 2, scv 1; 1 zero among them; left out 1 row by 'except', 1 unreadable row\n");
   }
 
+  /** The times 1, 2, 3 and 6 have the mean 3, and a standard error of √(14 / 3 / 4). */
+  @Test
+  void everyOutputSaysThatIntervalsAreConditionalOnTheSample() throws IOException {
+    String[] said = {"conditional on the measured sample", "1.08 (36", "from 4 values"};
+    Path file = Cli.write(folder.resolve("t"), "1\n2\n3\n6\n");
+    Path out = folder.resolve("out");
+    Path spec =
+        spec(
+            "file: t, mean: $m",
+            """
+            grid: {m: [1, 2]}
+            methods: [independence-bound, simulation]
+            simulation: {jobs: 2000, replications: 8}
+            criteria: [{test: tolerance, within: 50%}]
+            """);
+    assertThat(Cli.run("run", spec, "--out", out).succeeded().out()).contains(said);
+    for (String command : List.of("summary", "table")) {
+      for (String format : List.of("text", "markdown", "latex", "csv")) {
+        Cli done = Cli.run(command, out, "--format", format).succeeded();
+        boolean beside = command.equals("summary") && format.equals("csv");
+        assertThat(beside ? done.err() : done.out()).as(command + " " + format).contains(said);
+      }
+    }
+    String service = "service={type: empirical, file: '" + file + "'}";
+    assertThat(Cli.run("solve", "queue", "load=0.5", service, "--jobs", "2000").succeeded().out())
+        .contains(said);
+    assertThat(
+            Cli.run("solve", "queue", "load=0.5", service, "--jobs", "2000", "--format", "json")
+                .succeeded()
+                .err())
+        .contains(said);
+  }
+
   @Test
   void aPointRestsOnTheTimesAndOnTheirOrderOnlyInAReplay() {
     Cli.write(folder.resolve("a"), "1.5\n0.25\n3\n");

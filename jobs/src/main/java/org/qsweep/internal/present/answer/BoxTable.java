@@ -178,7 +178,7 @@ public final class BoxTable {
             .map(values)
             .asDoubleStream()
             .reduce(1, (a, b) -> a * b);
-    return verdicts.gaps(combinations <= points);
+    return verdicts.caveat(combinations <= points);
   }
 
   /** What the manifest keeps of each check. */

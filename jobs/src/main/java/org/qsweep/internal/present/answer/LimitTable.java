@@ -83,7 +83,7 @@ public final class LimitTable {
                 axis -> limit.box().points() > 0 || layout.by().contains(axis));
         row.add(limit.worst());
         List<String> caveats = new ArrayList<>(ends.caveats(limit));
-        gaps(limit).ifPresent(caveats::add);
+        caveat(limit).ifPresent(caveats::add);
         row.add(caveats.isEmpty() ? null : String.join(" ", caveats));
         rows.add(row);
       }
@@ -280,8 +280,8 @@ public final class LimitTable {
         range, Set.copyOf(ranges).size() == 1 ? ranges.get(0) : String.join(", ", ranges));
   }
 
-  private Optional<String> gaps(Limit limit) {
-    return limit.box().points() == 0 ? Optional.empty() : verdicts.gaps(limit.isFull());
+  private Optional<String> caveat(Limit limit) {
+    return limit.box().points() == 0 ? Optional.empty() : verdicts.caveat(limit.isFull());
   }
 
   /**
@@ -331,7 +331,7 @@ public final class LimitTable {
       notes.add(
           "A row may have been tried at only part of an axis; qsweep table --format csv gives its ranges.");
     }
-    shown.stream().flatMap(limit -> gaps(limit).stream()).distinct().forEach(notes::add);
+    shown.stream().flatMap(limit -> caveat(limit).stream()).distinct().forEach(notes::add);
     return notes;
   }
 }

@@ -243,6 +243,7 @@ public final class SummaryText {
       notes.add(
           "Warned errors are left out of the figures, since their intervals cannot be trusted.");
     }
+    source.manifest().sampleCaveat().ifPresent(notes::add);
     if (!source.refined().isEmpty()) {
       notes.add("Every point counts alike here, and refinement has crowded them at the boundary.");
     }

@@ -221,15 +221,17 @@ public record Verdicts(SweepTables source, List<Judged> checks, VerdictMap map) 
 
   /** The caption and that sentence, for a check that has no table. */
   LocatedTable inALine(int check) {
-    return LocatedTable.saying(caption(check) + uncounted(check).map(" "::concat).orElse(""));
+    return LocatedTable.saying(
+        caption(check)
+            + uncounted(check).map(" "::concat).orElse("")
+            + source.manifest().sampleCaveat().map(" "::concat).orElse(""));
   }
 
-  /** The caveat on what lies between the points of a box or limit, if it needs one. */
-  Optional<String> gaps(boolean isFull) {
-    if (source.isSampled()) {
-      return Optional.of(SAMPLED);
-    }
-    return isFull || !source.mayHaveHoles() ? Optional.empty() : Optional.of(HOLES);
+  /** The caveats of a box or limit: on what lies between its points, and on measured samples. */
+  Optional<String> caveat(boolean isFull) {
+    String between = source.isSampled() ? SAMPLED : isFull || !source.mayHaveHoles() ? "" : HOLES;
+    String all = (between + " " + source.manifest().sampleCaveat().orElse("")).strip();
+    return all.isEmpty() ? Optional.empty() : Optional.of(all);
   }
 
   /**

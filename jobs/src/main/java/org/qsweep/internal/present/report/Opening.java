@@ -52,6 +52,8 @@ final class Opening {
         validity.stream().limit(MOST_ROWS).map(table -> describe(table, mostRows, cells)).toList(),
         "moreTables",
         Math.max(0, validity.size() - MOST_ROWS),
+        "sample",
+        source.manifest().sampleCaveat().orElse(""),
         "warnings",
         warnings.stream().limit(MOST_WARNINGS).toList(),
         "moreWarnings",

@@ -35,8 +35,9 @@ final class FixedWidth implements Cursor<Row> {
     int[] starts = filled.stream().filter(i -> i == 0 || !filled.get(i - 1)).toArray();
     boolean aligned =
         starts.length > 1
-            && starts.length == spaced.get(0).width()
+            && cells(lines.get(0), starts).equals(spaced.get(0).cells())
             && spaced.stream().anyMatch(row -> row.width() != starts.length)
+            && spaced.stream().skip(1).anyMatch(row -> row.width() <= starts.length)
             && lines.stream().anyMatch(line -> line.contains("  "))
             && lines.stream().noneMatch(line -> line.contains("\t"));
     return aligned || !ruler.isEmpty() ? starts : new int[0];
@@ -51,15 +52,23 @@ final class FixedWidth implements Cursor<Row> {
     } else if (Spaced.isComment(line)) {
       return Row.omitted(number, LeftOut.Reason.COMMENT);
     }
+    List<String> cells = cells(line, bounds);
+    return cells.isEmpty()
+        ? Row.broken(number, "this line does not keep to the widths of the columns")
+        : new Row(number, cells);
+  }
+
+  /** None if a word lies in two columns. */
+  private static List<String> cells(String line, int[] bounds) {
     List<String> cells = new ArrayList<>();
     for (int c = 1, from = 0; c <= bounds.length; c++) {
       int end = c == bounds.length ? line.length() : Math.min(line.length(), bounds[c]);
       if (end < line.length() && line.charAt(end - 1) > ' ' && line.charAt(end) > ' ') {
-        return Row.broken(number, "this line does not keep to the widths of the columns");
+        return List.of();
       }
       cells.add(line.substring(from, end).strip());
       from = end;
     }
-    return new Row(number, cells);
+    return cells;
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.input.Value;
+import org.qsweep.internal.engine.inspection.SampleError;
 import org.qsweep.internal.engine.sweep.SimulationSettings;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.internal.present.print.Json;
@@ -33,6 +34,7 @@ public record Manifest(
     Value spec,
     long modelRevision,
     Map<String, String> sampleDigests,
+    List<SampleError> sampleErrors,
     List<String> axes,
     @Nullable RunResults outcome) {
   /** The version of the folder's layout, the manifest and the stored work. */
@@ -57,6 +59,7 @@ public record Manifest(
         resolved(sweep),
         sweep.model().revision(),
         digests,
+        SampleError.of(sweep.spec().samples().values()),
         axes,
         null);
   }
@@ -104,8 +107,16 @@ public record Manifest(
         spec,
         modelRevision,
         sampleDigests,
+        sampleErrors,
         axes,
         found);
+  }
+
+  /** What to say beside the intervals of a sweep that read measured times. */
+  public Optional<String> sampleCaveat() {
+    return sampleDigests.isEmpty()
+        ? Optional.empty()
+        : Optional.of(SampleError.statement(sampleErrors));
   }
 
   public boolean isComplete() {

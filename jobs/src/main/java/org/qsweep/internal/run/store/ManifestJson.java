@@ -41,6 +41,9 @@ final class ManifestJson {
             "spec", manifest.spec(),
             "sample_digests", manifest.sampleDigests(),
             "axes", manifest.axes());
+    if (!manifest.sampleErrors().isEmpty()) {
+      json.put("sample_errors", plain(manifest.sampleErrors()));
+    }
     if (manifest.modelRevision() > 1) {
       json.put(REVISION, manifest.modelRevision());
     }

@@ -30,7 +30,7 @@ function folded(cards) {
 }
 
 function drawAnswers() {
-  const {summary, validity, hasLimits, moreTables, warnings, moreWarnings} = DATA.answers;
+  const {summary, validity, hasLimits, moreTables, sample, warnings, moreWarnings} = DATA.answers;
   const spots = grouped(SPOTS, (spot) => spot.table);
   const part = (id, shown, ...children) => {
     byId(id).hidden = !shown;
@@ -46,6 +46,8 @@ function drawAnswers() {
       validity.some(({rows}) => rows[0]?.at(-1) === 'covered') &&
         ' “Covered” is the share of the valid points in that box and those above it.'),
     moreTables && html('p', {class: 'hint'}, `qsweep table prints ${counted(moreTables, 'more table')}.`));
+  // The tables say it too, but there may be none.
+  part('sample', sample && !summary.length, sample);
   part('warnings', warnings.length, html('ul', {}, warnings.map((warning) => html('li', {}, warning)),
     moreWarnings && html('li', {}, `The estimates table has ${counted(moreWarnings, 'more warning')}.`)));
 }

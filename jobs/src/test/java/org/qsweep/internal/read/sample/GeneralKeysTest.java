@@ -59,6 +59,7 @@ class GeneralKeysTest {
           Elapsed\\1-02:00:00\\00:30:00\\10-00:00:01 @ @ 93600 1800 864001 @
           Job  Queue   Took\\---- ----- ------\\a b  fast     1.5\\c             2.5 @ column: Took @ 1.5 2.5 @
           job  cpus  took  mem\\a       4   1.5    7\\b           2.5    9 @ column: took @ 1.5 2.5 @
+          Load test\\job  cpus  took\\a    4     1.5\\b    2     2.5 @ column: took @ 1.5 2.5 @
           a 0.5 ok\\b 0.7 timed out twice\\c 0.2 @ column: 2 @ 0.5 0.7 0.2 @
           t,ms,note\\1,5,ok\\2,7,slow, very, slow @ column: t @ 1 2 @
           h rt=0.1 urt="0.09"\\h urt="0.2" x=1 rt=0.3 @ column: rt @ 0.1 0.3 @
