@@ -188,7 +188,7 @@ final class InspectionText {
               "",
               "its cdf is off by up to "
                   + Numbers.rounded(best.distance(), 2)
-                  + (best.isPoorFor(sample.size())
+                  + (best.isPoorFor(sample.isWeighted() ? Integer.MAX_VALUE : sample.size())
                       ? ", more than chance explains: prefer the times themselves"
                       : "")));
     }
@@ -205,7 +205,9 @@ final class InspectionText {
   }
 
   private String neighbours() {
-    if (Double.isNaN(sample.lag1())) {
+    if (!measured.reading().weights().isEmpty()) {
+      return "unknown: a frequency table has no order";
+    } else if (Double.isNaN(sample.lag1())) {
       return "all equal";
     }
     return "correlation "

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.inference.OneWayAnova;
+import org.qsweep.internal.foundation.sample.Sample;
 
 /**
  * A rate of arrivals that depends on the time of day. {@link Trend} cannot see it, since each fifth
@@ -25,11 +26,12 @@ public record DailyCurve(double lowest, double highest) {
    * differs between days. The test is an analysis of variance on the roots of the hourly counts,
    * whose variance depends little on the rate.
    *
-   * @param gaps between arrivals, in their order
+   * @param sample the gaps between arrivals, in their order
    * @param seconds in one unit of the gaps
    */
-  public static Optional<DailyCurve> of(double[] gaps, double seconds) {
-    double span = DoubleStream.of(gaps).sum() * seconds / 3600;
+  public static Optional<DailyCurve> of(Sample sample, double seconds) {
+    double[] gaps = sample.times();
+    double span = sample.mean(0, gaps.length) * gaps.length * seconds / 3600;
     if (span < LEAST_HOURS || span > MOST_HOURS || gaps.length < 2 * HOURS) {
       return Optional.empty();
     }

@@ -68,7 +68,7 @@ class InspectionTest {
   }
 
   /** Poisson arrivals from 7:00 on, at a rate an hour that depends on the hour of the day. */
-  private static double[] arrivals(DoubleSupplier draw, int hours, IntToDoubleFunction rate) {
+  private static Sample arrivals(DoubleSupplier draw, int hours, IntToDoubleFunction rate) {
     DoubleStream.Builder gaps = DoubleStream.builder();
     double last = 7;
     for (int hour = 7; hour < 7 + hours; hour++) {
@@ -80,7 +80,7 @@ class InspectionTest {
         last = at;
       }
     }
-    return gaps.build().toArray();
+    return new Sample(gaps.build().toArray());
   }
 
   /** At 0.001 each, five or more false alarms in 200 have a chance of 2e-6. */

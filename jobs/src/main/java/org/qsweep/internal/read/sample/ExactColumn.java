@@ -76,7 +76,8 @@ final class ExactColumn {
         Double.isNaN(spelled)
             ? mark.withPoint(cell, row.line(), column.header())
             : Numbers.exact(spelled);
-    boolean scaled = Double.isNaN(spelled) && unit() != unit && unit != null;
+    boolean scaled =
+        Double.isNaN(spelled) && (inSeconds || !bare) && unit != null && unit != Unit.S;
     int point = number.indexOf('.');
     int places = point < 0 ? 0 : number.length() - point - 1;
     long whole = digits(number, 0, point < 0 ? number.length() : point);

@@ -30,9 +30,14 @@ record Lookalikes(SheetLayout layout, List<SheetColumn> columns, ReadOptions rea
     boolean insisted = !reading.timestamps().orElse(true);
     if (!reading.minus().isEmpty() && look != ColumnGuess.DAYS) {
       return;
-    } else if (isPeriods(column, false)) {
-      throw layout.error(
-          "column " + column.key() + " holds periods, so the rows hold " + BY_PERIOD);
+    } else if (isPeriods(column, false)
+        || (look == ColumnGuess.INSTANTS
+            && ColumnGuess.namesAmounts(column.header())
+            && column.kind() == CellKind.NUMBER
+            && !insisted
+            && reading.unit() == null
+            && others(column).anyMatch(Lookalikes::isTimetable))) {
+      throw layout.error("column " + column.key() + " is of " + BY_PERIOD);
     } else if (look == ColumnGuess.INSTANTS
         && !reading.isOfGaps()
         && (!insisted || column.kind() == CellKind.INSTANT)) {
@@ -135,9 +140,11 @@ record Lookalikes(SheetLayout layout, List<SheetColumn> columns, ReadOptions rea
     boolean named =
         ColumnGuess.namesWeights(column.header())
             || (columns.size() == 2 && column.look() == ColumnGuess.AMOUNTS);
-    return (named
-            && IntStream.range(1, cells.length)
-                .anyMatch(i -> Math.abs(cells[i] - cells[i - 1] - 1) > 0))
+    // A column named n that counts up from 1 only numbers the rows.
+    boolean numbers =
+        column.header().length() == 1
+            && IntStream.range(0, cells.length).allMatch(i -> cells[i] == i + 1);
+    return (named && !numbers)
         || (DoubleStream.of(cells).allMatch(x -> x < 1)
             && Math.abs(DoubleStream.of(cells).sum() - 1) < 1e-6);
   }
@@ -188,9 +195,16 @@ record Lookalikes(SheetLayout layout, List<SheetColumn> columns, ReadOptions rea
       }
       return warnings;
     }
-    double step = DoubleStream.of(times).filter(gap -> gap > 0).min().orElse(0);
-    long ties = DoubleStream.of(times).filter(gap -> gap == 0).count();
-    long steps = DoubleStream.of(times).filter(gap -> gap == step).count();
+    double step = Double.POSITIVE_INFINITY;
+    long ties = 0;
+    long steps = 0;
+    for (double gap : times) {
+      ties += gap == 0 ? 1 : 0;
+      if (gap > 0 && gap <= step) {
+        steps = gap == step ? steps + 1 : 1;
+        step = gap;
+      }
+    }
     boolean even = steps > 1 && 3 * steps >= 2 * (times.length - ties);
     if (DayColumn.isDates(column) && !DayColumn.arePair(columns, column.index())) {
       if (even || 4 * ties > times.length || others(column).anyMatch(DayColumn::isTimesOfDay)) {

@@ -58,7 +58,7 @@ public record MeasuredTimes(
   public Optional<String> dailyCurve() {
     Unit unit = seconds ? Unit.S : ColumnGuess.epochUnit(ColumnGuess.numbers(column.cells()));
     return Optional.ofNullable(reading.isOfGaps() ? unit : null)
-        .flatMap(known -> DailyCurve.of(sample.times(), known.seconds(1, 0)))
+        .flatMap(known -> DailyCurve.of(sample, known.seconds(1, 0)))
         .map(
             curve ->
                 "the rate drifts with the time of day, from "

@@ -224,8 +224,8 @@ public final class SampleFile {
           fits || (lastFiltered >= 0 && lastFiltered < lastUsed && shape.fits(row, lastFiltered))
               ? filter.omits(row)
               : null;
-      for (int i = 0; i < watches.size() && omitted != LeftOut.Reason.ROWS; i++) {
-        watches.get(i).see(row, omitted == null);
+      if (omitted == LeftOut.Reason.EXCEPT) {
+        watches.forEach(each -> each.see(row, false));
       }
       if (omitted != null) {
         return omitted;
@@ -243,6 +243,9 @@ public final class SampleFile {
         return LeftOut.Reason.UNREADABLE;
       }
       mixture.check(row);
+      for (int i = 0; i < watches.size(); i++) {
+        watches.get(i).see(row, true);
+      }
       spread.add(row.cell(column));
       count++;
       return null;

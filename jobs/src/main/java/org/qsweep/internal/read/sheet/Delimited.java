@@ -6,7 +6,10 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of RFC 4180 with any delimiter. Text may stand around a cell's quotation marks. */
+/**
+ * The rows of RFC 4180 with any delimiter. Spaces may stand before a cell's quotation marks and
+ * text after them, which FastCSV 4.1 does not allow together, and a cut line costs only itself.
+ */
 final class Delimited implements Cursor<Row> {
   private static final int LONGEST_QUOTATION = 1 << 20;
 

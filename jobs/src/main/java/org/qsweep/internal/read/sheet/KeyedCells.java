@@ -36,6 +36,9 @@ public final class KeyedCells {
 
   /** The table of a text under the delimiter that shows most keys, if any does. */
   public static Optional<Sheet> of(Sheets sheets) {
+    if (!sheets.start().contains("=")) {
+      return Optional.empty();
+    }
     Sheet plain =
         Collections.max(sheets.all(), Comparator.comparingLong(each -> count(each.head())));
     if (plain.delimiter() == Sheet.CELLS || count(plain.head()) == 0) {

@@ -101,6 +101,7 @@ class GeneralKeysTest {
           period,arrival_rate\\8AM-9AM,4.5\\9AM-10AM,12 @ @ rates or counts by period
           slot,Monday\\08:00-08:30,4\\08:30-09:00,12 @ @ rates or counts by period
           hour,calls per hour\\8,4.5\\9,12 @ column: 2 @ rates or counts by period
+          Hour,Arrivals\\0,4\\1,5\\2,9\\3,12\\4,20\\5,25 @ column: Arrivals, timestamps: true @ rates or counts by period
           Time,Calls\\09:00,40\\09:30,70\\10:00,100 @ timestamps: true @ rates or counts by period
           Time,Calls\\09:00,40\\09:30,70\\10:00,100 @ column: Calls @ rates or counts by period
           date,k,at\\260130,a,7:05\\260131,b,7:15 @ column: date, timestamps: true @ column: at, timestamps: true, date: date}
@@ -128,6 +129,7 @@ class GeneralKeysTest {
           minutes,Probability\\1,0.5\\2,0.3\\5,0.2 @ column: 1 @ add weights: Probability
           1 0.5\\2 0.3\\5 0.2 @ column: 1 @ add weights: 2
           seconds,calls\\30,12\\60,40\\90,7 @ column: seconds @ add weights: calls
+          minutes,Frequency\\1,10\\2,11\\3,12 @ column: 1 @ add weights: Frequency
           Time,Mon\\08:00,4\\08:30,12\\09:00,9 @ column: Mon @ may be rates or counts
           at,x\\2026-03-02 09:00,4\\2026-03-02 10:00,12\\2026-03-02 11:00,9 @ timestamps: true @ may be counts by period
           2026-03-02\\2026-03-09\\2026-04-20 @ timestamps: true @ whole number of days
