@@ -45,8 +45,10 @@ public sealed interface Method<S> permits Solver, Simulator {
   }
 
   /**
-   * The rough cost in nanoseconds of one solution, or of one simulated job. It sizes work units and
-   * the estimate of {@code qsweep plan}, and never affects a result. Must be quick.
+   * The rough cost in nanoseconds of one solution, or of one simulated job. qsweep uses it only to
+   * size work units and for {@code qsweep plan}. A method may use the same estimate to choose its
+   * algorithm or to decline, as {@code queue}'s {@code exact} does; changing it then changes
+   * results, and needs a new {@link Model#revision}. Must be quick.
    */
   double cost(S system);
 }

@@ -2,7 +2,7 @@ package org.qsweep.internal.cli;
 
 import java.io.IOException;
 import java.io.PrintStream;
-import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.sweep.Table;
@@ -10,10 +10,7 @@ import org.qsweep.internal.foundation.lanes.VectorPath;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.internal.present.answer.Answers;
 import org.qsweep.internal.present.answer.SweepTables;
-import org.qsweep.internal.present.answer.Warnings;
 import org.qsweep.internal.present.print.Amounts;
-import org.qsweep.internal.present.print.Markup;
-import org.qsweep.internal.present.print.TextTable;
 import org.qsweep.internal.run.store.Manifest;
 import org.qsweep.internal.run.store.ResultFolder;
 import org.qsweep.internal.run.store.RunResults;
@@ -26,14 +23,11 @@ final class RunSummary {
   static int print(Terminal terminal, ResultFolder folder, Manifest manifest) throws IOException {
     PrintStream out = terminal.out();
     RunResults found = manifest.findings();
-    SweepTables source = new SweepTables(folder, manifest);
-    StringBuilder text = new StringBuilder();
-    for (List<TextTable> tables : List.of(Answers.summary(source), Answers.validity(source))) {
-      text.append(tables.isEmpty() ? "" : Markup.TEXT.all(tables) + "\n");
-    }
-    out.print(text);
-    manifest.sampleCaveat().filter(caveat -> text.indexOf(caveat) < 0).ifPresent(out::println);
-    Warnings.of(source).forEach(warning -> out.println("Warning on " + warning));
+    Optional<String> kept = folder.answers(manifest.runId());
+    out.print(
+        kept.isPresent()
+            ? kept.get()
+            : Answers.of(new SweepTables(folder, manifest)).text(manifest));
     out.println(
         Amounts.of(found.rows(Table.POINTS), "point")
             + ": "

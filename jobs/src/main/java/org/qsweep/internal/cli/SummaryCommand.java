@@ -64,7 +64,7 @@ final class SummaryCommand implements Callable<Integer> {
         terminal,
         () -> SummaryText.of(summary, Integer.MAX_VALUE),
         summary.header(),
-        summary::cells);
+        summary::write);
     if (options.isCsv()) {
       source.manifest().sampleCaveat().ifPresent(terminal.err()::println);
     }

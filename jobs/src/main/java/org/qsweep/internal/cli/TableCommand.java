@@ -11,7 +11,6 @@ import org.qsweep.input.InputException;
 import org.qsweep.input.Place;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.domain.LimitLayout;
-import org.qsweep.internal.engine.sweep.Column;
 import org.qsweep.internal.engine.sweep.Table;
 import org.qsweep.internal.present.answer.BoxTable;
 import org.qsweep.internal.present.answer.LimitTable;
@@ -88,7 +87,7 @@ final class TableCommand implements Callable<Integer> {
           options.folder,
           "this sweep has no criteria, and so no domains; add one to the spec and run it again");
     }
-    checks = TableOptions.only(checks, Verdicts.Judged::criterion, "criterion", criterion);
+    checks = TableOptions.only(checks, check -> check.criterion().name(), "criterion", criterion);
     checks = TableOptions.only(checks, Verdicts.Judged::method, "method", options.method);
     Map<String, Value> keys = keys(source);
     if (keys.keySet().stream().allMatch("rows"::equals)) {
@@ -100,8 +99,8 @@ final class TableCommand implements Callable<Integer> {
       options.print(
           terminal,
           () -> table.exhibits(most),
-          header(source, Table.DOMAINS),
-          () -> table.rows(most));
+          source.header(Table.DOMAINS),
+          sink -> table.rows(most, sink));
       return 0;
     }
     if (boxes) {
@@ -113,7 +112,7 @@ final class TableCommand implements Callable<Integer> {
     if (table.isEmpty()) {
       throw new InputException("--bands", "no point has all its --by axes in one of these bands");
     }
-    options.print(terminal, table::exhibits, header(source, Table.LIMITS), table::rows);
+    options.print(terminal, table::exhibits, source.header(Table.LIMITS), table::rows);
     return 0;
   }
 
@@ -121,7 +120,7 @@ final class TableCommand implements Callable<Integer> {
   private Map<String, Value> keys(SweepTables source) {
     Map<String, Value> keys = new HashMap<>();
     if (!boxes && by.isEmpty() && upTo.isEmpty() && from.isEmpty()) {
-      LimitTable.asked(source).ifPresent(table -> keys.putAll(table.entries()));
+      source.spec().table().ifPresent(table -> keys.putAll(table.entries()));
     }
     Map.of("by", by, "bands", bands, "up_to", upTo, "from", from)
         .forEach(
@@ -142,16 +141,5 @@ final class TableCommand implements Callable<Integer> {
       keys.put("rows", TableOptions.flag("--rows", rows));
     }
     return keys;
-  }
-
-  private static List<String> header(SweepTables source, Table table) {
-    return table.columns(source.varying().stream().map(source.axisColumns()::get).toList()).stream()
-        .map(
-            column ->
-                column.name().matches(".*_(min|max)")
-                    ? column
-                    : column.apartFrom(source.manifest().axes()))
-        .map(Column::name)
-        .toList();
   }
 }

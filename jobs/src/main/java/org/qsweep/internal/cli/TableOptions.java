@@ -1,15 +1,17 @@
 package org.qsweep.internal.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.input.InputException;
 import org.qsweep.input.Place;
 import org.qsweep.input.Value;
+import org.qsweep.internal.engine.sweep.TableRow;
 import org.qsweep.internal.foundation.text.Names;
 import org.qsweep.internal.present.answer.SweepTables;
 import org.qsweep.internal.present.print.Csv;
@@ -64,10 +66,7 @@ final class TableOptions {
 
   /** Prints the tables, or as CSV the rows. */
   void print(
-      Terminal terminal,
-      Exhibits tables,
-      List<String> header,
-      Supplier<List<List<@Nullable Object>>> rows)
+      Terminal terminal, Exhibits tables, List<String> header, Consumer<Consumer<TableRow>> rows)
       throws IOException {
     if (!isCsv()) {
       terminal.out().print(Markup.valueOf(format.toUpperCase(Locale.ROOT)).all(tables.get()));
@@ -75,11 +74,13 @@ final class TableOptions {
     }
     Csv csv = new Csv(false);
     terminal.out().print(csv.line(header) + "\n");
-    for (List<@Nullable Object> row : rows.get()) {
-      // An empty end would say that there is none.
-      row.replaceAll(cell -> Objects.equals(cell, Double.POSITIVE_INFINITY) ? "inf" : cell);
-      terminal.out().print(csv.line(row) + "\n");
-    }
+    rows.accept(
+        row -> {
+          List<@Nullable Object> cells = new ArrayList<>(row.cells());
+          // An empty end would say that there is none.
+          cells.replaceAll(cell -> Objects.equals(cell, Double.POSITIVE_INFINITY) ? "inf" : cell);
+          terminal.out().print(csv.line(cells) + "\n");
+        });
   }
 
   static Value flag(String name, String text) {

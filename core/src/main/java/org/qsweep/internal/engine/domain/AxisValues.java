@@ -1,5 +1,6 @@
 package org.qsweep.internal.engine.domain;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
@@ -10,7 +11,7 @@ import org.qsweep.internal.foundation.text.Numbers;
  * The distinct values that the points of a finished sweep have on one axis, by rank: numbers
  * ascending with {@code inf} last, texts in the order of their characters.
  */
-public final class AxisValues {
+public final class AxisValues implements Serializable {
   private final String name;
   private final boolean numeric;
   private final Set<String> seenTexts = new HashSet<>();
@@ -46,6 +47,14 @@ public final class AxisValues {
       numbers = Arrays.copyOf(numbers, Math.max(numbers.length, 2 * size));
     }
     numbers[size++] = asNumber(cell);
+  }
+
+  /** Takes note of the values that other points have, which must have been sorted. */
+  public void addAll(AxisValues others) {
+    seenTexts.addAll(others.seenTexts);
+    for (int rank = 0; numeric && rank < others.size; rank++) {
+      add(others.numbers[rank]);
+    }
   }
 
   public void sort() {

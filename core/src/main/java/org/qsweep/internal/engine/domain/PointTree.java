@@ -5,7 +5,11 @@ import java.util.List;
 
 /** A k-d tree that counts the points in a box, and keeps track of which have been covered. */
 final class PointTree {
-  private static final int LEAF = 16;
+  /** The points in a leaf. Larger leaves are slower to search, but keep a large tree small. */
+  private static final int SMALL_LEAF = 16;
+
+  private static final int LARGE_LEAF = 64;
+  private static final int LARGE_TREE = 1_000_000;
 
   private static final class Node {
     final int from;
@@ -47,7 +51,8 @@ final class PointTree {
       }
       widest = node.max[a] - node.min[a] > node.max[widest] - node.min[widest] ? a : widest;
     }
-    if (to - from > LEAF && node.max[widest] > node.min[widest]) {
+    if (to - from > (order.length > LARGE_TREE ? LARGE_LEAF : SMALL_LEAF)
+        && node.max[widest] > node.min[widest]) {
       int middle = (node.min[widest] + node.max[widest]) >>> 1;
       int split = from;
       for (int i = from; i < to; i++) {

@@ -2,8 +2,6 @@ package org.qsweep.internal.engine.domain;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The evaluated points with their verdicts: all that boxes and refinement need, in a few bytes a
@@ -34,9 +32,14 @@ public final class VerdictMap {
 
   /** An empty map over axes with these numbers of ranks. */
   public VerdictMap(int[] sizes, int checks) {
+    this(sizes, checks, 0);
+  }
+
+  /** The same, with room for so many points before it has to grow. */
+  public VerdictMap(int[] sizes, int checks, int room) {
     this.sizes = sizes.clone();
-    this.ranks = new int[sizes.length][16];
-    this.codes = new byte[checks][16];
+    this.ranks = new int[sizes.length][Math.max(16, room)];
+    this.codes = new byte[checks][Math.max(16, room)];
     this.statistics = new double[checks][0];
   }
 
@@ -81,7 +84,11 @@ public final class VerdictMap {
   }
 
   public int[] ranks(int point) {
-    return Stream.of(ranks).mapToInt(axis -> axis[point]).toArray();
+    int[] own = new int[ranks.length];
+    for (int a = 0; a < own.length; a++) {
+      own[a] = ranks[a][point];
+    }
+    return own;
   }
 
   public byte code(int check, int point) {
@@ -95,7 +102,11 @@ public final class VerdictMap {
 
   /** How many points have this code. */
   public long count(int check, byte code) {
-    return IntStream.range(0, count).filter(point -> codes[check][point] == code).count();
+    int found = 0;
+    for (int point = 0; point < count; point++) {
+      found += codes[check][point] == code ? 1 : 0;
+    }
+    return found;
   }
 
   /** The boxes of a check; see {@link BoxCover#of}. */

@@ -145,6 +145,11 @@ public final class Axis {
         : 1.0 / size;
   }
 
+  /** Whether its values are evenly spaced in their logarithms. */
+  public boolean isLogarithmic() {
+    return logarithmic;
+  }
+
   /** Whether its values run evenly from one end to the other, and were not listed. */
   public boolean isRange() {
     return range;

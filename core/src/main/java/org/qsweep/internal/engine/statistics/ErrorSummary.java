@@ -1,27 +1,28 @@
 package org.qsweep.internal.engine.statistics;
 
+import java.io.Serializable;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** How wrong one method is on one metric, over many points. */
-public final class ErrorSummary {
+public final class ErrorSummary implements Serializable {
   /** The shares that are counted: errors within 1%, 5% and 10%. */
   private static final double[] BANDS = {0.01, 0.05, 0.1};
 
   /** An error of exactly a band is within it, whichever way it was rounded. */
   private static final double ROUNDING = 1 + 1e-12;
 
-  private final Sample sizes;
-  private final Sample reaches;
+  private final MergeableSample errors;
+  private final MergeableSample reaches;
   private final long[] within = new long[BANDS.length];
   private long warned;
-  private double sum;
+
   private double worst = Double.NaN;
   private String worstPoint = "";
 
   /**
    * A row of the table {@code summary}. With no points, every figure is NaN.
    *
+   * @param worstPoint its key
    * @param noise the median half-width of the errors' intervals; NaN if none has one
    * @param warned the errors that were left out
    */
@@ -38,20 +39,16 @@ public final class ErrorSummary {
       double noise,
       long warned) {}
 
-  /** Past so many errors, percentiles are read from a {@link Sketch}, in a fixed space. */
+  /** Past so many errors, percentiles are read from a histogram, in a fixed space. */
   public ErrorSummary(long mostKept) {
-    sizes = new Sample(mostKept);
-    reaches = new Sample(mostKept);
+    errors = new MergeableSample(mostKept);
+    reaches = new MergeableSample(mostKept);
   }
 
   /** Counts an error; {@code halfWidth} is NaN if it has no interval. */
   public void add(String point, double error, double halfWidth) {
-    if (sizes.count == 0 || Math.abs(error) > Math.abs(worst)) {
-      worst = error;
-      worstPoint = point;
-    }
-    sum += error;
-    sizes.add(Math.abs(error));
+    compare(point, error);
+    errors.add(error);
     if (Double.isFinite(halfWidth)) {
       reaches.add(halfWidth);
     }
@@ -65,68 +62,36 @@ public final class ErrorSummary {
     warned++;
   }
 
+  private void compare(String point, double error) {
+    if (errors.count() == 0 || Math.abs(error) > Math.abs(worst)) {
+      worst = error;
+      worstPoint = point;
+    }
+  }
+
+  /** Counts the errors of the points that follow these. */
+  public void addAll(ErrorSummary next) {
+    compare(next.worstPoint, next.worst);
+    errors.addAll(next.errors);
+    reaches.addAll(next.reaches);
+    warned += next.warned;
+    Arrays.setAll(within, b -> within[b] + next.within[b]);
+  }
+
   public Figures figures() {
-    double count = (double) sizes.count;
+    double count = (double) errors.count();
+    double[] sizes = errors.sizeQuantiles(0.5, 0.95);
     return new Figures(
-        sizes.count,
-        sum / count,
-        sizes.quantile(0.5),
-        sizes.quantile(0.95),
+        errors.count(),
+        errors.mean(),
+        sizes[0],
+        sizes[1],
         worst,
         worstPoint,
         within[0] / count,
         within[1] / count,
         within[2] / count,
-        reaches.quantile(0.5),
+        reaches.sizeQuantiles(0.5)[0],
         warned);
-  }
-
-  /** Numbers of 0 or more. Zeros, which exact references make common, take no space. */
-  private static final class Sample {
-    private final long mostKept;
-    private double[] kept = new double[0];
-    private int positive;
-    private long count;
-    private @Nullable SketchTally tally;
-
-    Sample(long mostKept) {
-      this.mostKept = mostKept;
-    }
-
-    void add(double x) {
-      if (tally == null && positive == mostKept) {
-        tally = new SketchTally(new double[0], 0, 1);
-        for (long i = 0; i < count; i++) {
-          tally.add(i < positive ? kept[(int) i] : 0);
-        }
-        kept = new double[0];
-      }
-      count++;
-      if (tally != null) {
-        tally.add(x);
-      } else if (x > 0) {
-        kept = positive < kept.length ? kept : Arrays.copyOf(kept, 2 + positive * 3 / 2);
-        kept[positive++] = x;
-      }
-    }
-
-    /** By a straight line between the two nearest values, as SQL's {@code percentile_cont}. */
-    double quantile(double p) {
-      if (tally != null) {
-        return tally.sketch().quantile(p);
-      }
-      if (count == 0) {
-        return Double.NaN;
-      }
-      Arrays.sort(kept, 0, positive);
-      double place = p * (count - 1);
-      double below = at((long) place);
-      return below + (at((long) Math.ceil(place)) - below) * (place % 1);
-    }
-
-    private double at(long place) {
-      long zeros = count - positive;
-      return place < zeros ? 0 : kept[(int) (place - zeros)];
-    }
   }
 }

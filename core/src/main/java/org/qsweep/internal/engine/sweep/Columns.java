@@ -109,6 +109,8 @@ public final class Columns {
   public static final Real WITHIN_10 = new Real("within_10pct", "of at most 10%");
   public static final Real NOISE =
       new Real("noise", "the median half-width of the errors' intervals; 0 if nothing is random");
+  public static final Text WORST_POINT_KEY =
+      new Text("worst_point_key", "the `point_key` of the worst error");
   public static final Whole WARNED =
       new Whole("warned", "the errors that were left out because their interval has a warning");
 

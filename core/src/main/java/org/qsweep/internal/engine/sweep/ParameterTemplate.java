@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.input.InputException;
@@ -21,6 +22,7 @@ import org.qsweep.input.Value;
 import org.qsweep.internal.engine.expression.Definitions;
 import org.qsweep.internal.engine.expression.Expression;
 import org.qsweep.internal.engine.grid.Axis;
+import org.qsweep.internal.engine.grid.RankCache;
 import org.qsweep.internal.foundation.text.Names;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.model.Model;
@@ -33,7 +35,8 @@ final class ParameterTemplate {
   private static final String NOT_FINITE = "nan";
 
   /** One parameter. Reading may be slow, so the last few values read are remembered. */
-  private record Slot(Value pattern, boolean varies, Map<String, Object> read) {}
+  private record Slot(
+      Value pattern, boolean varies, Map<String, Object> read, RankCache<Value> filled) {}
 
   /** A value that is an expression, and whether it rests on an axis. */
   private record Computed(ToDoubleFunction<int[]> function, boolean varies) {}
@@ -85,11 +88,18 @@ final class ParameterTemplate {
     for (Parameter<?> parameter : model.parameters()) {
       Value pattern = given.getOrDefault(parameter, parameter.defaultValue().orElse(null));
       if (pattern != null) {
-        boolean varies = collectAxes(pattern, used);
+        Set<String> own = new HashSet<>();
+        boolean varies = collectAxes(pattern, own);
+        used.addAll(own);
+        int[] restsOn =
+            IntStream.range(0, axes.size()).filter(a -> own.contains(axes.get(a).name())).toArray();
         slots.put(
             parameter,
             new Slot(
-                varies ? pattern : fill(pattern, new int[0]), varies, new ConcurrentHashMap<>()));
+                varies ? pattern : fill(pattern, new int[0]),
+                varies,
+                new ConcurrentHashMap<>(),
+                new RankCache<>(restsOn, ranks -> fill(pattern, ranks))));
       }
     }
     for (int a = 0; a < axes.size(); a++) {
@@ -301,7 +311,7 @@ final class ParameterTemplate {
     Map<Parameter<?>, Value> values = new HashMap<>();
     slots.forEach(
         (parameter, slot) ->
-            values.put(parameter, slot.varies() ? fill(slot.pattern(), ranks) : slot.pattern()));
+            values.put(parameter, slot.varies() ? slot.filled().at(ranks) : slot.pattern()));
     return new Filled(values);
   }
 

@@ -47,6 +47,11 @@ public record Point(
     }
   }
 
+  /** The id of the point with this key. */
+  public static String idOf(String key) {
+    return key.contains("-") ? key.substring(0, key.indexOf('-')) : key;
+  }
+
   /** The jobs over which a simulator forgets its state here. The status must be {@code ok}. */
   public double relaxation(Simulator<Object> simulator) {
     return replay.lengthen(simulator.relaxation(requireNonNull(system)));

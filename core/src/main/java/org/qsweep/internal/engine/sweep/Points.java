@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -19,6 +17,7 @@ import org.qsweep.input.Value;
 import org.qsweep.internal.engine.formula.Variables;
 import org.qsweep.internal.engine.grid.Axis;
 import org.qsweep.internal.engine.grid.Captions;
+import org.qsweep.internal.engine.grid.RankCache;
 import org.qsweep.internal.foundation.text.Digest;
 import org.qsweep.internal.foundation.text.Names;
 import org.qsweep.model.Model;
@@ -31,6 +30,7 @@ public final class Points {
 
   private final Model<Object> model;
   private final List<Parameter<?>> parameters;
+  private final List<Parameter<?>> byName;
   private final ParameterTemplate template;
   private final List<Axis> axes;
   private final Descriptions descriptions;
@@ -40,6 +40,7 @@ public final class Points {
 
   private final Captions captions;
   private final List<Column> columns = new ArrayList<>();
+  private final List<RankCache<Optional<Object>>> axisCells = new ArrayList<>();
   private final List<Parameter<?>> withOwnColumn = new ArrayList<>();
   private final Map<String, Replay> replays = new ConcurrentHashMap<>();
 
@@ -52,6 +53,7 @@ public final class Points {
     this.captions = captions;
     this.model = model;
     this.parameters = model.parameters();
+    this.byName = parameters.stream().sorted(Comparator.comparing(Parameter::name)).toList();
     this.template = template;
     this.axes = axes;
     indirect =
@@ -73,7 +75,13 @@ public final class Points {
               .map(Parameter::type)
               .filter(own -> own != Parameter.Type.STRUCTURE && !kept)
               .orElse(typeOf(a));
-      columns.add(Column.of(name, type, parameter.map(Parameter::description).orElse("an axis")));
+      Column column =
+          Column.of(name, type, parameter.map(Parameter::description).orElse("an axis"));
+      int index = a;
+      columns.add(column);
+      axisCells.add(
+          new RankCache<>(
+              new int[] {a}, ranks -> Optional.ofNullable(column.cell(axis.value(ranks[index])))));
     }
     for (Parameter<?> parameter : parameters) {
       if (parameter.type() != Parameter.Type.STRUCTURE
@@ -147,7 +155,7 @@ public final class Points {
 
   /** The id of a point, which is quicker to get than the point. */
   public String id(int[] ranks) {
-    return Digest.hex(key(template.at(ranks), Map.of(), false));
+    return Digest.hex(key(template.at(ranks), Map.of()));
   }
 
   /** The point; whatever is wrong with it is in its status. */
@@ -173,11 +181,11 @@ public final class Points {
       status = Point.Status.FAILED;
       message = Point.describe(e);
     }
-    String id = Digest.hex(key(filled, Map.of(), false));
+    String id = Digest.hex(key(filled, Map.of()));
     List<@Nullable Object> cells = new ArrayList<>(columns.size());
     cells.add(id);
     for (int a = 0; a < ranks.length; a++) {
-      cells.add(axisColumn(a).cell(axes.get(a).value(ranks[a])));
+      cells.add(axisCells.get(a).at(ranks).orElse(null));
     }
     for (Parameter<?> parameter : withOwnColumn) {
       Column column = columns.get(cells.size());
@@ -191,7 +199,7 @@ public final class Points {
     return new Point(
         id,
         pointKey(id, ranks),
-        () -> key(filled, implied, true),
+        () -> key(filled, implied),
         cells,
         once(() -> descriptions.cells(ranks, filled, implied)),
         () -> captions.at(ranks),
@@ -268,28 +276,29 @@ public final class Points {
     return model.system(filled);
   }
 
-  /** Defaults are left out, so that a parameter which a later release adds changes no id. */
-  private String key(
-      ParameterTemplate.Filled filled, Map<String, Double> derived, boolean forStreams) {
-    SortedMap<String, String> forms = new TreeMap<>();
-    for (Parameter<?> parameter : parameters) {
+  /**
+   * What an id rests on; with the model's derived values, what the streams rest on. Defaults are
+   * left out, so that a parameter which a later release adds changes neither.
+   */
+  private String key(ParameterTemplate.Filled filled, Map<String, Double> derived) {
+    StringBuilder key = new StringBuilder(128).append(model.name());
+    for (Parameter<?> parameter : byName) {
       Value given = filled.given(parameter);
       Double number = derived.get(parameter.name());
-      if (forStreams && number != null && !parameter.isLate()) {
+      if (number != null && !parameter.isLate()) {
         // Rounded to 32 bits of mantissa, since a rate and its load agree only to the last digits.
-        forms.put(
-            parameter.name(),
-            Long.toHexString((Double.doubleToLongBits(number) + (1L << 19)) >>> 20));
+        key.append(';')
+            .append(parameter.name())
+            .append('=')
+            .append(Long.toHexString((Double.doubleToLongBits(number) + (1L << 19)) >>> 20));
       } else if (given != null
           && parameter
               .defaultValue()
               .filter(usual -> usual.canonical().equals(given.canonical()))
               .isEmpty()) {
-        forms.put(parameter.name(), given.canonical());
+        key.append(';').append(parameter.name()).append('=').append(given.canonical());
       }
     }
-    StringBuilder key = new StringBuilder(model.name());
-    forms.forEach((name, form) -> key.append(';').append(name).append('=').append(form));
     return key.toString();
   }
 }

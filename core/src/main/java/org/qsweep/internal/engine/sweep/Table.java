@@ -1,8 +1,11 @@
 package org.qsweep.internal.engine.sweep;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The result tables, with their own {@link Columns}. {@link TableLayout} adds the point's. */
@@ -110,7 +113,7 @@ public enum Table {
           List.of(Columns.POINT_KEY, Columns.PERIOD, Columns.PERIOD_LABEL);
       case POINTS, VALIDITY, DISTRIBUTIONS -> List.of(Columns.POINT_KEY);
       case DOMAINS, LIMITS -> List.of(Columns.CAVEAT);
-      case SUMMARY -> List.of(Columns.WARNED);
+      case SUMMARY -> List.of(Columns.WARNED, Columns.WORST_POINT_KEY);
     };
   }
 
@@ -119,6 +122,13 @@ public enum Table {
     axes.forEach(axis -> columns.addAll(List.of(least(axis), greatest(axis))));
     columns.addAll(List.of(rest));
     return columns;
+  }
+
+  /** The names that our columns give way to. The ends of a box on these axes never give way. */
+  public static Set<String> taken(Collection<String> names, List<Column> axes) {
+    Set<String> taken = new HashSet<>(names);
+    axes.forEach(axis -> taken.removeAll(Set.of(least(axis).name(), greatest(axis).name())));
+    return taken;
   }
 
   /** The column of a box's lower end on an axis. */

@@ -37,13 +37,8 @@ public final class TableLayout {
       add(table == Table.POINTS ? points.captions() : List.of(), shared);
       add(points.descriptions(), shared);
     } else {
-      // Our columns are named as in the tables of points. The ends of a box never give way.
-      points.columns().forEach(column -> taken.add(column.name()));
-      varying.forEach(
-          axis -> {
-            taken.remove(Table.least(axis).name());
-            taken.remove(Table.greatest(axis).name());
-          });
+      // Our columns are named as in the tables of points.
+      taken.addAll(Table.taken(points.columns().stream().map(Column::name).toList(), varying));
       add(table.leading(varying), own);
     }
     add(List.of(Columns.SWEEP, Columns.MODEL), shared);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.qsweep.input.Value;
 import org.qsweep.internal.engine.measure.DistributionProbe;
 import org.qsweep.internal.engine.measure.MethodEstimates;
 import org.qsweep.internal.engine.statistics.CriticalValues;
@@ -38,6 +39,48 @@ record DistributionRule(Form form, int bins, double level) implements Rule {
 
   /** χ² is no guide when a bin expects fewer observations than this. */
   private static final int LEAST_EXPECTED = 5;
+
+  static final CriterionTest PEARSON = significance("pearson", Form.PEARSON, 30, 1000);
+
+  static final CriterionTest PEARSON_EXACT =
+      significance("pearson-exact", Form.PEARSON_EXACT, 30, 1000);
+
+  static final CriterionTest CALIBRATED =
+      significance("calibrated", Form.CALIBRATED, 10, 100)
+          .noting(
+              "This test rejects a share alpha of true points by chance, and one such point stops a limit.");
+
+  static final CriterionTest KS =
+      new CriterionTest(
+          "ks",
+          CriterionTest.Basis.DISTRIBUTION_INTERVALS,
+          CriterionTest.Statistic.SHARE,
+          (criterion, model) ->
+              new DistributionRule(
+                  Form.KS, DistributionProbe.GAP_BINS, probability(criterion.get("within"))),
+          "within");
+
+  private static CriterionTest significance(String name, Form form, long usualBins, int mostBins) {
+    return new CriterionTest(
+        name,
+        CriterionTest.Basis.DISTRIBUTION,
+        CriterionTest.Statistic.NUMBER,
+        (criterion, model) ->
+            new DistributionRule(
+                form,
+                criterion
+                    .find("bins")
+                    .map(bins -> bins.integer(2, mostBins))
+                    .orElse(usualBins)
+                    .intValue(),
+                criterion.find("alpha").map(DistributionRule::probability).orElse(0.01)),
+        "alpha",
+        "bins");
+  }
+
+  private static double probability(Value value) {
+    return value.number("a number between 0 and 1", x -> x > 0 && x < 1);
+  }
 
   @Override
   public boolean judges(Method<?> method) {

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import org.qsweep.input.Value;
 import org.qsweep.internal.engine.measure.MethodEstimates;
 import org.qsweep.internal.engine.statistics.Interval;
 import org.qsweep.model.Method;
+import org.qsweep.model.Model;
 
 /**
  * A test of whether a metric meets a target, by the interval of the value itself. It judges every
@@ -17,6 +19,29 @@ import org.qsweep.model.Method;
 record LimitRule(String metric, String node, double target, boolean atMost) implements Rule {
   /** A value of exactly the target meets it, whichever way it was rounded. */
   private static final double ROUNDING = 1e-12;
+
+  static final CriterionTest LIMIT =
+      new CriterionTest(
+              "limit",
+              CriterionTest.Basis.VALUE,
+              CriterionTest.Statistic.NUMBER,
+              LimitRule::read,
+              "at_most",
+              "at_least")
+          .lowIsBadIf(criterion -> criterion.find("at_least").isPresent());
+
+  private static Rule read(Value criterion, Model<?> model) {
+    String metric = Criteria.metric(criterion, model);
+    boolean atMost = criterion.find("at_most").isPresent();
+    if (atMost == criterion.find("at_least").isPresent()) {
+      throw criterion.error("give at_most or at_least" + (atMost ? ", not both" : ""));
+    }
+    return new LimitRule(
+        metric,
+        Criteria.node(criterion),
+        criterion.get(atMost ? "at_most" : "at_least").number(),
+        atMost);
+  }
 
   @Override
   public boolean judges(Method<?> method) {

@@ -1,10 +1,14 @@
 package org.qsweep.internal.engine.verdict;
 
 import java.util.Optional;
+import org.qsweep.input.Value;
 import org.qsweep.internal.engine.measure.Key;
 import org.qsweep.internal.engine.measure.MethodEstimates;
+import org.qsweep.internal.engine.measure.Metrics;
 import org.qsweep.internal.engine.statistics.RelativeError;
 import org.qsweep.model.Method;
+import org.qsweep.model.Metric;
+import org.qsweep.model.Model;
 
 /**
  * A test of one metric's relative error. If no node is named and only nodes have the metric, the
@@ -16,13 +20,43 @@ import org.qsweep.model.Method;
  */
 record MetricRule(String metric, String node, double within, double blur) implements Rule {
   /** A solver's grid blurs the atoms of a law, where a simulated percentile has no error at all. */
-  static final double PERCENTILE_BLUR = 0.01;
+  private static final double PERCENTILE_BLUR = 0.01;
 
   /** What rounding and a solver's grid may put a tight bound on the wrong side by. */
   private static final double BOUND_SLACK = 1e-6;
 
   /** An error of exactly the tolerance is within it, whichever way it was rounded. */
   private static final double ROUNDING = 1e-12;
+
+  static final CriterionTest TOLERANCE =
+      new CriterionTest(
+          "tolerance",
+          CriterionTest.Basis.ERROR,
+          CriterionTest.Statistic.ERROR_SIZE,
+          MetricRule::readTolerance,
+          "within");
+
+  static final CriterionTest BOUND =
+      new CriterionTest(
+          "bound", CriterionTest.Basis.ERROR, CriterionTest.Statistic.SHARE, MetricRule::readBound);
+
+  private static Rule readTolerance(Value criterion, Model<?> model) {
+    return new MetricRule(
+        Criteria.metric(criterion, model),
+        Criteria.node(criterion),
+        criterion.get("within").number("a share above 0, such as 0.02 for 2%", x -> x > 0),
+        0);
+  }
+
+  private static Rule readBound(Value criterion, Model<?> model) {
+    String metric = Criteria.metric(criterion, model);
+    boolean percentile =
+        Metrics.of(model).stream()
+            .anyMatch(
+                each -> each.name().equals(metric) && each.source() instanceof Metric.Percentile);
+    return new MetricRule(
+        metric, Criteria.node(criterion), Double.NaN, percentile ? PERCENTILE_BLUR : 0);
+  }
 
   @Override
   public boolean judges(Method<?> method) {

@@ -6,7 +6,9 @@ import org.qsweep.internal.engine.measure.DistributionProbe;
 import org.qsweep.internal.engine.measure.MethodEstimates;
 import org.qsweep.model.Method;
 
-/** The test behind a criterion. */
+/**
+ * The test behind a criterion. A rule declares its {@link CriterionTest}, with its name and keys.
+ */
 interface Rule {
   /** Whether it can judge this method. */
   boolean judges(Method<?> method);

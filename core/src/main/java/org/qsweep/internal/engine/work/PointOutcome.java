@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.qsweep.internal.engine.measure.Key;
 import org.qsweep.internal.engine.measure.MethodEstimates;
 import org.qsweep.internal.engine.measure.Metrics;
 import org.qsweep.internal.engine.sweep.Point;
@@ -51,18 +50,14 @@ public record PointOutcome(
   public List<Accuracy> accuracy() {
     List<Accuracy> rows = new ArrayList<>();
     Evidence evidence = new Evidence(findings, sweep.settings().jobs());
-    List<String> incomparable =
-        Metrics.of(sweep.model()).stream()
-            .filter(metric -> !metric.isComparable())
-            .map(Metric::name)
-            .toList();
     for (MethodEstimates each : findings) {
       if (status == Point.Status.OK && each.method().kind().isJudged()) {
-        for (Key key : each.estimates().keySet()) {
-          if (!incomparable.contains(key.name())) {
-            evidence.accuracy(each, key).ifPresent(rows::add);
-          }
-        }
+        each.estimates().keySet().forEach(key -> evidence.accuracy(each, key).ifPresent(rows::add));
+      }
+    }
+    for (Metric metric : rows.isEmpty() ? List.<Metric>of() : Metrics.of(sweep.model())) {
+      if (!metric.isComparable()) {
+        rows.removeIf(row -> row.key().name().equals(metric.name()));
       }
     }
     return rows;

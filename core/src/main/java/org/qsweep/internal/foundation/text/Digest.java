@@ -9,12 +9,24 @@ import java.util.HexFormat;
 
 /** The leading bits of a text's SHA-256. */
 public final class Digest {
+  /** Every point needs a few digests, and finding the algorithm takes as long as one. */
+  private static final ThreadLocal<MessageDigest> SHARED =
+      ThreadLocal.withInitial(Digest::algorithm);
+
   private final MessageDigest sha256;
 
   /** Of a text that comes in pieces. */
   public Digest() {
+    this(algorithm());
+  }
+
+  private Digest(MessageDigest sha256) {
+    this.sha256 = sha256;
+  }
+
+  private static MessageDigest algorithm() {
     try {
-      sha256 = MessageDigest.getInstance("SHA-256");
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every Java platform has SHA-256", e);
     }
@@ -31,11 +43,11 @@ public final class Digest {
   }
 
   public static String hex(String text) {
-    return new Digest().add(text).hex();
+    return new Digest(SHARED.get()).add(text).hex();
   }
 
   /** The first 64 bits. */
   public static long bits(String text) {
-    return ByteBuffer.wrap(new Digest().add(text).sha256.digest()).getLong();
+    return ByteBuffer.wrap(new Digest(SHARED.get()).add(text).sha256.digest()).getLong();
   }
 }

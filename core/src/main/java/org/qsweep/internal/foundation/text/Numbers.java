@@ -29,6 +29,9 @@ public final class Numbers {
 
   /** The number that a text spells, positive infinity included, or NaN. */
   public static double parse(String text) {
+    if (isDigits(text)) {
+      return Double.parseDouble(text);
+    }
     String plain = plain(text);
     BigDecimal share = text.endsWith("%") ? decimal(text) : null;
     if (plain != null || share != null) {
@@ -36,6 +39,18 @@ public final class Numbers {
       return Double.isFinite(x) ? x : Double.NaN;
     }
     return INFINITY.matcher(text).matches() ? Double.POSITIVE_INFINITY : Double.NaN;
+  }
+
+  /** Whether a text is a short number such as 12 or 0.5, as most are, which needs no pattern. */
+  private static boolean isDigits(String text) {
+    int points = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '.' ? ++points > 1 : c < '0' || c > '9') {
+        return false;
+      }
+    }
+    return text.length() > points && text.length() < 40;
   }
 
   private static @Nullable String plain(String text) {

@@ -4,31 +4,52 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.qsweep.input.Value;
+import org.qsweep.internal.present.print.Markup;
 import org.qsweep.internal.present.print.TextTable;
+import org.qsweep.internal.run.store.Manifest;
 
-/** What a run prints, and the report opens on. */
-public final class Answers {
+/**
+ * What a run prints, and the report opens on.
+ *
+ * @param summary the errors in the metrics that the criteria judge
+ * @param validity the limits that the spec asks for, or else the boxes
+ */
+public record Answers(List<TextTable> summary, List<LocatedTable> validity, List<String> warnings) {
   private static final int SUMMARY_ROWS = 20;
 
-  private Answers() {}
-
-  /** The errors in the metrics that the criteria judge. */
-  public static List<TextTable> summary(SweepTables source) throws IOException {
-    return SummaryText.of(
-        Summary.of(source, List.of(), (method, metric) -> true).judged(), SUMMARY_ROWS);
-  }
-
-  /** The limits that the spec asks for, or else the boxes. */
-  public static List<TextTable> validity(SweepTables source) throws IOException {
-    return LocatedTable.exhibits(located(source));
-  }
-
-  /** The same, with their places in the grid. */
-  public static List<LocatedTable> located(SweepTables source) throws IOException {
-    Optional<Value> table = LimitTable.asked(source);
+  /** Works them out from the tables of a finished sweep. */
+  public static Answers of(SweepTables source) throws IOException {
+    Optional<Value> table = source.spec().table();
     Verdicts verdicts = Verdicts.read(source, Verdicts.checksOf(source), table.isPresent());
-    return table.isPresent()
-        ? new LimitTable(verdicts, LimitTable.layout(source, table.get())).located()
-        : BoxTable.read(verdicts).located(BoxTable.USUAL_ROWS);
+    return of(
+        source,
+        verdicts,
+        table.isPresent()
+            ? new LimitTable(verdicts, LimitTable.layout(source, table.get())).located()
+            : BoxTable.read(verdicts).located(BoxTable.USUAL_ROWS));
+  }
+
+  /** The same for a run, which has the verdicts and their tables at hand. */
+  public static Answers of(SweepTables source, Verdicts verdicts, List<LocatedTable> validity)
+      throws IOException {
+    return new Answers(
+        SummaryText.of(
+            Summary.of(source, List.of(), (method, metric) -> true).judged(), SUMMARY_ROWS),
+        validity,
+        Warnings.of(source, verdicts));
+  }
+
+  /** All of them, for a terminal. */
+  public String text(Manifest manifest) {
+    StringBuilder text = new StringBuilder();
+    for (List<TextTable> tables : List.of(summary, LocatedTable.exhibits(validity))) {
+      text.append(tables.isEmpty() ? "" : Markup.TEXT.all(tables) + "\n");
+    }
+    manifest
+        .sampleCaveat()
+        .filter(caveat -> text.indexOf(caveat) < 0)
+        .ifPresent(caveat -> text.append(caveat).append('\n'));
+    warnings.forEach(warning -> text.append("Warning on ").append(warning).append('\n'));
+    return text.toString();
   }
 }

@@ -32,7 +32,7 @@ public final class AxisWords {
         scale.isNumeric()
             && IntStream.range(0, scale.size())
                 .allMatch(rank -> scale.number(rank) == Math.rint(scale.number(rank)));
-    digits = source.isSampled() && !counts ? 3 : ALL_DIGITS;
+    digits = source.spec().isSampled() && !counts ? 3 : ALL_DIGITS;
   }
 
   public static List<AxisWords> of(SweepTables source) {

@@ -9,16 +9,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.qsweep.input.Value;
 import org.qsweep.internal.engine.domain.AxisValues;
 import org.qsweep.internal.engine.domain.Box;
 import org.qsweep.internal.engine.domain.Region;
 import org.qsweep.internal.engine.domain.VerdictMap;
+import org.qsweep.internal.engine.sweep.Column;
+import org.qsweep.internal.engine.sweep.Columns;
 import org.qsweep.internal.engine.sweep.Table;
+import org.qsweep.internal.engine.sweep.TableRow;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.internal.present.print.Amounts;
 import org.qsweep.internal.present.print.TextTable;
@@ -44,14 +46,7 @@ public final class BoxTable {
     this.verdicts = verdicts;
     this.source = verdicts.source();
     if (!verdicts.checks().isEmpty()) {
-      source
-          .refined()
-          .forEach(
-              (axis, typed) ->
-                  refined.put(
-                      axis,
-                      typed.isMap()
-                          && typed.find("scale").map(Value::text).equals(Optional.of("log"))));
+      source.refined().forEach((axis, coarse) -> refined.put(axis, coarse.isLogarithmic()));
     }
   }
 
@@ -60,7 +55,9 @@ public final class BoxTable {
     BoxTable table = new BoxTable(verdicts);
     // Where points are missing, a box could slip far out between them.
     boolean tight =
-        table.source.isSampled() || table.source.mayHaveHoles() || !table.refined.isEmpty();
+        table.source.spec().isSampled()
+            || table.source.spec().mayHaveHoles()
+            || !table.refined.isEmpty();
     for (int c = 0; c < verdicts.checks().size(); c++) {
       table.boxes.add(table.ranked(verdicts.map().boxes(c, tight)));
     }
@@ -76,29 +73,29 @@ public final class BoxTable {
     verdicts
         .checks()
         .forEach(
-            check -> stored.put(List.of(check.method(), check.criterion()), new ArrayList<>()));
-    List<String> names = new ArrayList<>(List.of("method", "criterion", "points"));
-    source
-        .scales()
-        .forEach(scale -> names.addAll(List.of(scale.name() + "_min", scale.name() + "_max")));
+            check ->
+                stored.put(List.of(check.method(), check.criterion().name()), new ArrayList<>()));
+    List<Column> columns = Table.DOMAINS.columns(source.varyingColumns());
+    List<Column> least = source.varyingColumns().stream().map(Table::least).toList();
+    List<Column> greatest = source.varyingColumns().stream().map(Table::greatest).toList();
     if (source.rows(Table.DOMAINS) > 0) {
       source
-          .reader(Table.DOMAINS)
-          .read(
-              names,
+          .whole(Table.DOMAINS)
+          .rows(
+              columns,
               row -> {
-                List<Box> own = stored.get(List.of("" + row[0], "" + row[1]));
-                if (own != null && row[2] instanceof Long points) {
+                List<Box> own =
+                    stored.get(List.of(row.get(Columns.METHOD), row.get(Columns.CRITERION)));
+                if (own != null) {
                   Box box =
                       new Box(
                           new int[source.axes().size()],
                           new int[source.axes().size()],
-                          points.intValue());
+                          (int) row.get(Columns.BOX_POINTS));
                   for (int v = 0; v < varying.size(); v++) {
-                    box.min()[varying.get(v)] =
-                        source.axes().get(varying.get(v)).rank(row[3 + 2 * v]);
-                    box.max()[varying.get(v)] =
-                        source.axes().get(varying.get(v)).rank(row[4 + 2 * v]);
+                    AxisValues scale = source.axes().get(varying.get(v));
+                    box.min()[varying.get(v)] = scale.rank(row.cell(least.get(v)));
+                    box.max()[varying.get(v)] = scale.rank(row.cell(greatest.get(v)));
                   }
                   own.add(box);
                 }
@@ -152,19 +149,21 @@ public final class BoxTable {
     return volume;
   }
 
-  /** The rows of {@code domains}, at most so many for each check. */
-  public List<List<@Nullable Object>> rows(int most) {
-    List<List<@Nullable Object>> rows = new ArrayList<>();
+  /** Gives the rows of {@code domains}, at most so many for each check. */
+  public void rows(int most, Consumer<TableRow> sink) {
+    List<Column> columns = Table.DOMAINS.columns(source.varyingColumns());
     for (int c = 0; c < boxes.size(); c++) {
       long valid = verdicts.valid(c);
       for (int b = 0; b < Math.min(most, boxes.get(c).size()); b++) {
         Box box = boxes.get(c).get(b);
-        List<@Nullable Object> row = verdicts.row(c, b + 1, box, valid, axis -> true);
-        row.add(caveat(box).orElse(null));
-        rows.add(row);
+        sink.accept(
+            verdicts
+                .row(columns, c, box, valid, axis -> true)
+                .set(Columns.BOX, b + 1)
+                .set(Columns.BOX_POINTS, box.points())
+                .set(Columns.CAVEAT, caveat(box).orElse("")));
       }
     }
-    return rows;
   }
 
   private Optional<String> caveat(Box box) {
@@ -202,7 +201,7 @@ public final class BoxTable {
       summaries.add(
           new DomainSummary(
               check.method(),
-              check.criterion(),
+              check.criterion().name(),
               verdicts.valid(c),
               map.count(c, VerdictMap.INVALID),
               map.count(c, VerdictMap.UNDECIDED),
@@ -226,7 +225,7 @@ public final class BoxTable {
     return LocatedTable.exhibits(located(most));
   }
 
-  List<LocatedTable> located(int most) {
+  public List<LocatedTable> located(int most) {
     List<AxisWords> words = AxisWords.of(source);
     return IntStream.range(0, boxes.size()).mapToObj(check -> exhibit(check, most, words)).toList();
   }

@@ -58,8 +58,8 @@ public final class FittedFormula {
   public FittedFormula(
       SweepTables source, Value target, Value text, Value define, Value start, boolean worst)
       throws IOException {
-    Value spec = source.manifest().spec();
-    Model<?> model = Models.named(spec.get("model"));
+    Model<?> model =
+        Models.named(Value.scalar(source.spec().model(), source.manifest().spec().place()));
     key = new Key(target.find("node").map(Value::text).orElse(""), Criteria.metric(target, model));
     formula = Expression.parse(text);
     Map<String, Value> starts = new LinkedHashMap<>();
@@ -67,13 +67,7 @@ public final class FittedFormula {
         .entries()
         .forEach((name, value) -> starts.put(Definitions.checkedName(name, value), value));
     double[] first = starts.values().stream().mapToDouble(Value::number).toArray();
-    definitions =
-        spec.find("define")
-            .filter(Value::isMap)
-            .map(Definitions.NONE::and)
-            .orElse(Definitions.NONE)
-            .and(define)
-            .without(starts.keySet());
+    definitions = source.spec().definitions().and(define).without(starts.keySet());
     References data = new References(source, model, key, definitions, formula, starts);
     program = data.program;
     places = starts.keySet().stream().mapToInt(program.inputs()::indexOf).toArray();

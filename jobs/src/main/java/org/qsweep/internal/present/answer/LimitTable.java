@@ -9,16 +9,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.domain.Box;
 import org.qsweep.internal.engine.domain.Limit;
 import org.qsweep.internal.engine.domain.LimitLayout;
 import org.qsweep.internal.engine.domain.Limits;
 import org.qsweep.internal.engine.domain.VerdictMap;
+import org.qsweep.internal.engine.sweep.Column;
+import org.qsweep.internal.engine.sweep.Columns;
+import org.qsweep.internal.engine.sweep.Table;
+import org.qsweep.internal.engine.sweep.TableRow;
+import org.qsweep.internal.engine.verdict.CriterionTest;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.internal.present.print.Amounts;
 import org.qsweep.internal.present.print.TextTable;
@@ -26,10 +32,6 @@ import org.qsweep.model.Parameter;
 
 /** The limits of a sweep: up to where, or from where on, each method can be trusted. */
 public final class LimitTable {
-  /** The tests whose statistic is a share. */
-  private static final Set<String> SHARES = Set.of("tolerance", "bound", "ks");
-
-  /** The groups that a note names, at most. */
   private static final int MOST_NAMED = 8;
 
   private final Verdicts verdicts;
@@ -47,7 +49,7 @@ public final class LimitTable {
     Limits finder = new Limits(verdicts.map(), verdicts.source().axes(), layout);
     this.limits =
         IntStream.range(0, verdicts.checks().size())
-            .mapToObj(c -> finder.of(c, verdicts.checks().get(c).lowIsBad()))
+            .mapToObj(c -> finder.of(c, verdicts.checks().get(c).criterion().lowIsBad()))
             .toList();
   }
 
@@ -57,38 +59,30 @@ public final class LimitTable {
         table, source::axis, axis -> source.axisColumns().get(axis).type() != Parameter.Type.TEXT);
   }
 
-  /** The spec's {@code table}, if it has one. */
-  public static Optional<Value> asked(SweepTables source) {
-    return source.manifest().spec().find("table").filter(table -> !table.children().isEmpty());
-  }
-
   /** Whether no point lies in any band. */
   public boolean isEmpty() {
     return limits.stream().allMatch(List::isEmpty);
   }
 
-  /** The rows of {@code limits}. */
-  public List<List<@Nullable Object>> rows() {
-    List<List<@Nullable Object>> rows = new ArrayList<>();
+  /** Gives the rows of {@code limits}. */
+  public void rows(Consumer<TableRow> sink) {
+    List<Column> columns = Table.LIMITS.columns(verdicts.source().varyingColumns());
     for (int c = 0; c < limits.size(); c++) {
       long valid = verdicts.valid(c);
       long number = 0;
       for (Limit limit : limits.get(c)) {
-        List<@Nullable Object> row =
-            verdicts.row(
-                c,
-                ++number,
-                limit.box(),
-                valid,
-                axis -> limit.box().points() > 0 || layout.by().contains(axis));
-        row.add(limit.worst());
         List<String> caveats = new ArrayList<>(ends.caveats(limit));
         caveat(limit).ifPresent(caveats::add);
-        row.add(caveats.isEmpty() ? null : String.join(" ", caveats));
-        rows.add(row);
+        IntPredicate hasEnds = axis -> limit.box().points() > 0 || layout.by().contains(axis);
+        sink.accept(
+            verdicts
+                .row(columns, c, limit.box(), valid, hasEnds)
+                .set(Columns.LIMIT, ++number)
+                .set(Columns.LIMIT_POINTS, limit.box().points())
+                .set(Columns.WORST, limit.worst())
+                .set(Columns.CAVEAT, String.join(" ", caveats)));
       }
     }
-    return rows;
   }
 
   /** A table for each check; but one for all the methods of a criterion that sizes a system. */
@@ -96,15 +90,15 @@ public final class LimitTable {
     return LocatedTable.exhibits(located());
   }
 
-  List<LocatedTable> located() {
+  public List<LocatedTable> located() {
     List<LocatedTable> exhibits = new ArrayList<>();
     Set<String> sized = new HashSet<>();
     for (int c = 0; c < limits.size(); c++) {
       Verdicts.Judged check = verdicts.checks().get(c);
-      if (!check.isTarget() || ends.all().size() != 1) {
+      if (!check.criterion().isTarget() || ends.all().size() != 1) {
         exhibits.add(exhibit(c));
-      } else if (sized.add(check.criterion())) {
-        exhibits.add(sideBySide(check.criterion()));
+      } else if (sized.add(check.criterion().name())) {
+        exhibits.add(sideBySide(check.criterion().name()));
       }
     }
     return exhibits;
@@ -115,22 +109,24 @@ public final class LimitTable {
     if (own.isEmpty() || verdicts.judged(check) == 0) {
       return verdicts.inALine(check);
     }
-    String test = verdicts.checks().get(check).test();
+    CriterionTest test = verdicts.checks().get(check).criterion().test();
     List<String> notes = notes(own);
     verdicts
         .uncounted(check)
         .map(line -> line + withoutRows(check) + abbreviation(own))
         .ifPresent(notes::add);
-    if (test.equals("calibrated")) {
-      notes.add(
-          "This test rejects a share alpha of true points by chance, and one such point stops a limit.");
-    }
+    test.limitNote().ifPresent(notes::add);
     boolean stopped = own.stream().anyMatch(limit -> !ends.stops(limit, true).isEmpty());
     List<String> header =
         groupCells(axis -> words.get(axis).name(), String.join(", ", names(layout.by())));
     int keys = header.size();
     ends.all().forEach(end -> header.add(ends.name(end)));
-    header.addAll(List.of("points", test.equals("tolerance") ? "worst error" : "worst statistic"));
+    header.addAll(
+        List.of(
+            "points",
+            test.statistic() == CriterionTest.Statistic.ERROR_SIZE
+                ? "worst error"
+                : "worst statistic"));
     header.addAll(stopped ? List.of("stopped by") : List.of());
     List<List<String>> rows = new ArrayList<>(List.of(header));
     List<LocatedTable.Spot> spots = new ArrayList<>();
@@ -142,7 +138,7 @@ public final class LimitTable {
       row.add(
           Double.isNaN(limit.worst())
               ? ""
-              : SHARES.contains(test)
+              : test.statistic() != CriterionTest.Statistic.NUMBER
                   ? Amounts.share(limit.worst())
                   : Numbers.rounded(limit.worst(), 3));
       row.addAll(stopped ? List.of(ends.stops(limit, true)) : List.of());
@@ -179,7 +175,7 @@ public final class LimitTable {
   private LocatedTable sideBySide(String criterion) {
     Map<Boolean, List<Integer>> byApplying =
         IntStream.range(0, limits.size())
-            .filter(c -> verdicts.checks().get(c).criterion().equals(criterion))
+            .filter(c -> verdicts.checks().get(c).criterion().name().equals(criterion))
             .boxed()
             .collect(Collectors.partitioningBy(verdicts::applies));
     List<Integer> checks = byApplying.getOrDefault(true, List.of());
@@ -325,8 +321,8 @@ public final class LimitTable {
     tried.forEach(
         (values, names) ->
             notes.add("Tried at " + String.join(", ", names) + " = " + values + "."));
-    if (!verdicts.source().isSampled()
-        && verdicts.source().mayHaveHoles()
+    if (!verdicts.source().spec().isSampled()
+        && verdicts.source().spec().mayHaveHoles()
         && shown.stream().anyMatch(this::isNarrow)) {
       notes.add(
           "A row may have been tried at only part of an axis; qsweep table --format csv gives its ranges.");

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -16,13 +15,13 @@ import org.qsweep.input.Value;
 import org.qsweep.internal.engine.expression.CompiledExpression;
 import org.qsweep.internal.engine.expression.Definitions;
 import org.qsweep.internal.engine.expression.Expression;
-import org.qsweep.internal.engine.formula.Formulas;
 import org.qsweep.internal.engine.formula.Variables;
 import org.qsweep.internal.engine.measure.Key;
 import org.qsweep.internal.engine.sweep.Column;
+import org.qsweep.internal.engine.sweep.Columns;
 import org.qsweep.internal.engine.sweep.Table;
+import org.qsweep.internal.engine.sweep.TableRow;
 import org.qsweep.internal.foundation.text.Digest;
-import org.qsweep.internal.run.store.TableReader;
 import org.qsweep.model.Method;
 import org.qsweep.model.Model;
 import org.qsweep.model.Solver;
@@ -43,16 +42,15 @@ final class References {
   /** The points that were left out, by the reason. */
   final Map<String, Long> leftOut = new TreeMap<>();
 
+  private final List<Column> ofPoint;
   private final Variables variables;
   private final Map<String, String> methods = new LinkedHashMap<>();
   private final List<String> references;
-  private final int first;
-  private final int warning;
 
   /** The rows of the point that is being read, by method. */
-  private final Map<String, @Nullable Object[]> rows = new HashMap<>();
+  private final Map<String, TableRow> rows = new HashMap<>();
 
-  private @Nullable Object point;
+  private String point = "";
 
   References(
       SweepTables source,
@@ -62,12 +60,25 @@ final class References {
       Expression formula,
       Map<String, Value> coefficients)
       throws IOException {
-    TableReader reader = source.reader(Table.ESTIMATES);
-    List<String> names = reader.names();
-    first = names.indexOf("method");
-    warning = source.column(Table.ESTIMATES, "warning").map(names::indexOf).orElse(-1);
+    List<Column> stored = source.reader(Table.ESTIMATES).columns();
+    TablePart table = source.whole(Table.ESTIMATES);
+    List<Column> ours = new ArrayList<>(Table.ESTIMATES.columns());
+    ours.add(Columns.POINT_ID);
+    Set<String> ourNames =
+        ours.stream()
+            .flatMap(column -> table.storedName(column).stream())
+            .collect(Collectors.toSet());
+    // A formula sees the point's columns as in a run: the id, the axes and parameters, the
+    // descriptions.
+    List<Column> ofPoint = new ArrayList<>(List.of(Columns.POINT_ID));
+    stored.stream().filter(column -> !ourNames.contains(column.name())).forEach(ofPoint::add);
     variables =
-        new Variables(names, reader.columns().stream().map(Column::type).toList(), first, model);
+        new Variables(
+            ofPoint.stream().map(Column::name).toList(),
+            ofPoint.stream().map(Column::type).toList(),
+            source.reader(Table.ESTIMATES).names().indexOf(Columns.METHOD.name()),
+            model);
+    this.ofPoint = ofPoint;
     coefficients.forEach(
         (name, start) -> {
           if (variables.has(name)) {
@@ -75,14 +86,12 @@ final class References {
                 "'" + name + "' is an axis or a parameter; give the coefficient another name");
           }
         });
-    Value spec = source.manifest().spec();
-    Set<String> ran =
-        spec.get("methods").items().stream().map(Value::text).collect(Collectors.toSet());
+    List<String> ran = source.spec().methods();
     List<? extends Method<?>> own =
         model.methods().stream().filter(method -> ran.contains(method.name())).toList();
     Stream.concat(
             own.stream().filter(method -> method instanceof Solver).map(Method::name),
-            Formulas.entries(spec).stream().map(entry -> entry.get("name").text()))
+            source.spec().formulas().stream())
         .forEach(name -> methods.put(Expression.nameOf(name), name));
     methods.keySet().removeAll(coefficients.keySet());
     references =
@@ -96,17 +105,18 @@ final class References {
             formula,
             Stream.concat(coefficients.keySet().stream(), methods.keySet().stream()).toList(),
             model);
-    reader.read(
-        names,
+    Column.Text pointKey = table.keyColumn();
+    table.rows(
+        Stream.concat(ofPoint.stream(), Table.ESTIMATES.columns().stream()).toList(),
         row -> {
-          if (key.name().equals(row[first + 2])
-              && key.node().equals(Objects.toString(row[first + 1], ""))) {
-            // Two points have one id if they differ only in an axis that sets no parameter.
-            if (!Objects.equals(row[0], point) || rows.containsKey("" + row[first])) {
+          if (key.name().equals(row.get(Columns.METRIC))
+              && key.node().equals(row.get(Columns.NODE))) {
+            // In an older table, two neighbours have one key if they are the same system.
+            if (!row.get(pointKey).equals(point) || rows.containsKey(row.get(Columns.METHOD))) {
               finishPoint();
             }
-            point = row[0];
-            rows.put("" + row[first], row.clone());
+            point = row.get(pointKey);
+            rows.put(row.get(Columns.METHOD), row.copy());
           }
         });
     finishPoint();
@@ -116,41 +126,39 @@ final class References {
     if (rows.isEmpty()) {
       return;
     }
-    @Nullable Object[] row =
+    TableRow row =
         references.stream()
             .filter(method -> !Double.isNaN(value(method)))
             .findFirst()
             .map(rows::get)
             .orElse(null);
-    if (row == null || number(row[first + 3]) == 0) {
+    if (row == null || row.get(Columns.ESTIMATE) == 0) {
       leftOut.merge("the reference is missing or 0", 1L, Long::sum);
-    } else if (warning >= 0 && row[warning] != null) {
+    } else if (!row.get(Columns.WARNING).isEmpty()) {
       leftOut.merge("the reference has a warning", 1L, Long::sum);
     } else {
-      double reference = number(row[first + 3]);
+      double reference = row.get(Columns.ESTIMATE);
       double[] inputs =
           program.inputs().stream()
               .mapToDouble(
                   name ->
                       variables.has(name)
-                          ? variables.value(name, column -> row[column])
+                          ? variables.value(name, column -> row.cell(ofPoint.get(column)))
                           : value(methods.get(name)))
               .toArray();
       double noise =
-          row[first + 7] == null
+          row.get(Columns.REPLICATION_COUNT) == 0
               ? 0
-              : (number(row[first + 6]) - number(row[first + 5])) / 2 / Math.abs(reference);
-      cases.add(new Case(Digest.bits("" + row[0]) < 0, inputs, reference, noise));
+              : (row.get(Columns.ESTIMATE_HIGH) - row.get(Columns.ESTIMATE_LOW))
+                  / 2
+                  / Math.abs(reference);
+      cases.add(new Case(Digest.bits(row.get(Columns.POINT_ID)) < 0, inputs, reference, noise));
     }
     rows.clear();
   }
 
   private double value(@Nullable String method) {
-    @Nullable Object[] row = rows.get(method);
-    return row == null ? Double.NaN : number(row[first + 3]);
-  }
-
-  private static double number(@Nullable Object cell) {
-    return cell instanceof Double number ? number : Double.NaN;
+    TableRow row = rows.get(method);
+    return row == null ? Double.NaN : row.get(Columns.ESTIMATE);
   }
 }

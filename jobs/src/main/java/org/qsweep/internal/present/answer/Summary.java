@@ -1,25 +1,27 @@
 package org.qsweep.internal.present.answer;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.qsweep.input.Value;
 import org.qsweep.internal.engine.domain.AxisValues;
 import org.qsweep.internal.engine.statistics.ErrorSummary;
+import org.qsweep.internal.engine.sweep.Column;
+import org.qsweep.internal.engine.sweep.Columns;
+import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.sweep.Table;
-import org.qsweep.internal.engine.verdict.Criteria;
-import org.qsweep.internal.run.store.TableReader;
+import org.qsweep.internal.engine.sweep.TableRow;
+import org.qsweep.internal.engine.verdict.Criterion;
 import org.qsweep.model.Metric;
 import org.qsweep.model.Model;
 
@@ -52,11 +54,30 @@ public record Summary(SweepTables source, List<Integer> by, List<Row> rows) {
       ErrorSummary.Figures figures,
       long pointsHash) {}
 
-  private record Series(List<Integer> group, String method, String node, String metric) {}
+  /** Chooses series by their method and metric. */
+  public interface Choice extends BiPredicate<String, String>, Serializable {}
 
-  /** Sums up the series whose method and metric pass a test. */
-  public static Summary of(SweepTables source, List<Integer> by, BiPredicate<String, String> wanted)
-      throws IOException {
+  private record Series(List<Integer> group, String method, String node, String metric)
+      implements Serializable {}
+
+  /** The errors of one series, and a hash of their points. */
+  private static final class Errors implements Serializable {
+    final ErrorSummary summary;
+    long pointsHash;
+
+    Errors(long kept) {
+      summary = new ErrorSummary(kept);
+    }
+
+    Errors plus(Errors next) {
+      summary.addAll(next.summary);
+      pointsHash += next.pointsHash;
+      return this;
+    }
+  }
+
+  /** Sums up the chosen series. */
+  public static Summary of(SweepTables source, List<Integer> by, Choice wanted) throws IOException {
     List<Row> rows =
         by.isEmpty() && source.has(Table.SUMMARY) && !source.isOutdated(Table.SUMMARY)
             ? stored(source)
@@ -65,42 +86,15 @@ public record Summary(SweepTables source, List<Integer> by, List<Row> rows) {
         source, by, rows.stream().filter(row -> wanted.test(row.method(), row.metric())).toList());
   }
 
-  private static List<Row> computed(
-      SweepTables source, List<Integer> by, BiPredicate<String, String> wanted) throws IOException {
+  private static List<Row> computed(SweepTables source, List<Integer> by, Choice wanted)
+      throws IOException {
     long kept = source.rows(Table.ACCURACY) <= MOST_HELD ? MOST_HELD : SHORT_SERIES;
-    List<String> names =
-        new ArrayList<>(
-            List.of("method", "node", "metric", "point_id", "error", "ci_low", "ci_high"));
-    int warning = names.size();
-    source.column(Table.ACCURACY, "warning").ifPresent(names::add);
-    int first = names.size();
-    by.forEach(axis -> names.add(source.manifest().axes().get(axis)));
-    Map<Series, ErrorSummary> all = new LinkedHashMap<>();
-    Map<Series, Long> hashes = new HashMap<>();
-    source
-        .reader(Table.ACCURACY)
-        .read(
-            names,
-            row -> {
-              if (row[4] instanceof Double error && wanted.test(text(row[0]), text(row[2]))) {
-                List<Integer> group = new ArrayList<>(by.size());
-                for (int axis : by) {
-                  int rank = source.axes().get(axis).rank(row[first + group.size()]);
-                  group.add(rank - rank % step(source, axis));
-                }
-                Series series = new Series(group, text(row[0]), text(row[1]), text(row[2]));
-                ErrorSummary errors = all.computeIfAbsent(series, unseen -> new ErrorSummary(kept));
-                if (warning < first && row[warning] != null) {
-                  errors.leaveOut();
-                  return;
-                }
-                errors.add(text(row[3]), error, (number(row[6]) - number(row[5])) / 2);
-                if (!by.isEmpty()) {
-                  long hash = text(row[3]).hashCode();
-                  hashes.merge(series, hash * hash + hash, Long::sum);
-                }
-              }
-            });
+    int[] steps = by.stream().mapToInt(axis -> step(source, axis)).toArray();
+    Map<Series, Errors> all = new LinkedHashMap<>();
+    source.scan(
+        Table.ACCURACY,
+        part -> errors(part, by, steps, wanted, kept),
+        some -> some.forEach((series, errors) -> all.merge(series, errors, Errors::plus)));
     List<Row> rows = new ArrayList<>();
     all.forEach(
         (key, errors) ->
@@ -110,104 +104,137 @@ public record Summary(SweepTables source, List<Integer> by, List<Row> rows) {
                     key.method(),
                     key.node(),
                     key.metric(),
-                    errors.figures(),
-                    hashes.getOrDefault(key, 0L))));
+                    errors.summary.figures(),
+                    errors.pointsHash)));
     rows.sort(Comparator.comparing(row -> row.group().toArray(Integer[]::new), Arrays::compare));
     return rows;
+  }
+
+  private static Map<Series, Errors> errors(
+      TablePart part, List<Integer> by, int[] steps, Choice wanted, long kept) throws IOException {
+    Map<Series, Errors> all = new LinkedHashMap<>();
+    Column.Text key = part.keyColumn();
+    part.points(
+        List.of(
+            Columns.METHOD,
+            Columns.NODE,
+            Columns.METRIC,
+            Columns.ERROR,
+            Columns.ERROR_LOW,
+            Columns.ERROR_HIGH,
+            Columns.WARNING,
+            key),
+        (ranks, row) -> {
+          double error = row.get(Columns.ERROR);
+          if (Double.isNaN(error)
+              || !wanted.test(row.get(Columns.METHOD), row.get(Columns.METRIC))) {
+            return;
+          }
+          List<Integer> group = new ArrayList<>(steps.length);
+          for (int axis : by) {
+            group.add(ranks[axis] - ranks[axis] % steps[group.size()]);
+          }
+          Errors errors =
+              all.computeIfAbsent(
+                  new Series(
+                      group,
+                      row.get(Columns.METHOD),
+                      row.get(Columns.NODE),
+                      row.get(Columns.METRIC)),
+                  unseen -> new Errors(kept));
+          if (!row.get(Columns.WARNING).isEmpty()) {
+            errors.summary.leaveOut();
+            return;
+          }
+          errors.summary.add(
+              row.get(key), error, (row.get(Columns.ERROR_HIGH) - row.get(Columns.ERROR_LOW)) / 2);
+          long hash = by.isEmpty() ? 0 : row.get(key).hashCode();
+          errors.pointsHash += hash * hash + hash;
+        });
+    return all;
   }
 
   /** The values of an axis that make one group. */
   static int step(SweepTables source, int axis) {
     AxisValues scale = source.axes().get(axis);
-    return source.isSampled() && scale.isNumeric() && scale.size() > 4 * SAMPLED_RANGES
+    return source.spec().isSampled() && scale.isNumeric() && scale.size() > 4 * SAMPLED_RANGES
         ? (scale.size() - 1) / SAMPLED_RANGES + 1
         : 1;
   }
 
   private static List<Row> stored(SweepTables source) throws IOException {
     List<Row> rows = new ArrayList<>();
-    TableReader reader = source.reader(Table.SUMMARY);
-    int warned = reader.names().indexOf(source.column(Table.SUMMARY, "warned").orElseThrow());
-    reader.read(
-        reader.names(),
-        row ->
-            rows.add(
-                new Row(
-                    List.of(),
-                    text(row[0]),
-                    text(row[1]),
-                    text(row[2]),
-                    new ErrorSummary.Figures(
-                        (long) number(row[3]),
-                        number(row[4]),
-                        number(row[5]),
-                        number(row[6]),
-                        number(row[7]),
-                        text(row[8]),
-                        number(row[9]),
-                        number(row[10]),
-                        number(row[11]),
-                        number(row[12]),
-                        (long) number(row[warned])),
-                    0)));
+    source
+        .whole(Table.SUMMARY)
+        .rows(
+            Table.SUMMARY.columns(),
+            row ->
+                rows.add(
+                    new Row(
+                        List.of(),
+                        row.get(Columns.METHOD),
+                        row.get(Columns.NODE),
+                        row.get(Columns.METRIC),
+                        new ErrorSummary.Figures(
+                            row.get(Columns.ERROR_POINTS),
+                            row.get(Columns.ERROR_MEAN),
+                            row.get(Columns.ERROR_MEDIAN),
+                            row.get(Columns.ERROR_P95),
+                            row.get(Columns.ERROR_WORST),
+                            row.get(Columns.WORST_POINT_KEY),
+                            row.get(Columns.WITHIN_1),
+                            row.get(Columns.WITHIN_5),
+                            row.get(Columns.WITHIN_10),
+                            row.get(Columns.NOISE),
+                            row.get(Columns.WARNED)),
+                        0)));
     return rows;
-  }
-
-  private static String text(@Nullable Object cell) {
-    return cell == null ? "" : cell.toString();
-  }
-
-  private static double number(@Nullable Object cell) {
-    return cell instanceof Number number ? number.doubleValue() : Double.NaN;
   }
 
   /** The {@code by} axes, then the columns of {@code summary}. */
   public List<String> header() {
-    List<String> axes = by.stream().map(source.manifest().axes()::get).toList();
     return Stream.concat(
-            axes.stream(),
-            Table.SUMMARY.columns().stream()
-                .map(column -> column.apartFrom(source.manifest().axes()).name()))
+            by.stream().map(source.manifest().axes()::get), source.header(Table.SUMMARY).stream())
         .toList();
   }
 
-  /** The cells under {@link #header}. A range of a sampled axis is given by its lower end. */
-  public List<List<@Nullable Object>> cells() {
-    List<List<@Nullable Object>> table = new ArrayList<>();
+  /** Gives the rows under {@link #header}. A range of a sampled axis is given by its lower end. */
+  public void write(Consumer<TableRow> sink) {
+    List<Column.Text> axes =
+        by.stream().map(axis -> new Column.Text(source.manifest().axes().get(axis), "")).toList();
+    List<Column> columns = Stream.concat(axes.stream(), Table.SUMMARY.columns().stream()).toList();
     for (Row row : rows) {
-      List<@Nullable Object> cells = new ArrayList<>();
-      by.forEach(axis -> cells.add(source.axes().get(axis).text(row.group().get(cells.size()))));
+      TableRow cells = new TableRow(columns);
+      for (int b = 0; b < by.size(); b++) {
+        cells.set(axes.get(b), source.axes().get(by.get(b)).text(row.group().get(b)));
+      }
       ErrorSummary.Figures its = row.figures();
-      cells.add(row.method());
-      cells.add(row.node().isEmpty() ? null : row.node());
-      cells.addAll(
-          Arrays.<@Nullable Object>asList(
-              row.metric(),
-              its.points(),
-              its.mean(),
-              its.median(),
-              its.p95(),
-              its.worst(),
-              its.points() == 0 ? null : its.worstPoint(),
-              its.within1(),
-              its.within5(),
-              its.within10(),
-              its.noise(),
-              its.warned()));
-      table.add(cells);
+      sink.accept(
+          cells
+              .set(Columns.METHOD, row.method())
+              .set(Columns.NODE, row.node())
+              .set(Columns.METRIC, row.metric())
+              .set(Columns.ERROR_POINTS, its.points())
+              .set(Columns.ERROR_MEAN, its.mean())
+              .set(Columns.ERROR_MEDIAN, its.median())
+              .set(Columns.ERROR_P95, its.p95())
+              .set(Columns.ERROR_WORST, its.worst())
+              .set(Columns.WORST_POINT_ID, Point.idOf(its.worstPoint()))
+              .set(Columns.WORST_POINT_KEY, its.worstPoint())
+              .set(Columns.WITHIN_1, its.within1())
+              .set(Columns.WITHIN_5, its.within5())
+              .set(Columns.WITHIN_10, its.within10())
+              .set(Columns.NOISE, its.noise())
+              .set(Columns.WARNED, its.warned()));
     }
-    return table;
   }
 
   /** Only the metrics that the criteria judge, or the first if they judge none. */
   public Summary judged() {
     Set<Row> kept = new LinkedHashSet<>();
-    for (Value criterion : source.criteria()) {
-      if (Criteria.judgesMetric(criterion)) {
-        kept.addAll(
-            about(
-                criterion.find("metric").map(Value::text).orElse(""),
-                criterion.find("node").map(Value::text).orElse("")));
+    for (Criterion criterion : source.spec().criteria()) {
+      if (criterion.test().judgesMetric()) {
+        kept.addAll(about(criterion.metric(), criterion.node()));
       }
     }
     return new Summary(source, by, kept.isEmpty() ? about("", "") : List.copyOf(kept));

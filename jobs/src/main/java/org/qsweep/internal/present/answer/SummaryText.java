@@ -5,14 +5,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qsweep.internal.engine.statistics.ErrorSummary;
+import org.qsweep.internal.engine.sweep.Column;
 import org.qsweep.internal.engine.sweep.Table;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.internal.present.print.Amounts;
@@ -56,29 +58,35 @@ public final class SummaryText {
         .toList();
   }
 
-  /** The axes of each worst point, by its id. */
+  /** The axes of each worst point, by its key. */
   private Map<String, String> worstPlaces() throws IOException {
+    Set<String> keys = new HashSet<>();
+    summary.rows().forEach(row -> keys.add(row.figures().worstPoint()));
     Map<String, String> places = new HashMap<>();
-    summary.rows().forEach(row -> places.put(row.figures().worstPoint(), ""));
-    List<Integer> varying = source.varying();
-    source.read(
+    source.scan(
         Table.POINTS,
-        List.of("point_id"),
-        Long.MAX_VALUE,
-        row ->
-            places.computeIfPresent(
-                "" + row[varying.size()],
-                (id, unknown) ->
-                    IntStream.range(0, varying.size())
-                        .mapToObj(
-                            v -> {
-                              AxisWords axis = words.get(varying.get(v));
-                              return axis.name()
-                                  + "="
-                                  + axis.value(source.axes().get(varying.get(v)).rank(row[v]));
-                            })
-                        .collect(Collectors.joining(", "))));
+        part -> find(part, keys),
+        found -> found.forEach((key, ranks) -> places.putIfAbsent(key, place(ranks))));
     return places;
+  }
+
+  private static Map<String, int[]> find(TablePart part, Set<String> keys) throws IOException {
+    Map<String, int[]> found = new HashMap<>();
+    Column.Text key = part.keyColumn();
+    part.points(
+        List.of(key),
+        (ranks, row) -> {
+          if (keys.contains(row.get(key))) {
+            found.putIfAbsent(row.get(key), ranks.clone());
+          }
+        });
+    return found;
+  }
+
+  private String place(int[] ranks) {
+    return source.varying().stream()
+        .map(axis -> words.get(axis).name() + "=" + words.get(axis).value(ranks[axis]))
+        .collect(Collectors.joining(", "));
   }
 
   private TextTable overall(List<Summary.Row> all, int mostRows, Map<String, String> places) {

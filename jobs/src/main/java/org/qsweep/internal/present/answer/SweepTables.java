@@ -1,16 +1,15 @@
 package org.qsweep.internal.present.answer;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.io.UncheckedIOException;
-import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.domain.AxisValues;
@@ -18,6 +17,7 @@ import org.qsweep.internal.engine.grid.Axis;
 import org.qsweep.internal.engine.sweep.Column;
 import org.qsweep.internal.engine.sweep.Models;
 import org.qsweep.internal.engine.sweep.Points;
+import org.qsweep.internal.engine.sweep.StoredSpec;
 import org.qsweep.internal.engine.sweep.Table;
 import org.qsweep.internal.run.store.Manifest;
 import org.qsweep.internal.run.store.ResultFolder;
@@ -26,47 +26,77 @@ import org.qsweep.internal.run.store.TableReader;
 import org.qsweep.model.Model;
 import org.qsweep.model.Parameter;
 
-/** The tables of a sweep, read in a stream and without Spark. */
+/**
+ * The tables of a sweep. They are read in a stream, with no Spark unless a run lends its executors.
+ */
 public final class SweepTables {
   /** Opens a table. */
   public interface Opener {
     TableReader open(Table table) throws IOException;
   }
 
+  /**
+   * Sums up a part of a table. It may run on an executor, so it must not refer to these tables, and
+   * the merged result must not depend on where the table was cut.
+   */
+  public interface Scan<T> extends Serializable {
+    T of(TablePart part) throws IOException;
+  }
+
   private final Manifest manifest;
+  private final StoredSpec spec;
   private final Map<String, RunResults.Size> sizes;
   private final Opener opener;
+  private final FileScanner scanner;
   private final Map<Table, TableReader> readers = new EnumMap<>(Table.class);
   private final List<Column> axisColumns;
   private @Nullable List<AxisValues> axes;
 
   /** The tables of a finished sweep. */
   public SweepTables(ResultFolder folder, Manifest manifest) throws IOException {
-    this(manifest, manifest.findings().tables(), table -> new TableReader(folder, manifest, table));
+    this(folder, manifest, FileScanner.LOCAL);
+  }
+
+  private SweepTables(ResultFolder folder, Manifest manifest, FileScanner scanner)
+      throws IOException {
+    this(
+        manifest,
+        manifest.findings().tables(),
+        table -> new TableReader(folder, manifest, table),
+        scanner);
   }
 
   /** Tables that may not have been published yet. */
-  public SweepTables(Manifest manifest, Map<String, RunResults.Size> sizes, Opener opener)
+  public SweepTables(
+      Manifest manifest, Map<String, RunResults.Size> sizes, Opener opener, FileScanner scanner)
       throws IOException {
     this.manifest = manifest;
+    this.spec = StoredSpec.read(manifest.spec());
     this.sizes = sizes;
     this.opener = opener;
+    this.scanner = scanner;
     // The axes follow the point's id.
     axisColumns = reader(Table.POINTS).columns().subList(1, 1 + manifest.axes().size());
+  }
+
+  /** These tables once they have been moved into their folder. */
+  public SweepTables publishedIn(ResultFolder folder, Manifest complete) throws IOException {
+    SweepTables published = new SweepTables(folder, complete, scanner);
+    published.axes = axes;
+    return published;
   }
 
   public Manifest manifest() {
     return manifest;
   }
 
-  /** The criteria, as the spec has them. */
-  public Collection<Value> criteria() {
-    return manifest.spec().find("criteria").map(Value::children).orElse(List.of());
+  public StoredSpec spec() {
+    return spec;
   }
 
   /** The model, if its jar is at hand. */
   public @Nullable Model<?> model() {
-    return Models.all().get(manifest.spec().get("model").text());
+    return Models.all().get(spec.model());
   }
 
   public List<Column> axisColumns() {
@@ -81,23 +111,13 @@ public final class SweepTables {
   /** The values of every axis. */
   public List<AxisValues> axes() {
     if (axes == null) {
-      List<AxisValues> all =
-          axisColumns.stream()
-              .map(column -> new AxisValues(column.name(), column.type() != Parameter.Type.TEXT))
-              .toList();
-      @Nullable Object[] above = new Object[all.size()];
+      List<Column> columns = List.copyOf(axisColumns);
+      List<AxisValues> all = noValues(columns);
       try {
-        reader(Table.POINTS)
-            .read(
-                manifest.axes(),
-                row -> {
-                  for (int a = 0; a < row.length; a++) {
-                    if (row[a] == null || !row[a].equals(above[a])) {
-                      all.get(a).add(row[a]);
-                      above[a] = row[a];
-                    }
-                  }
-                });
+        scan(
+            reading(Table.POINTS, List.of()),
+            part -> values(part, columns),
+            some -> IntStream.range(0, all.size()).forEach(a -> all.get(a).addAll(some.get(a))));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -105,6 +125,30 @@ public final class SweepTables {
       axes = all;
     }
     return axes;
+  }
+
+  private static List<AxisValues> noValues(List<Column> columns) {
+    return columns.stream()
+        .map(column -> new AxisValues(column.name(), column.type() != Parameter.Type.TEXT))
+        .toList();
+  }
+
+  private static List<AxisValues> values(TablePart part, List<Column> columns) throws IOException {
+    List<AxisValues> all = noValues(columns);
+    @Nullable Object[] above = new Object[all.size()];
+    part.rows(
+        columns,
+        row -> {
+          for (int a = 0; a < above.length; a++) {
+            Object cell = row.cell(columns.get(a));
+            if (cell == null || !cell.equals(above[a])) {
+              all.get(a).add(cell);
+              above[a] = cell;
+            }
+          }
+        });
+    all.forEach(AxisValues::sort);
+    return all;
   }
 
   /** The indices of the axes that have more than one value. */
@@ -117,41 +161,35 @@ public final class SweepTables {
     return varying().stream().map(axes()::get).toList();
   }
 
-  /** The axes on which refinement added values, each as the spec's grid has it. */
-  public Map<Integer, Value> refined() {
-    Map<Integer, Value> refined = new HashMap<>();
-    if (manifest.spec().find("refine").isPresent()) {
-      // The axes of the grid come after those of listed points.
-      Collection<Value> grid = manifest.spec().find("grid").map(Value::children).orElse(List.of());
-      int axis = axes().size() - grid.size();
-      for (Value typed : grid) {
-        if (axes().get(axis).size() > Axis.read("", typed).size()) {
-          refined.put(axis, typed);
-        }
-        axis++;
+  /** The columns of those axes. */
+  public List<Column> varyingColumns() {
+    return varying().stream().map(axisColumns::get).toList();
+  }
+
+  /** The axes on which refinement added values, each as it was before. */
+  public Map<Integer, Axis> refined() {
+    Map<Integer, Axis> refined = new HashMap<>();
+    int index = axisColumns.size() - spec.refinable().size();
+    for (Axis coarse : spec.refinable()) {
+      if (axes().get(index).size() > coarse.size()) {
+        refined.put(index, coarse);
       }
+      index++;
     }
     return refined;
   }
 
-  /** Whether the points are a sample, and so share no values. */
-  public boolean isSampled() {
-    return manifest.spec().find("design").isPresent();
-  }
-
-  /** Whether the spec itself may leave holes in the grid of its axes' values. */
-  boolean mayHaveHoles() {
-    return Stream.of("where", "points").anyMatch(key -> manifest.spec().find(key).isPresent());
+  /** The names of a derived table's own columns. */
+  public List<String> header(Table table) {
+    List<Column> varying = table == Table.SUMMARY ? List.of() : varyingColumns();
+    Set<String> taken = Table.taken(manifest.axes(), varying);
+    return table.columns(varying).stream().map(column -> column.apartFrom(taken).name()).toList();
   }
 
   /** Whether an earlier release wrote this table, before it had all its columns. */
   public boolean isOutdated(Table table) throws IOException {
-    for (Column added : table.added()) {
-      if (column(table, added.name()).isEmpty()) {
-        return true;
-      }
-    }
-    return false;
+    TablePart whole = whole(table);
+    return table.added().stream().anyMatch(column -> whole.storedName(column).isEmpty());
   }
 
   public boolean has(Table table) {
@@ -164,27 +202,36 @@ public final class SweepTables {
     return size == null ? 0 : size.rows();
   }
 
-  /** The stored name of a column of ours, which gives way to an axis; empty if it is not there. */
-  public Optional<String> column(Table table, String name) throws IOException {
-    return reader(table).names().stream()
-        .filter(
-            stored ->
-                stored.startsWith(name)
-                    && stored.substring(name.length()).matches("_*")
-                    && !manifest.axes().contains(stored))
-        .reduce((first, last) -> last);
+  /**
+   * Sums up each file of a table, and gives the results to {@code merge} in the order of the rows.
+   */
+  public <T> void scan(Table table, Scan<T> scan, Consumer<T> merge) throws IOException {
+    scan(reading(table, axes()), scan, merge);
   }
 
-  /** Gives at most {@code limit} rows of the axes that vary, followed by these columns. */
-  public void read(Table table, List<String> names, long limit, Consumer<@Nullable Object[]> sink)
+  private <T> void scan(TablePart.Reading reading, Scan<T> scan, Consumer<T> merge)
       throws IOException {
-    if (rows(table) > 0) {
-      reader(table)
-          .read(
-              Stream.concat(scales().stream().map(AxisValues::name), names.stream()).toList(),
-              limit,
-              sink);
+    if (rows(reading.table()) > 0) {
+      scanner.scan(
+          reader(reading.table()).files(),
+          rows(reading.table()),
+          file -> scan.of(new TablePart(reading, new TableReader(List.of(file)), Long.MAX_VALUE)),
+          merge);
     }
+  }
+
+  /** The first rows of a table of points, to be read in this JVM. */
+  public TablePart first(Table table, long limit) throws IOException {
+    return new TablePart(reading(table, axes()), reader(table), limit);
+  }
+
+  /** A whole table, to be read in this JVM by {@link TablePart#rows}. */
+  TablePart whole(Table table) throws IOException {
+    return new TablePart(reading(table, List.of()), reader(table), Long.MAX_VALUE);
+  }
+
+  private TablePart.Reading reading(Table table, List<AxisValues> values) {
+    return new TablePart.Reading(table, List.copyOf(manifest.axes()), values);
   }
 
   public TableReader reader(Table table) throws IOException {

@@ -2,8 +2,6 @@ package org.qsweep.internal.present.answer;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +9,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.ObjLongConsumer;
-import org.jspecify.annotations.Nullable;
-import org.qsweep.input.Value;
 import org.qsweep.internal.engine.domain.AxisValues;
 import org.qsweep.internal.engine.domain.Box;
 import org.qsweep.internal.engine.domain.VerdictMap;
+import org.qsweep.internal.engine.sweep.Column;
+import org.qsweep.internal.engine.sweep.Columns;
 import org.qsweep.internal.engine.sweep.Table;
+import org.qsweep.internal.engine.sweep.TableRow;
+import org.qsweep.internal.engine.verdict.Criterion;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.internal.present.print.Amounts;
 
@@ -34,121 +34,20 @@ public record Verdicts(SweepTables source, List<Judged> checks, VerdictMap map) 
   private static final String HOLES =
       "Only some combinations of a row's values were evaluated, and it says nothing of the others.";
 
-  /**
-   * One method under one criterion.
-   *
-   * @param typed the criterion as the spec has it
-   */
-  public record Judged(String method, String criterion, Value typed) {
-    String test() {
-      return typed.get("test").text();
-    }
-
-    /** Whether it asks if a target is met, and not how good a formula is. */
-    boolean isTarget() {
-      return test().equals("limit");
-    }
-
-    boolean lowIsBad() {
-      return typed.find("at_least").isPresent();
-    }
-  }
-
-  /** Takes a row of a table, with the index of its point in the map. */
-  interface PointSink {
-    void accept(int point, @Nullable Object[] row);
-  }
+  /** One method under one criterion. */
+  public record Judged(String method, Criterion criterion) {}
 
   /** The checks of a finished sweep. */
   public static List<Judged> checksOf(SweepTables source) {
     return source.manifest().findings().domains().stream()
-        .map(domain -> judged(source, domain.method(), domain.criterion()))
+        .map(domain -> new Judged(domain.method(), source.spec().criterion(domain.criterion())))
         .toList();
-  }
-
-  public static Judged judged(SweepTables source, String method, String criterion) {
-    return new Judged(
-        method,
-        criterion,
-        source.criteria().stream()
-            .filter(each -> each.find("name").orElse(each.get("test")).text().equals(criterion))
-            .findFirst()
-            .orElseThrow());
   }
 
   /** Reads some checks. Only limits need the statistics, which take most of the space. */
   public static Verdicts read(SweepTables source, List<Judged> checks, boolean statistics)
       throws IOException {
-    VerdictMap map =
-        new VerdictMap(source.axes().stream().mapToInt(AxisValues::size).toArray(), checks.size());
-    if (checks.isEmpty()) {
-      return new Verdicts(source, checks, map);
-    }
-    Cursor at = new Cursor(source);
-    int first = source.varying().size();
-    byte[] codes = new byte[checks.size()];
-    source.read(
-        Table.POINTS,
-        List.of("status"),
-        Long.MAX_VALUE,
-        row -> {
-          at.moveTo(row);
-          Arrays.fill(codes, code(row[first]));
-          map.add(at.ranks, codes, 0);
-        });
-    Map<Object, Map<Object, Integer>> indices = new HashMap<>();
-    for (int c = 0; c < checks.size(); c++) {
-      indices
-          .computeIfAbsent(checks.get(c).method(), unseen -> new HashMap<>())
-          .put(checks.get(c).criterion(), c);
-    }
-    Verdicts verdicts = new Verdicts(source, checks, map);
-    verdicts.scan(
-        Table.VALIDITY,
-        List.of("method", "criterion", "verdict", "statistic"),
-        (point, row) -> {
-          Integer check = indices.getOrDefault(row[first], Map.of()).get(row[first + 1]);
-          if (check != null) {
-            map.set(
-                check,
-                point,
-                "invalid".equals(row[first + 2]) ? VerdictMap.INVALID : code(row[first + 2]));
-            if (statistics && row[first + 3] instanceof Double statistic) {
-              map.setStatistic(check, point, statistic);
-            }
-          }
-        });
-    return verdicts;
-  }
-
-  /** Gives the rows of a table of points: the axes that vary, followed by these columns. */
-  void scan(Table table, List<String> names, PointSink sink) throws IOException {
-    Cursor at = new Cursor(source);
-    int[] point = {0};
-    source.read(
-        table,
-        names,
-        Long.MAX_VALUE,
-        row -> {
-          at.moveTo(row);
-          // All tables have the points in one order.
-          while (!at.isAt(map, point[0])) {
-            point[0]++;
-          }
-          sink.accept(point[0], row);
-        });
-  }
-
-  /** The code of a status, or of a verdict other than {@code invalid}. */
-  private static byte code(@Nullable Object word) {
-    return switch (String.valueOf(word)) {
-      case "ok" -> VerdictMap.NONE;
-      case "valid" -> VerdictMap.VALID;
-      case "undecided" -> VerdictMap.UNDECIDED;
-      case "failed" -> VerdictMap.FAILED;
-      case "unstable" -> VerdictMap.UNSTABLE;
-      default -> VerdictMap.IMPOSSIBLE;
-    };
+    return new Verdicts(source, checks, VerdictReader.read(source, checks, statistics));
   }
 
   public long valid(int check) {
@@ -164,7 +63,7 @@ public record Verdicts(SweepTables source, List<Judged> checks, VerdictMap map) 
 
   /** The overloaded points that count against a check: they meet no target. */
   private long overloaded(int check) {
-    return checks.get(check).isTarget() ? map.count(check, VerdictMap.UNSTABLE) : 0;
+    return checks.get(check).criterion().isTarget() ? map.count(check, VerdictMap.UNSTABLE) : 0;
   }
 
   /** False if the method gave no verdict at all, although some points were fit to run. */
@@ -174,7 +73,8 @@ public record Verdicts(SweepTables source, List<Judged> checks, VerdictMap map) 
 
   /** What every table of a check starts with. */
   String caption(int check) {
-    String start = checks.get(check).method() + " under " + checks.get(check).criterion() + ": ";
+    String start =
+        checks.get(check).method() + " under " + checks.get(check).criterion().name() + ": ";
     long undecided = map.count(check, VerdictMap.UNDECIDED);
     long overloaded = overloaded(check);
     long all = judged(check) + overloaded;
@@ -229,25 +129,29 @@ public record Verdicts(SweepTables source, List<Judged> checks, VerdictMap map) 
 
   /** The caveats of a box or limit: on what lies between its points, and on measured samples. */
   Optional<String> caveat(boolean isFull) {
-    String between = source.isSampled() ? SAMPLED : isFull || !source.mayHaveHoles() ? "" : HOLES;
+    String between =
+        source.spec().isSampled() ? SAMPLED : isFull || !source.spec().mayHaveHoles() ? "" : HOLES;
     String all = (between + " " + source.manifest().sampleCaveat().orElse("")).strip();
     return all.isEmpty() ? Optional.empty() : Optional.of(all);
   }
 
   /**
-   * The first cells of a box or limit, up to {@code share}. An infinite end stays so, and a missing
-   * one is null.
+   * A row of {@code domains} or {@code limits}, with the cells that both have. An infinite end
+   * stays so, and a missing one is null.
    */
-  List<@Nullable Object> row(int check, long number, Box box, long valid, IntPredicate hasEnds) {
-    List<@Nullable Object> row =
-        new ArrayList<>(List.of(checks.get(check).method(), checks.get(check).criterion(), number));
+  TableRow row(List<Column> columns, int check, Box box, long valid, IntPredicate hasEnds) {
+    TableRow row =
+        new TableRow(columns)
+            .set(Columns.METHOD, checks.get(check).method())
+            .set(Columns.CRITERION, checks.get(check).criterion().name())
+            .set(Columns.SHARE, (double) box.points() / Math.max(1, valid));
     for (int axis : source.varying()) {
-      for (int[] ranks : List.of(box.min(), box.max())) {
-        row.add(hasEnds.test(axis) ? cell(axis, ranks[axis]) : null);
+      if (hasEnds.test(axis)) {
+        Column column = source.axisColumns().get(axis);
+        row.setCell(Table.least(column), cell(axis, box.min()[axis]))
+            .setCell(Table.greatest(column), cell(axis, box.max()[axis]));
       }
     }
-    row.add((long) box.points());
-    row.add((double) box.points() / Math.max(1, valid));
     return row;
   }
 
@@ -257,38 +161,5 @@ public record Verdicts(SweepTables source, List<Judged> checks, VerdictMap map) 
         ? Objects.requireNonNullElse(
             source.axisColumns().get(axis).cell(scale.number(rank)), Double.POSITIVE_INFINITY)
         : scale.text(rank);
-  }
-
-  /** The ranks of the row that is being read. Most cells repeat the one above. */
-  private static final class Cursor {
-    private final int[] varying;
-    private final List<AxisValues> scales;
-    private final @Nullable Object[] above;
-    private final int[] ranks;
-
-    Cursor(SweepTables source) {
-      varying = source.varying().stream().mapToInt(Integer::intValue).toArray();
-      scales = source.scales();
-      above = new Object[varying.length];
-      ranks = new int[source.axes().size()];
-    }
-
-    void moveTo(@Nullable Object[] row) {
-      for (int v = 0; v < varying.length; v++) {
-        if (row[v] == null || !row[v].equals(above[v])) {
-          above[v] = row[v];
-          ranks[varying[v]] = scales.get(v).rank(row[v]);
-        }
-      }
-    }
-
-    boolean isAt(VerdictMap map, int point) {
-      for (int axis : varying) {
-        if (map.rank(axis, point) != ranks[axis]) {
-          return false;
-        }
-      }
-      return true;
-    }
   }
 }

@@ -1,5 +1,16 @@
 package org.qsweep.internal.present.print;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.SerializedString;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -12,9 +23,25 @@ import org.qsweep.internal.foundation.text.Numbers;
 
 /** Writes maps, lists, texts, numbers, flags, null and spec {@link Value}s as JSON. */
 public final class Json {
-  private static final Pattern NUMBER =
-      Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d{1,2})?");
+  /** A scalar of a spec that JSON takes as it stands. */
+  private static final Pattern LITERAL =
+      Pattern.compile("true|false|-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d{1,2})?");
+
   private static final int WIDTH = 100;
+
+  private static final JsonFactory FACTORY =
+      new JsonFactoryBuilder().characterEscapes(new Escapes()).build();
+
+  private static final DefaultPrettyPrinter ONE_LINE =
+      new DefaultPrettyPrinter(
+              Separators.createDefaultInstance()
+                  .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                  .withObjectEntrySpacing(Separators.Spacing.AFTER)
+                  .withArrayValueSpacing(Separators.Spacing.AFTER)
+                  .withObjectEmptySeparator("")
+                  .withArrayEmptySeparator(""))
+          .withObjectIndenter(DefaultPrettyPrinter.NopIndenter.instance)
+          .withArrayIndenter(DefaultPrettyPrinter.NopIndenter.instance);
 
   private Json() {}
 
@@ -29,26 +56,47 @@ public final class Json {
 
   /** On one line. It is safe inside an HTML script element. */
   public static String compact(@Nullable Object item) {
-    if (item instanceof Value value) {
-      String text = value.toString();
-      return !value.isScalar()
-          ? compact(plain(value))
-          : NUMBER.matcher(text).matches() || text.equals("true") || text.equals("false")
-              ? text
-              : quote(text);
-    } else if (item instanceof Map<?, ?> map) {
-      return map.entrySet().stream()
-          .map(entry -> quote(entry.getKey().toString()) + ": " + compact(entry.getValue()))
-          .collect(Collectors.joining(", ", "{", "}"));
-    } else if (item instanceof Collection<?> list) {
-      return list.stream().map(Json::compact).collect(Collectors.joining(", ", "[", "]"));
-    } else if (item instanceof Double number) {
-      return Double.isFinite(number) ? Numbers.exact(number) : "null";
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = FACTORY.createGenerator(text)) {
+      write(item, out.setPrettyPrinter(ONE_LINE.createInstance()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return item instanceof String text ? quote(text) : String.valueOf(item);
+    return text.toString();
   }
 
-  /** With whatever is too long for a line spread over several. */
+  private static void write(@Nullable Object item, JsonGenerator out) throws IOException {
+    if (item instanceof Value value) {
+      String text = value.toString();
+      if (value.isScalar() && LITERAL.matcher(text).matches()) {
+        out.writeRawValue(text);
+      } else {
+        write(value.isScalar() ? text : plain(value), out);
+      }
+    } else if (item instanceof Map<?, ?> map) {
+      out.writeStartObject();
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        out.writeFieldName(entry.getKey().toString());
+        write(entry.getValue(), out);
+      }
+      out.writeEndObject();
+    } else if (item instanceof Collection<?> list) {
+      out.writeStartArray();
+      for (Object each : list) {
+        write(each, out);
+      }
+      out.writeEndArray();
+    } else if (item instanceof Double number) {
+      // Not Jackson's own digits: a number has the same text here as in every other format.
+      out.writeRawValue(Double.isFinite(number) ? Numbers.exact(number) : "null");
+    } else {
+      out.writeObject(item);
+    }
+  }
+
+  /**
+   * With whatever is too long for a line spread over several, which Jackson's printers cannot do.
+   */
   public static String pretty(Object item) {
     return pretty(item, "") + "\n";
   }
@@ -62,7 +110,7 @@ public final class Json {
           .map(
               entry ->
                   deeper
-                      + quote(entry.getKey().toString())
+                      + compact(entry.getKey().toString())
                       + ": "
                       + pretty(entry.getValue(), deeper))
           .collect(Collectors.joining(",\n", "{\n", "\n" + indent + "}"));
@@ -78,23 +126,21 @@ public final class Json {
     return value.isList() ? value.items() : value.entries();
   }
 
-  private static String quote(String text) {
-    StringBuilder out = new StringBuilder("\"");
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '"' || c == '\\') {
-        out.append('\\').append(c);
-      } else if (c < ' '
-          || c == '<'
-          || (c >= 0x7f && c <= 0xa0)
-          || c == 0x2028
-          || c == 0x2029
-          || c >= 0xfeff) {
-        out.append("\\u").append(HexFormat.of().toHexDigits(c));
-      } else {
-        out.append(c);
-      }
+  /** Besides JSON's own: what would end a script element, and what a YAML reader refuses. */
+  private static final class Escapes extends CharacterEscapes {
+    @Override
+    public int[] getEscapeCodesForAscii() {
+      int[] codes = standardAsciiEscapesForJSON();
+      codes['<'] = ESCAPE_CUSTOM;
+      codes[0x7f] = ESCAPE_CUSTOM;
+      return codes;
     }
-    return out.append('"').toString();
+
+    @Override
+    public @Nullable SerializableString getEscapeSequence(int c) {
+      return c <= 0xa0 || c == 0x2028 || c == 0x2029 || c >= 0xfeff
+          ? new SerializedString("\\u" + HexFormat.of().toHexDigits((char) c))
+          : null;
+    }
   }
 }

@@ -31,24 +31,11 @@ final class Layers {
   final class Series {
     private final Map<String, double[]> fields = new LinkedHashMap<>();
 
-    void set(String field, int cell, @Nullable Object value) {
-      if (value instanceof Number number) {
-        column(field)[cell] = number.doubleValue();
-      }
-    }
-
-    void count(String field, int cell) {
-      double[] column = column(field);
-      column[cell] = Double.isNaN(column[cell]) ? 1 : column[cell] + 1;
-    }
-
-    /** Keeps whichever is farther from zero. */
-    void widen(String field, int cell, @Nullable Object value) {
-      if (value instanceof Double number) {
+    /** Merges a number into a cell, unless it is NaN. */
+    void add(String field, PartLayers.Kind kind, int cell, double number) {
+      if (!Double.isNaN(number)) {
         double[] column = column(field);
-        if (!(Math.abs(column[cell]) >= Math.abs(number))) {
-          column[cell] = number;
-        }
+        column[cell] = kind.merge(column[cell], number);
       }
     }
 

@@ -1,6 +1,5 @@
 package org.qsweep.internal.present.report;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,13 +10,12 @@ import org.qsweep.internal.present.answer.BoxTable;
 import org.qsweep.internal.present.answer.LimitTable;
 import org.qsweep.internal.present.answer.LocatedTable;
 import org.qsweep.internal.present.answer.SweepTables;
-import org.qsweep.internal.present.answer.Warnings;
 import org.qsweep.internal.present.print.Amounts;
 import org.qsweep.internal.present.print.Json;
 import org.qsweep.internal.present.print.TextTable;
 import org.qsweep.internal.run.store.Corrections;
 
-/** What the page opens on: the answers that a run prints. They are worked out once. */
+/** What the page opens on: the answers that a run prints. */
 final class Opening {
   /** The rows that the tables of limits or boxes share. */
   private static final int MOST_ROWS = 3000;
@@ -30,11 +28,11 @@ final class Opening {
   private final List<LocatedTable> validity;
   private final List<String> warnings;
 
-  Opening(SweepTables source) throws IOException {
+  Opening(SweepTables source, Answers answers) {
     this.source = source;
-    summary = Answers.summary(source);
-    validity = Answers.located(source);
-    warnings = new ArrayList<>(Warnings.of(source));
+    summary = answers.summary();
+    validity = answers.validity();
+    warnings = new ArrayList<>(answers.warnings());
     Corrections.notice(source.manifest())
         .ifPresent(notice -> warnings.add(0, "all estimates: " + notice + "."));
   }
@@ -45,7 +43,7 @@ final class Opening {
         "summary",
         summary.stream().map(table -> describe(table, MOST_ROWS)).toList(),
         "hasLimits",
-        LimitTable.asked(source).isPresent(),
+        source.spec().table().isPresent(),
         "ends",
         ends(),
         "validity",
@@ -62,7 +60,7 @@ final class Opening {
 
   /** The axes on which the limits end, as indices of those that vary. */
   private List<Integer> ends() {
-    return LimitTable.asked(source).stream()
+    return source.spec().table().stream()
         .flatMap(table -> LimitTable.layout(source, table).free().stream())
         .map(source.varying()::indexOf)
         .filter(index -> index >= 0)
@@ -108,7 +106,7 @@ final class Opening {
         "row", spot.row(),
         "column", spot.column(),
         "method", spot.check().method(),
-        "criterion", spot.check().criterion(),
+        "criterion", spot.check().criterion().name(),
         "points", spot.points(),
         "runs",
             IntStream.range(0, varying.size())

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.qsweep.input.Value;
 import org.qsweep.internal.engine.domain.AxisValues;
 import org.qsweep.internal.engine.grid.Axis;
 import org.qsweep.internal.foundation.text.Numbers;
@@ -24,6 +22,7 @@ final class PageAxis {
   /** More digits of a sampled value would only fill the page. */
   private static final int SAMPLED_DIGITS = 7;
 
+  private final int index;
   private final AxisValues scale;
   private final IntFunction<String> labels;
   private final int[] ranks;
@@ -33,14 +32,21 @@ final class PageAxis {
   /**
    * Labels and the order take ranks.
    *
+   * @param index its place among all the sweep's axes
    * @param coarse the values that the axis had before refinement added some; else empty
    */
   PageAxis(
-      AxisValues scale, IntFunction<String> labels, Comparator<Integer> order, double[] coarse) {
+      int index,
+      AxisValues scale,
+      IntFunction<String> labels,
+      Comparator<Integer> order,
+      double[] coarse) {
+    this.index = index;
     this.scale = scale;
     this.labels = labels;
     this.coarse = coarse;
-    ranks = IntStream.range(0, scale.size()).boxed().sorted(order).mapToInt(rank -> rank).toArray();
+    IntStream all = IntStream.range(0, scale.size());
+    ranks = (scale.isNumeric() ? all : all.boxed().sorted(order).mapToInt(rank -> rank)).toArray();
     places = new int[ranks.length];
     for (int place = 0; place < ranks.length; place++) {
       places[ranks[place]] = place;
@@ -48,21 +54,22 @@ final class PageAxis {
   }
 
   static List<PageAxis> of(SweepTables source, List<AxisWords> words) {
-    Map<Integer, Value> refined = source.refined();
+    Map<Integer, Axis> refined = source.refined();
     List<PageAxis> axes = new ArrayList<>();
     for (int a : source.varying()) {
       AxisValues scale = source.axes().get(a);
-      Value typed = refined.get(a);
+      Axis before = refined.get(a);
       IntFunction<String> labels =
           !scale.isNumeric()
               ? words.get(a)::value
-              : source.isSampled() ? rank -> sampled(scale.number(rank)) : scale::text;
+              : source.spec().isSampled() ? rank -> sampled(scale.number(rank)) : scale::text;
       axes.add(
           new PageAxis(
+              a,
               scale,
               labels,
               words.get(a).order(),
-              typed == null ? new double[0] : numbers(Axis.read("", typed))));
+              before == null ? new double[0] : numbers(before)));
     }
     return axes;
   }
@@ -93,8 +100,9 @@ final class PageAxis {
     return coarse.length > 0;
   }
 
-  int place(@Nullable Object cell) {
-    return places[scale.rank(cell)];
+  /** This axis, cut into runs of so many places. */
+  CellIndex.Runs runs(int step) {
+    return new CellIndex.Runs(index, isNumeric() ? new int[0] : places, step);
   }
 
   /** The places of some ranks. Numbers also take in those between them. */

@@ -1,5 +1,6 @@
 package org.qsweep.internal.present.report;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -7,10 +8,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.qsweep.internal.engine.sweep.Columns;
+import org.qsweep.internal.engine.sweep.Table;
+import org.qsweep.internal.present.answer.SweepTables;
 import org.qsweep.internal.present.print.Json;
 
 /**
@@ -19,32 +20,20 @@ import org.qsweep.internal.present.print.Json;
  * first point stands for it. Of a sample, which has no neighbours, only a share is kept.
  */
 final class PageCells {
-  /** The cell of a point that is not kept. */
-  static final int NONE = -1;
-
   /** No screen has room for more cells along a merged axis. */
   private static final int MOST_RUNS = 1000;
 
   private final List<PageAxis> axes;
   private final int[] steps;
-  private final int limit;
   private final double keptShare;
-  private final Map<List<Integer>, Integer> byRuns = new HashMap<>();
-  private final List<int[]> firsts = new ArrayList<>();
+  private final CellIndex index;
+  private final List<int[]> firsts;
   private final Map<Integer, int[]> filledRuns = new HashMap<>();
-
-  // A point's rows follow each other, so the last look-up is kept.
-  private final @Nullable Object[] last;
-  private final int[] places;
-  private int cell = NONE;
-  private boolean first;
 
   /** A layout of at most {@code limit} cells. */
   PageCells(List<PageAxis> axes, long points, int limit, boolean sampled) {
     this.axes = axes;
-    this.limit = limit;
-    last = new Object[axes.size()];
-    places = new int[axes.size()];
+
     steps = new int[axes.size()];
     keptShare = sampled && points > limit ? 0.95 * limit / points : 1;
     boolean merges = !sampled && points > limit;
@@ -57,6 +46,12 @@ final class PageCells {
               .orElseThrow();
       steps[longest] = divideUp(axes.get(longest).size(), runs(longest) - 1);
     }
+    index =
+        new CellIndex(
+            IntStream.range(0, steps.length).mapToObj(a -> axes.get(a).runs(steps[a])).toList(),
+            limit,
+            keptShare);
+    firsts = index.firsts();
   }
 
   private static int divideUp(int total, int parts) {
@@ -71,45 +66,21 @@ final class PageCells {
     return IntStream.range(0, steps.length).mapToDouble(this::runs).reduce(1, (a, b) -> a * b);
   }
 
-  /** The cell of a row that starts with the axes. A cell is opened by the first row in it. */
-  int of(@Nullable Object[] row) {
-    boolean moved = firsts.isEmpty();
-    boolean left = firsts.isEmpty();
-    for (int a = 0; a < places.length; a++) {
-      if (firsts.isEmpty() || !Objects.equals(row[a], last[a])) {
-        int place = axes.get(a).place(row[a]);
-        moved = true;
-        left |= place / steps[a] != places[a] / steps[a];
-        last[a] = row[a];
-        places[a] = place;
-      }
-    }
-    if (left) {
-      List<Integer> runs = new ArrayList<>(places.length);
-      for (int a = 0; a < places.length; a++) {
-        runs.add(places[a] / steps[a]);
-      }
-      cell = byRuns.getOrDefault(runs, NONE);
-      if (cell == NONE && (firsts.isEmpty() || (firsts.size() < limit && isKept()))) {
-        cell = firsts.size();
-        byRuns.put(runs, cell);
-        firsts.add(places.clone());
-      }
-    }
-    if (moved) {
-      first = cell != NONE && Arrays.equals(places, firsts.get(cell));
-    }
-    return cell;
+  /** Opens the cells of all the points of a sweep. */
+  void open(SweepTables source) throws IOException {
+    CellIndex pattern = index.empty();
+    source.scan(
+        Table.POINTS,
+        part -> {
+          CellIndex own = pattern.empty();
+          part.points(List.of(Columns.STATUS), (ranks, row) -> own.of(ranks));
+          return own;
+        },
+        index::addAll);
   }
 
-  /** A hash decides, since every k-th point of a Sobol sequence would fill only a part of it. */
-  private boolean isKept() {
-    return keptShare == 1 || new SplittableRandom(Arrays.hashCode(places)).nextDouble() < keptShare;
-  }
-
-  /** Whether the last row was of the point that stands for its cell. */
-  boolean isFirst() {
-    return first;
+  CellIndex index() {
+    return index;
   }
 
   int count() {

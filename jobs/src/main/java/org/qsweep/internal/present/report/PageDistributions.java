@@ -1,13 +1,16 @@
 package org.qsweep.internal.present.report;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.qsweep.internal.engine.sweep.Columns;
 import org.qsweep.internal.engine.sweep.Table;
 import org.qsweep.internal.present.answer.SweepTables;
+import org.qsweep.internal.present.answer.TablePart;
 import org.qsweep.internal.present.print.Json;
 
 /** The stored distribution functions, of as many cells as there is room for. */
@@ -18,7 +21,7 @@ final class PageDistributions {
   /** The multiples of this, less their whole part, spread a choice evenly over every axis. */
   private static final double GOLDEN = 0.6180339887498949;
 
-  private record Key(int cell, String method, String quantity) {}
+  private record Key(int cell, String method, String quantity) implements Serializable {}
 
   private final Map<Key, DoubleStream.Builder> curves = new LinkedHashMap<>();
   private int room;
@@ -36,20 +39,9 @@ final class PageDistributions {
             PageContent.BUDGET + RESERVE - Math.min(PageContent.BUDGET, payload.size()));
     double perCell = 2.0 * source.rows(Table.DISTRIBUTIONS) / source.rows(Table.POINTS);
     double share = 0.98 * laws.room / (perCell * cells.count());
-    int axes = source.scales().size();
-    source.read(
-        Table.DISTRIBUTIONS,
-        List.of("method", "quantity", "x", "cdf"),
-        Long.MAX_VALUE,
-        row -> {
-          int cell = cells.of(row);
-          if (cells.isFirst()
-              && cell * GOLDEN % 1 < share
-              && row[axes + 2] instanceof Double x
-              && row[axes + 3] instanceof Double cdf) {
-            laws.add(new Key(cell, "" + row[axes], "" + row[axes + 1]), x, cdf);
-          }
-        });
+    CellIndex index = cells.index();
+    source.scan(
+        Table.DISTRIBUTIONS, part -> read(part, index, share), some -> some.forEach(laws::add));
     List<List<Object>> described = new ArrayList<>();
     laws.curves.forEach(
         (key, pairs) ->
@@ -62,11 +54,31 @@ final class PageDistributions {
     return Json.object("all", share >= 1 && cells.isWhole(), "curves", described);
   }
 
+  private static Map<Key, List<Double>> read(TablePart part, CellIndex cells, double share)
+      throws IOException {
+    Map<Key, List<Double>> curves = new LinkedHashMap<>();
+    part.points(
+        List.of(Columns.METHOD, Columns.QUANTITY, Columns.X, Columns.CDF),
+        (ranks, row) -> {
+          int cell = cells.of(ranks);
+          double x = row.get(Columns.X);
+          double cdf = row.get(Columns.CDF);
+          if (cells.isFirst() && cell * GOLDEN % 1 < share && !Double.isNaN(x + cdf)) {
+            curves
+                .computeIfAbsent(
+                    new Key(cell, row.get(Columns.METHOD), row.get(Columns.QUANTITY)),
+                    unseen -> new ArrayList<>())
+                .addAll(List.of(x, cdf));
+          }
+        });
+    return curves;
+  }
+
   /** A point is taken whole or not at all. */
-  private void add(Key key, double x, double cdf) {
+  private void add(Key key, List<Double> pairs) {
     if (room > 0 || key.cell() == lastCell) {
-      curves.computeIfAbsent(key, unseen -> DoubleStream.builder()).add(x).add(cdf);
-      room -= 2;
+      pairs.forEach(curves.computeIfAbsent(key, unseen -> DoubleStream.builder())::add);
+      room -= pairs.size();
       lastCell = key.cell();
     }
   }

@@ -4,13 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.qsweep.input.Value;
+import java.util.Set;
 import org.qsweep.internal.engine.measure.Metrics;
 import org.qsweep.internal.engine.sweep.Models;
 import org.qsweep.internal.engine.sweep.Table;
+import org.qsweep.internal.engine.verdict.Criterion;
+import org.qsweep.internal.foundation.text.Numbers;
+import org.qsweep.internal.present.answer.Answers;
 import org.qsweep.internal.present.answer.AxisWords;
 import org.qsweep.internal.present.answer.SweepTables;
 import org.qsweep.internal.present.print.Amounts;
@@ -39,22 +43,35 @@ public final class Report {
   /** Writes the page to a file, which appears whole or not at all. */
   public static void write(ResultFolder folder, Manifest manifest, Location file)
       throws IOException {
-    byte[] page = page(new SweepTables(folder, manifest));
+    SweepTables source = new SweepTables(folder, manifest);
+    write(source, Answers.of(source), file);
+  }
+
+  /** The same, with answers that have been worked out already. */
+  public static void write(SweepTables source, Answers answers, Location file) throws IOException {
+    byte[] page = page(source, answers);
     file.replace(draft -> draft.write(page));
   }
 
   /** The page with as many cells as fit, which the first rows suggest and only the last prove. */
-  private static byte[] page(SweepTables source) throws IOException {
+  private static byte[] page(SweepTables source, Answers answers) throws IOException {
     List<AxisWords> words = AxisWords.of(source);
     List<PageAxis> axes = PageAxis.of(source, words);
-    int limit = source.isSampled() ? MOST_DOTS : MOST_CELLS;
+    int limit = source.spec().isSampled() ? MOST_DOTS : MOST_CELLS;
+    Set<String> nodes = new HashSet<>();
+    source.spec().criteria().stream()
+        .map(Criterion::node)
+        .filter(node -> !node.isEmpty())
+        .forEach(nodes::add);
     if (source.rows(Table.ESTIMATES) > 5 * SURVEYED_ROWS) {
-      limit = Math.min(limit, new PageContent(source, words, axes, limit, SURVEYED_ROWS).room());
+      PageContent survey = new PageContent(source, words, axes, limit, SURVEYED_ROWS, nodes);
+      limit = Math.min(limit, survey.room());
+      nodes = survey.nodes();
     }
     Map<String, Object> sweep = describe(source);
-    Opening opening = new Opening(source);
+    Opening opening = new Opening(source, answers);
     while (true) {
-      PageContent content = new PageContent(source, words, axes, limit, Long.MAX_VALUE);
+      PageContent content = new PageContent(source, words, axes, limit, Long.MAX_VALUE, nodes);
       int cells = content.cells().count();
       if (!content.fits()) {
         limit = Math.min(cells - 1, content.room());
@@ -75,31 +92,25 @@ public final class Report {
   private static Map<String, Object> describe(SweepTables source) {
     Manifest manifest = source.manifest();
     String spec = Yaml.of(manifest.spec());
-    List<Map<String, String>> criteria = new ArrayList<>();
-    for (Value criterion : source.criteria()) {
-      Map<String, String> texts = new LinkedHashMap<>();
-      criterion.entries().forEach((key, value) -> texts.put(key, value.toString()));
-      criteria.add(texts);
-    }
-    String model = manifest.spec().get("model").text();
+    String model = source.spec().model();
     return Json.object(
         "model",
         model,
         "meanings",
         meanings(model),
         "methods",
-        manifest.spec().get("methods").items().stream().map(Value::text).toList(),
+        source.spec().methods(),
         "criteria",
-        criteria,
+        source.spec().criteria().stream().map(Report::describe).toList(),
         "checks",
         manifest.findings().domains().stream()
             .limit(Layers.MOST_SERIES)
             .map(check -> List.of(check.method(), check.criterion()))
             .toList(),
         "sampled",
-        source.isSampled(),
+        source.spec().isSampled(),
         "listed",
-        manifest.spec().find("points").isPresent(),
+        source.spec().isListed(),
         "statuses",
         manifest.findings().points(),
         "command",
@@ -112,6 +123,35 @@ public final class Report {
         manifest.productVersion(),
         "finished",
         manifest.findings().timings().finished());
+  }
+
+  /**
+   * A criterion for the page's scripts, which go by its basis and statistic and know no test by
+   * name.
+   */
+  private static Map<String, Object> describe(Criterion criterion) {
+    List<String> about = new ArrayList<>(List.of(criterion.test().name() + " test"));
+    Map<String, Double> numbers = new LinkedHashMap<>();
+    criterion
+        .typed()
+        .entries()
+        .forEach(
+            (key, value) -> {
+              if (!Set.of("name", "test", "methods").contains(key)) {
+                about.add(key + " " + value);
+                if (value.isNumber()) {
+                  numbers.put(key, Numbers.parse(value.toString()));
+                }
+              }
+            });
+    return Json.object(
+        "name", criterion.name(),
+        "about", String.join(", ", about),
+        "basis", criterion.test().basis().name(),
+        "statistic", criterion.test().statistic().name(),
+        "metric", criterion.metric(),
+        "node", criterion.node(),
+        "numbers", numbers);
   }
 
   /** The model's own words, if its jar is at hand. */

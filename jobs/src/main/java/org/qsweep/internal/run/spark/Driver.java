@@ -17,7 +17,6 @@ import org.qsweep.internal.engine.sweep.Table;
 import org.qsweep.internal.engine.work.Forecast;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.internal.present.print.Amounts;
-import org.qsweep.internal.present.report.Report;
 import org.qsweep.internal.run.store.Claim;
 import org.qsweep.internal.run.store.DomainSummary;
 import org.qsweep.internal.run.store.Manifest;
@@ -68,12 +67,7 @@ public final class Driver {
     double bytes =
         sweep.checks().isEmpty()
             ? 0
-            : points
-                * (40
-                    + 2.5
-                        * (4 * sweep.grid().axes().size()
-                            + (sweep.tables().contains(Table.LIMITS) ? 5 : 2)
-                                * sweep.checks().size()));
+            : points * (1 + (sweep.refinement().rounds() > 0 ? 0.5 : 0)) * bytesOfAPoint();
     if (bytes > 0.8 * Runtime.getRuntime().maxMemory()) {
       throw request
           .spec()
@@ -86,6 +80,13 @@ public final class Driver {
                   + Amounts.bytes(bytes / 0.7)
                   + "; raise it (QSWEEP_JAVA_OPTS=-Xmx..., or -- --driver-memory ...), or split the grid");
     }
+  }
+
+  private double bytesOfAPoint() {
+    int axes = sweep.grid().axes().size();
+    int checks = sweep.checks().size();
+    // Limits also hold each statistic, and each point's place in its group.
+    return 28 + 5 * axes + checks + (sweep.tables().contains(Table.LIMITS) ? 24 + 8 * checks : 0);
   }
 
   public ResultFolder folder() {
@@ -136,7 +137,8 @@ public final class Driver {
           assembly.write(compute(spark, shared.local().sweep().grid(), computation, assembly));
     }
     progress.phase("summing up");
-    StagedTables staged = new StagedTables(sweep, begun, folder.staging(), written);
+    StagedTables staged =
+        new StagedTables(sweep, begun, folder.staging(), written, new SparkScanner(spark, shared));
     progress.phase("publishing");
     Publication.publish(folder, staged.files(), claim);
     Manifest manifest =
@@ -144,17 +146,18 @@ public final class Driver {
             findings(spark, computation, written.counts(), staged.sizes(), staged.domains()));
     progress.phase("writing the report");
     claim.check();
-    report(manifest);
+    report(staged, manifest);
     folder.write(manifest, claim);
     folder.staging().delete();
     return manifest;
   }
 
   /** The tables are worth more than the page, so a fault here does not fail the run. */
-  private void report(Manifest manifest) {
+  private void report(StagedTables staged, Manifest manifest) {
     try {
-      Report.write(folder, manifest, folder.report());
-    } catch (IOException | RuntimeException e) {
+      staged.present(folder, manifest);
+    } catch (Exception e) { // Spark throws a checked exception that it does not declare.
+
       progress.notice("the report could not be written (" + e + "); qsweep report tries again");
     }
   }

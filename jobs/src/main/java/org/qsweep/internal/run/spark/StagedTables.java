@@ -7,27 +7,34 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import org.qsweep.internal.engine.sweep.Column;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.internal.engine.sweep.Table;
 import org.qsweep.internal.engine.sweep.TableLayout;
+import org.qsweep.internal.engine.sweep.TableRow;
+import org.qsweep.internal.present.answer.Answers;
 import org.qsweep.internal.present.answer.BoxTable;
+import org.qsweep.internal.present.answer.FileScanner;
 import org.qsweep.internal.present.answer.LimitTable;
+import org.qsweep.internal.present.answer.LocatedTable;
 import org.qsweep.internal.present.answer.Summary;
 import org.qsweep.internal.present.answer.SweepTables;
 import org.qsweep.internal.present.answer.Verdicts;
+import org.qsweep.internal.present.report.Report;
 import org.qsweep.internal.run.store.DomainSummary;
 import org.qsweep.internal.run.store.Location;
 import org.qsweep.internal.run.store.Manifest;
+import org.qsweep.internal.run.store.ResultFolder;
 import org.qsweep.internal.run.store.RowBatches;
 import org.qsweep.internal.run.store.RunResults;
 import org.qsweep.internal.run.store.TableReader;
 import org.qsweep.internal.run.store.TableWriter;
 
 /**
- * The tables of a run before they are published. The driver reads back what the tasks wrote, and
- * derives the tables that sum up many points just as {@code table} and {@code summary} do.
+ * The tables of a run before they are published. Those that sum up many points are derived from the
+ * others, just as {@code table} and {@code summary} do it, but with the executors reading the
+ * files.
  */
 final class StagedTables {
   private final Sweep sweep;
@@ -35,10 +42,18 @@ final class StagedTables {
   private final Location staging;
   private final Map<Table, List<Location>> files = new EnumMap<>(Table.class);
   private final Map<Table, Long> rows = new EnumMap<>(Table.class);
+  private final SweepTables source;
+  private final Verdicts verdicts;
   private final List<DomainSummary> domains;
+  private final List<LocatedTable> validity;
 
   /** Derives the missing tables. */
-  StagedTables(Sweep sweep, Manifest manifest, Location staging, TableAssembly.Staged staged)
+  StagedTables(
+      Sweep sweep,
+      Manifest manifest,
+      Location staging,
+      TableAssembly.Staged staged,
+      FileScanner scanner)
       throws IOException {
     this.sweep = sweep;
     this.manifest = manifest;
@@ -48,49 +63,57 @@ final class StagedTables {
     for (Table table : staged.files().keySet()) {
       // An empty table has one file, so that readers find its columns.
       if (!rows.containsKey(table)) {
-        write(table, List.of(), List.of());
+        write(table, List.of(), sink -> {});
       }
     }
-    SweepTables source =
+    source =
         new SweepTables(
-            manifest, sizes(), table -> new TableReader(requireNonNull(files.get(table))));
-    write(source, Table.SUMMARY, Summary.of(source, List.of(), (method, metric) -> true).cells());
-    boolean limits = sweep.tables().contains(Table.LIMITS);
-    Verdicts verdicts =
+            manifest, sizes(), table -> new TableReader(requireNonNull(files.get(table))), scanner);
+    write(Table.SUMMARY, List.of(), Summary.of(source, List.of(), (method, metric) -> true)::write);
+    boolean hasLimits = sweep.tables().contains(Table.LIMITS);
+    verdicts =
         Verdicts.read(
             source,
             sweep.checks().stream()
-                .map(check -> Verdicts.judged(source, check.method(), check.criterion()))
+                .map(
+                    check ->
+                        new Verdicts.Judged(
+                            check.method(), source.spec().criterion(check.criterion())))
                 .toList(),
-            limits);
+            hasLimits);
     BoxTable boxes = BoxTable.find(verdicts);
-    write(source, Table.DOMAINS, boxes.rows(Integer.MAX_VALUE));
+    write(Table.DOMAINS, source.varyingColumns(), sink -> boxes.rows(Integer.MAX_VALUE, sink));
     domains = boxes.summaries();
-    if (limits) {
-      write(
-          source,
-          Table.LIMITS,
-          new LimitTable(verdicts, LimitTable.layout(source, manifest.spec().get("table"))).rows());
+    if (hasLimits) {
+      LimitTable limits =
+          new LimitTable(verdicts, LimitTable.layout(source, source.spec().table().orElseThrow()));
+      write(Table.LIMITS, source.varyingColumns(), limits::rows);
+      validity = limits.located();
+    } else {
+      validity = boxes.located(BoxTable.USUAL_ROWS);
     }
   }
 
-  private void write(SweepTables source, Table table, List<List<@Nullable Object>> cells)
-      throws IOException {
-    write(table, source.varying().stream().map(source.axisColumns()::get).toList(), cells);
+  /** Writes the report and keeps the answers, once the tables are in their folder. */
+  void present(ResultFolder folder, Manifest complete) throws IOException {
+    SweepTables published = source.publishedIn(folder, complete);
+    Answers answers = Answers.of(published, verdicts, validity);
+    folder.keepAnswers(complete.runId(), answers.text(complete));
+    Report.write(published, answers, folder.report());
   }
 
-  private void write(Table table, List<Column> varying, List<List<@Nullable Object>> cells)
+  private void write(Table table, List<Column> varying, Consumer<Consumer<TableRow>> own)
       throws IOException {
     Location file = staging.child(table.folder());
     TableLayout layout = new TableLayout(sweep, table, varying);
     try (TableWriter writer = new TableWriter(file, layout.columns(), manifest.spec())) {
       RowBatches batches = new RowBatches(layout, writer::write);
       batches.share(layout.sharedCells(null));
-      cells.forEach(batches::add);
+      own.accept(row -> batches.add(row.cells()));
       batches.flush();
+      rows.put(table, writer.rows());
     }
     files.put(table, List.of(file));
-    rows.put(table, (long) cells.size());
   }
 
   Map<Table, List<Location>> files() {

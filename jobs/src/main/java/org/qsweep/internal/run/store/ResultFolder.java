@@ -125,6 +125,22 @@ public record ResultFolder(Location root, String attempt) {
     return manifest;
   }
 
+  /**
+   * Keeps what a run prints of its answers, so that its client need not read the tables for them.
+   */
+  public void keepAnswers(String runId, String text) throws IOException {
+    work().child("answers.txt").write((runId + "\n" + text).getBytes(UTF_8));
+  }
+
+  /** What {@link #keepAnswers} kept for this run, if it did. */
+  public Optional<String> answers(String runId) throws IOException {
+    Location file = work().child("answers.txt");
+    String text = file.exists() ? new String(file.read(), UTF_8) : "";
+    return text.startsWith(runId + "\n")
+        ? Optional.of(text.substring(runId.length() + 1))
+        : Optional.empty();
+  }
+
   /** The manifest, if this very run has finished. */
   public Optional<Manifest> finishedBy(String runId) throws IOException {
     return manifest().filter(stored -> stored.isComplete() && stored.runId().equals(runId));

@@ -84,6 +84,10 @@ public final class TableReader {
     }
   }
 
+  public List<Location> files() {
+    return parts;
+  }
+
   public List<Column> columns() {
     return columns;
   }

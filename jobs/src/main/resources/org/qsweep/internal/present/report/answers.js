@@ -38,7 +38,7 @@ function drawAnswers() {
   };
   part('summary', summary.length, folded(summary.map(exhibitCard)));
   part('domains', validity.length,
-    html('h2', {}, DATA.checks.every(([, name]) => criterionNamed(name).test === 'limit')
+    html('h2', {}, DATA.checks.every(([, name]) => criterionNamed(name).basis === 'VALUE')
       ? 'Where the target is met' : 'Where it can be trusted'),
     folded(validity.map((each) => locatedCard(each, spots.get(each) ?? []))),
     SPOTS.length && html('p', {class: 'hint'},

@@ -1,4 +1,4 @@
-// The sweep, as Content.java wrote it. A cell is one point, or several that were merged.
+// The sweep, as PageContent.java wrote it. A cell is one point, or several that were merged.
 
 const DATA = JSON.parse(byId('data').textContent);
 
@@ -116,8 +116,8 @@ const POINTS = STATUSES.reduce((sum, status) => sum + DATA.statuses[status], 0);
 /** The coordinates of the point whose numbers a cell holds. */
 const pointOf = (cell) => AXES.map((axis) => `${axis.name} = ${axis.labels[axis.at[cell]]}`).join(', ');
 const messageOf = (cell) => DATA.remarks.messages[STATUS.get('message', cell)];
-const criterionNamed = (name) => DATA.criteria.find((each) => (each.name ?? each.test) === name);
-const settingOf = (criterion, key) => Number(String(criterion?.[key]).replaceAll('_', '').replace(/\s*%$/, 'e-2'));
+const criterionNamed = (name) => DATA.criteria.find((each) => each.name === name);
+const settingOf = (criterion, key) => criterion?.numbers[key] ?? NaN;
 const warningOf = (estimates, cell) => DATA.remarks.messages[estimates.get('warning', cell)];
 const metricLabel = (node, metric) => (node ? `${metric} of ${node}` : metric);
 const referenceOf = (errors, cell) => DATA.references[errors.get('reference', cell)];
@@ -127,7 +127,7 @@ const worstError = (errors, cell) => errors.get(DATA.merged ? 'worst' : 'value',
 const ROUNDING = Math.min(1e-9, ...DATA.criteria.map((criterion) => settingOf(criterion, 'within')).filter(Boolean));
 [
   ...ACCURACY.all.flatMap((series) => ['value', 'low', 'high', 'worst'].map((field) => series.fields.get(field))),
-  ...VALIDITY.all.filter(({key}) => ['tolerance', 'bound', 'ks'].includes(criterionNamed(key[1]).test))
+  ...VALIDITY.all.filter(({key}) => criterionNamed(key[1]).statistic !== 'NUMBER')
     .map((series) => series.fields.get('statistic')),
 ].forEach((errors) => errors?.forEach((error, cell) => Math.abs(error) < ROUNDING && (errors[cell] = 0)));
 

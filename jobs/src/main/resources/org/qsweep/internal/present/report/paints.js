@@ -20,13 +20,10 @@ const NO_NUMBER = themed('none', {texture: 'M3 0v6'});
 function verdictPaint(slice) {
   const present = new Set(slice.tiles.map((tile) => tile.kind));
   const criterion = criterionNamed(view.criterion);
-  const settings = Object.entries(criterion ?? {})
-    .filter(([key]) => !['name', 'test', 'methods'].includes(key))
-    .map((entry) => entry.join(' '));
   return {
     title: !criterion ? 'Status of the points'
-      : criterion.test === 'limit' ? `Where ${view.criterion} is met, by ${view.method}` : `Validity of ${view.method} under ${view.criterion}`,
-    about: criterion ? [`${criterion.test} test`, ...settings].join(', ') : 'no criterion judges this method',
+      : criterion.basis === 'VALUE' ? `Where ${view.criterion} is met, by ${view.method}` : `Validity of ${view.method} under ${view.criterion}`,
+    about: criterion?.about ?? 'no criterion judges this method',
     hasBoundary: true,
     look: (tile) => KINDS.get(tile.kind),
     text: (tile) => KINDS.get(tile.kind).mark,

@@ -14,15 +14,15 @@ const chosen = {
   /** The criterion, if it tests the metric that is shown. */
   test() {
     const criterion = criterionNamed(view.criterion);
-    const isShown = testsMetric(criterion) && (criterion.metric ?? offered.metrics()[0]) === view.metric &&
-      (criterion.node ?? view.node) === view.node;
+    const isShown = testsMetric(criterion) && (criterion.metric || offered.metrics()[0]) === view.metric &&
+      (criterion.node || view.node) === view.node;
     return isShown ? criterion : undefined;
   },
   /** A method that says 0 everywhere is off by −100% everywhere, whatever the truth is. */
   saysZero: () => chosen.errors() !== NO_SERIES &&
     !chosen.estimates().fields.get('value')?.some(Boolean) && chosen.errors().fields.get('value')?.includes(-1),
 };
-const testsMetric = (criterion) => ['tolerance', 'bound', 'limit'].includes(criterion?.test);
+const testsMetric = (criterion) => ['ERROR', 'VALUE'].includes(criterion?.basis);
 
 const offered = {
   methods: () => METHODS.filter((method) =>
@@ -58,9 +58,9 @@ function followCriterion() {
   settle();
   const criterion = criterionNamed(view.criterion);
   if (testsMetric(criterion)) {
-    if (view.shade !== 'statistic') view.shade = criterion.test === 'limit' ? 'value' : 'error';
-    view.metric = criterion.metric ?? '';
-    view.node = criterion.node ?? '';
+    if (view.shade !== 'statistic') view.shade = criterion.basis === 'VALUE' ? 'value' : 'error';
+    view.metric = criterion.metric;
+    view.node = criterion.node;
     settle();
   }
 }
@@ -116,7 +116,7 @@ function firstAxes() {
 /** Of the checks that judged a point: the first tolerance, else a target as a reference meets it, else the first. */
 function openingView() {
   const merit = ([method, criterion]) => (VALIDITY.of(method, criterion) === NO_SERIES ? 0 : 3) +
-    (criterionNamed(criterion).test === 'tolerance' ? 2 : DATA.references.includes(method));
+    (criterionNamed(criterion).statistic === 'ERROR_SIZE' ? 2 : DATA.references.includes(method));
   const [method, criterion] = best(DATA.checks, merit) ?? [ACCURACY.all[0]?.key[0]];
   Object.assign(view, {
     method, criterion, metric: '', node: '', shade: 'error', quantity: '',

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -35,17 +36,20 @@ class PageCellsTest {
     texts.sort();
     assertThat(numbers.text(length - 1)).isEqualTo("inf");
 
-    PageCells cells = new PageCells(List.of(axis(numbers), axis(texts)), rows.size(), limit, false);
+    PageCells cells =
+        new PageCells(List.of(axis(0, numbers), axis(1, texts)), rows.size(), limit, false);
+    ToIntFunction<Object[]> cellOf =
+        row -> cells.index().of(new int[] {numbers.rank(row[0]), texts.rank(row[1])});
     Set<Integer> opened = new HashSet<>();
     for (Object[] row : rows) {
-      assertThat(opened.add(cells.of(row))).isEqualTo(cells.isFirst());
+      assertThat(opened.add(cellOf.applyAsInt(row))).isEqualTo(cells.index().isFirst());
     }
     assertThat(opened.size()).isBetween(Math.min(rows.size(), limit / 2), limit);
     assertThat(cells.isMerged()).isEqualTo(rows.size() > limit);
 
     // Along x, the cells of the first y follow each other.
     List<Integer> along =
-        IntStream.range(0, length).mapToObj(x -> cells.of(rows.get(x * width))).toList();
+        IntStream.range(0, length).mapToObj(x -> cellOf.applyAsInt(rows.get(x * width))).toList();
     List<Integer> runs = along.stream().distinct().toList();
     int rank = end % length;
     int other = rank + start % (length - rank);
@@ -70,20 +74,20 @@ class PageCellsTest {
     AxisValues numbers = new AxisValues("x", true);
     IntStream.range(0, 2000).forEach(x -> numbers.add((double) x));
     numbers.sort();
-    PageCells cells = new PageCells(List.of(axis(numbers)), 2000, limit, true);
+    PageCells cells = new PageCells(List.of(axis(0, numbers)), 2000, limit, true);
     List<Integer> first =
-        IntStream.range(0, 2000).mapToObj(x -> cells.of(new Object[] {(double) x})).toList();
-    assertThat(first.stream().filter(cell -> cell != PageCells.NONE))
+        IntStream.range(0, 2000).mapToObj(x -> cells.index().of(new int[] {x})).toList();
+    assertThat(first.stream().filter(cell -> cell != CellIndex.NONE))
         .doesNotHaveDuplicates()
         .hasSize(cells.count());
     // The count is binomial, and six standard deviations are passed once in 10^9.
     assertThat((double) cells.count())
         .isBetween(0.95 * limit - 6 * Math.sqrt(limit), (double) limit);
-    assertThat(IntStream.range(0, 2000).mapToObj(x -> cells.of(new Object[] {(double) x})))
+    assertThat(IntStream.range(0, 2000).mapToObj(x -> cells.index().of(new int[] {x})))
         .containsExactlyElementsOf(first);
   }
 
-  private static PageAxis axis(AxisValues scale) {
-    return new PageAxis(scale, scale::text, Comparator.naturalOrder(), new double[0]);
+  private static PageAxis axis(int index, AxisValues scale) {
+    return new PageAxis(index, scale, scale::text, Comparator.naturalOrder(), new double[0]);
   }
 }

@@ -3,15 +3,18 @@ package org.qsweep.internal.run.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.qsweep.job.SweepJob;
 import org.qsweep.testing.Cli;
 import org.qsweep.testing.Duck;
 import org.qsweep.testing.Folders;
@@ -93,5 +96,45 @@ class LargeSweepTest {
             .doesNotHaveDuplicates();
       }
     }
+  }
+
+  /** With a file for each slice, the executors sum up parts that the driver has to merge. */
+  @Test
+  void answersAndReportAreTheSameWhereverTheTablesAreCut() throws IOException {
+    Path spec =
+        Cli.write(
+            folder.resolve("spec.yaml"),
+            """
+        model: queue
+        parameters: {service: {type: gamma, mean: 1, scv: $scv}}
+        grid: {servers: [1, 2], load: {from: 0.5, to: 1.1, count: 60}, scv: {from: 0.5, to: 3, count: 40}}
+        methods: [sakasegawa, kingman, simulation]
+        simulation: {jobs: 40, replications: 2, warmup: 10, estimator: plain}
+        criteria: [{test: tolerance, within: 0.5}, {test: limit, metric: wait_mean, at_most: 2}]
+        table: {by: servers, up_to: [load, scv]}
+        """);
+    Path out = folder.resolve("out");
+    SparkConf settings = Sessions.embedded("local[3]").set(FilePlan.FILE_SIZE, "1");
+    try (JavaSparkContext spark = new JavaSparkContext(settings)) {
+      SweepJob.run(spark, spec, out.toString());
+    }
+    assertThat(Integer.parseInt(Folders.manifest(out, "tables.accuracy.files"))).isGreaterThan(2);
+    Path whole = folder.resolve("whole");
+    String printed = Cli.run("run", spec, "--out", whole).succeeded().out();
+    assertThat(Folders.manifest(whole, "tables.accuracy.files")).isEqualTo("1");
+    for (String table : List.of("summary", "domains", "limits")) {
+      assertThat(Duck.query(out, "FROM " + table))
+          .isNotEmpty()
+          .isEqualTo(Duck.query(whole, "FROM " + table));
+    }
+    String answers = Files.readString(out.resolve("_work/answers.txt")).split("\n", 2)[1];
+    assertThat(printed).startsWith(answers).contains("Warning on");
+    assertThat(page(out).equals(page(whole))).isTrue();
+  }
+
+  /** The report without the command and the time, which differ between runs. */
+  private static String page(Path out) throws IOException {
+    return Files.readString(out.resolve("report.html"))
+        .replaceAll("\"(command|finished)\": ?\"[^\"]*\"", "");
   }
 }
