@@ -48,7 +48,7 @@ public final class Durations {
     while (word > 0 && Character.isLetter(cell.charAt(word - 1))) {
       word--;
     }
-    Unit unit = Unit.named(cell.substring(word));
+    Unit unit = word == cell.length() ? null : Unit.named(cell.substring(word));
     if (unit == null) {
       return Double.NaN;
     }

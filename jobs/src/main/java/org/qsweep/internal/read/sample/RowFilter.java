@@ -84,7 +84,8 @@ final class RowFilter {
   /** Why a row is left out; null if it is kept. */
   LeftOut.@Nullable Reason omits(Row row) {
     LeftOut.Reason reason = null;
-    for (Condition each : conditions) {
+    for (int i = 0; i < conditions.size(); i++) {
+      Condition each = conditions.get(i);
       if (each.holds(row.cell(each.column())) == each.drops() && reason == null) {
         reason = each.drops() ? LeftOut.Reason.EXCEPT : LeftOut.Reason.ROWS;
       }

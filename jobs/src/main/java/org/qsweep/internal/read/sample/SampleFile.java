@@ -27,6 +27,7 @@ import org.qsweep.internal.read.sheet.Source;
 /** The file of an {@code empirical} law. Its first rows settle the column; one pass reads it. */
 public final class SampleFile {
   private static final int MOST_LISTED = 20;
+  private static final int ALL_WATCHED = 100_000;
 
   private final ReadOptions reading;
   private final SheetLayout layout;
@@ -243,7 +244,8 @@ public final class SampleFile {
         return LeftOut.Reason.UNREADABLE;
       }
       mixture.check(row);
-      for (int i = 0; i < watches.size(); i++) {
+      // In a long log, rows that are frequent enough to matter are among every 17th.
+      for (int i = 0; i < watches.size() && (count < ALL_WATCHED || count % 17 == 0); i++) {
         watches.get(i).see(row, true);
       }
       spread.add(row.cell(column));

@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.qsweep.input.Value;
 import org.qsweep.internal.read.sheet.Row;
 
@@ -19,7 +18,6 @@ final class ToolWarning {
   private final int column;
   private final Set<String> used = new LinkedHashSet<>();
   private final Set<String> excepted = new LinkedHashSet<>();
-  private @Nullable String previous;
 
   private ToolWarning(Value rule, ReadOptions reading, int column) {
     this.rule = rule;
@@ -43,11 +41,8 @@ final class ToolWarning {
 
   void see(Row row, boolean isUsed) {
     Set<String> seen = isUsed ? used : excepted;
-    String cell = row.cell(column);
-    // Comparing with the cell above is quicker than hashing, and settles most rows.
-    if (!(isUsed && cell.equals(previous)) && seen.size() < MOST_REMEMBERED) {
-      seen.add(cell);
-      previous = isUsed ? cell : previous;
+    if (seen.size() < MOST_REMEMBERED) {
+      seen.add(row.cell(column));
     }
   }
 
