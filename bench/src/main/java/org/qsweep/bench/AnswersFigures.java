@@ -9,26 +9,14 @@ import java.util.stream.Stream;
 
 /** What formulas add to writing the tables, and how long the answers of a large sweep take. */
 public final class AnswersFigures {
-  private static final String SPEC =
-      """
-      model: fork-join
-      parameters: {lambda: 1, n_a: $n, n_b: 2}
-      grid:
-        n: {from: 1, to: %s, step: 1}
-        psi_a: {from: 0.009, to: 0.9, step: 0.009}
-        psi_b: {from: 0.009, to: 0.9, step: 0.009}
-      methods: [independent, simulation]
-      simulation: {jobs: 1000, replications: 2, warmup: 100}
-      criteria: [{test: tolerance, within: 0.5}]
-      """;
-
   private static final Path QSWEEP = Commands.HOME.resolve("submit/qsweep");
 
   private AnswersFigures() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     try (Commands commands = new Commands()) {
-      Path out = commands.sweep("", commands.spec(SPEC.formatted(100)), "local[2]").out();
+      Path out =
+          commands.sweep("", commands.spec(PointsFigures.SPEC.formatted(100)), "local[2]").out();
       for (String command :
           List.of("table", "table --by n --up-to psi_a,psi_b", "summary", "summary --by n")) {
         Object[] words =
@@ -46,10 +34,10 @@ public final class AnswersFigures {
   }
 
   private static void formulas(Commands commands) throws IOException, InterruptedException {
-    Path plain = commands.spec(SPEC.formatted(10));
+    Path plain = commands.spec(PointsFigures.SPEC.formatted(10));
     Path own =
         commands.spec(
-            SPEC.formatted(10)
+            PointsFigures.SPEC.formatted(10)
                 + IntStream.range(0, 5)
                     .mapToObj(
                         k ->

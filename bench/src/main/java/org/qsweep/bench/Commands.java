@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.qsweep.input.Value;
@@ -48,6 +49,31 @@ final class Commands implements AutoCloseable {
             out,
             "--master",
             master));
+  }
+
+  /** The user and system time of a command that must succeed, with that of its children. */
+  double cpuSeconds(String javaOptions, Object... command)
+      throws IOException, InterruptedException {
+    seconds(
+        javaOptions,
+        Stream.concat(
+                Stream.of("bash", "-c", "LC_NUMERIC=C TIMEFORMAT='%U %S'; time \"$@\"", "bash"),
+                Stream.of(command))
+            .toArray());
+    List<String> lines = Files.readAllLines(scratch.resolve("log"));
+    return Stream.of(lines.get(lines.size() - 1).split(" ", -1))
+        .mapToDouble(Double::parseDouble)
+        .sum();
+  }
+
+  /** The size of the files under a folder whose names have this ending. */
+  static double megabytes(Path folder, String ending) throws IOException {
+    try (Stream<Path> all = Files.walk(folder)) {
+      return all.filter(file -> Files.isRegularFile(file) && file.toString().endsWith(ending))
+              .mapToLong(file -> file.toFile().length())
+              .sum()
+          / 1e6;
+    }
   }
 
   /** The wall time of a command that must succeed. */

@@ -1,17 +1,20 @@
 package org.qsweep.bench;
 
+import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
-import org.qsweep.internal.foundation.text.Numbers;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import org.qsweep.internal.engine.sweep.Table;
 
-/** How time, memory and files grow from 10^5 to 10^6 cheap points, in a heap of 2 GB. */
+/** What the tables of 300,000 cheap points cost, beside a column store that copies them. */
 public final class PointsFigures {
-  private static final Pattern AFTER_COLLECTION = Pattern.compile("->(\\d+)M\\(");
-  private static final String SPEC =
+  /** With 10,000 points for each number of servers. */
+  static final String SPEC =
       """
       model: fork-join
       parameters: {lambda: 1, n_a: $n, n_b: 2}
@@ -26,45 +29,52 @@ public final class PointsFigures {
 
   private PointsFigures() {}
 
-  public static void main(String[] arguments) throws IOException, InterruptedException {
+  public static void main(String[] arguments)
+      throws IOException, InterruptedException, SQLException {
     try (Commands commands = new Commands()) {
-      double[] fewer = measure(commands, 10);
-      double[] more = measure(commands, 100);
-      Timings.atMost("growth of the time", more[0] / fewer[0], 10);
-      Timings.atMost("growth of the memory", more[1] / fewer[1], 10);
+      Path out = commands.freshFolder();
+      Object[] run = {
+        Commands.HOME.resolve("submit/qsweep"),
+        "run",
+        commands.spec(SPEC.formatted(30)),
+        "--out",
+        out,
+        "--master",
+        "local[2]"
+      };
+      double whole = commands.cpuSeconds("-Xmx2g", run);
+      Commands.Run first = new Commands.Run(out, whole);
+      Timings.figure("300,000 points: wall time", first.manifest("timings", "wall_seconds"), "s");
+      Timings.figure(
+          "the models' share of the cores' time",
+          first.manifest("timings", "model_core_seconds"),
+          "s");
+      double again = commands.cpuSeconds("-Xmx2g", run);
+      double baseline = copyWithDuckDb(out, commands.freshFolder());
+      Timings.figure("DuckDB reads the tables and writes them again", baseline, "CPU s");
+      Timings.figure("the whole run", whole, "CPU s");
+      Timings.atMost("the same, as a multiple of DuckDB's", whole / baseline, 8);
+      Timings.figure("only writing the tables again", again, "CPU s");
+      Timings.atMost("the same, as a multiple of DuckDB's", again / baseline, 4);
+      Timings.figure("Parquet", Commands.megabytes(out, ".parquet"), "MB");
+      Timings.atMost("_work, in MB", Commands.megabytes(out.resolve("_work"), ""), 450);
     }
   }
 
-  private static double[] measure(Commands commands, int servers)
-      throws IOException, InterruptedException {
-    Path log = commands.freshFolder();
-    Commands.Run run =
-        commands.sweep(
-            "-Xmx2g -Xlog:gc:file=" + log, commands.spec(SPEC.formatted(servers)), "local[2]");
-    double heap =
-        AFTER_COLLECTION
-            .matcher(Files.readString(log))
-            .results()
-            .mapToDouble(found -> Double.parseDouble(found.group(1)))
-            .max()
-            .orElseThrow();
-    String at = Numbers.count(servers * 10_000L) + " points: ";
-    Timings.figure(at + "time", run.seconds(), "s");
-    Timings.figure(at + "most heap in use after a collection", heap, "MB");
-    try (Stream<Path> all = Files.walk(run.out())) {
-      long[] sizes =
-          all.filter(file -> file.toString().endsWith(".parquet"))
-              .mapToLong(file -> file.toFile().length())
-              .toArray();
-      Timings.figure(
-          at + "Parquet",
-          LongStream.of(sizes).sum() / 1e6,
-          "MB in "
-              + sizes.length
-              + " files, the largest of "
-              + LongStream.of(sizes).max().orElseThrow() / 1_000_000
-              + " MB");
+  private static double copyWithDuckDb(Path out, Path copy) throws SQLException {
+    OperatingSystemMXBean process =
+        ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+    try (Connection connection = DriverManager.getConnection("jdbc:duckdb:");
+        Statement statement = connection.createStatement()) {
+      long start = process.getProcessCpuTime();
+      for (Table table : Table.values()) {
+        Path files = out.resolve(table.folder());
+        if (Files.isDirectory(files)) {
+          statement.execute(
+              "COPY (FROM '" + files + "/*.parquet') TO '" + copy + "' (FORMAT parquet)");
+        }
+      }
+      return (process.getProcessCpuTime() - start) / 1e9;
     }
-    return new double[] {run.seconds(), heap};
   }
 }

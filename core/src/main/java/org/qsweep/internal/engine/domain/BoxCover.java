@@ -30,24 +30,29 @@ final class BoxCover {
     PointTree valid = new PointTree(ranks, members);
     PointTree others =
         new PointTree(ranks, IntStream.range(0, count).filter(isValid.negate()).toArray());
+    boolean full = IntStream.of(sizes).asDoubleStream().reduce(1, (a, b) -> a * b) == count;
+    int shapes = members.length <= THOROUGH ? sizes.length : 0;
     List<Box> found = new ArrayList<>();
     for (int seed : members) {
       if (valid.isCovered(seed)) {
         continue;
       }
       int[] start = Stream.of(ranks).mapToInt(axis -> axis[seed]).toArray();
-      Box best = null;
+      BoxGrowth chosen = null;
       int bestGain = 0;
-      for (int first = -1; first < (members.length <= THOROUGH ? sizes.length : 0); first++) {
+      for (int first = -1; first < shapes; first++) {
         BoxGrowth growth = new BoxGrowth(start, sizes, others);
         growth.grow(first);
-        int gain = valid.count(growth.min(), growth.max(), true);
+        // Counting is most of the work, and a single shape needs no comparison.
+        int gain = shapes == 0 ? 1 : valid.count(growth.min(), growth.max(), true);
         if (gain > bestGain) {
           bestGain = gain;
-          best = growth.toBox(valid, tight);
+          chosen = growth;
         }
       }
-      found.add(requireNonNull(best));
+      Box best =
+          full ? requireNonNull(chosen).toFullBox() : requireNonNull(chosen).toBox(valid, tight);
+      found.add(best);
       valid.cover(best);
     }
     found.sort(Comparator.comparingInt(box -> -box.points()));

@@ -1,6 +1,7 @@
 package org.qsweep.internal.engine.domain;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Grows a box from one point until each side meets the grid's edge or a point that is not valid.
@@ -79,5 +80,13 @@ final class BoxGrowth {
   /** The box; if tight, cut back to the valid points that it holds. */
   Box toBox(PointTree valid, boolean tight) {
     return tight ? valid.hull(min, max) : new Box(min, max, valid.count(min, max, false));
+  }
+
+  /** The box in a grid without holes, where each of its places holds a valid point. */
+  Box toFullBox() {
+    return new Box(
+        min,
+        max,
+        IntStream.range(0, min.length).map(a -> max[a] - min[a] + 1).reduce(1, (a, b) -> a * b));
   }
 }

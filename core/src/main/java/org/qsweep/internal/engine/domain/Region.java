@@ -1,6 +1,7 @@
 package org.qsweep.internal.engine.domain;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -32,24 +33,32 @@ public record Region(List<BitSet> values, BitSet points) {
     BitSet points = inside(allowed, map);
     List<BitSet> values = new ArrayList<>();
     for (int a = 0; a < allowed.size(); a++) {
-      int axis = a;
-      values.add(new BitSet());
-      points.stream().forEach(point -> values.get(axis).set(map.rank(axis, point)));
+      BitSet ranks = new BitSet();
+      for (int point = points.nextSetBit(0); point >= 0; point = points.nextSetBit(point + 1)) {
+        ranks.set(map.rank(a, point));
+      }
+      values.add(ranks);
     }
     return new Region(values, points);
   }
 
   private static BitSet inside(List<BitSet> allowed, VerdictMap map) {
-    BitSet points = new BitSet(map.size());
-    for (int point = 0; point < map.size(); point++) {
-      int a = 0;
-      while (a < allowed.size() && allowed.get(a).get(map.rank(a, point))) {
-        a++;
-      }
-      if (a == allowed.size()) {
-        points.set(point);
+    long[] words = new long[(map.size() + 63) / 64];
+    Arrays.fill(words, -1);
+    for (int a = 0; a < allowed.size(); a++) {
+      long[] ranks = Arrays.copyOf(allowed.get(a).toLongArray(), map.axisSize(a) / 64 + 1);
+      for (int w = 0; w < words.length; w++) {
+        long word = 0;
+        // Points that an earlier axis has ruled out are skipped, 64 at a time.
+        for (int bit = 0, end = words[w] == 0 ? 0 : Math.min(64, map.size() - 64 * w);
+            bit < end;
+            bit++) {
+          int rank = map.rank(a, 64 * w + bit);
+          word |= ((ranks[rank >>> 6] >>> rank) & 1) << bit;
+        }
+        words[w] &= word;
       }
     }
-    return points;
+    return BitSet.valueOf(words).get(0, map.size());
   }
 }

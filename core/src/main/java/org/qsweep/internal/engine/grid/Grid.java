@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.input.InputException;
 import org.qsweep.input.Value;
@@ -119,12 +121,26 @@ public final class Grid {
     long first = all * part / parts;
     long[] words = new long[(int) (all * (part + 1) / parts - first)];
     LongPredicate isNew = firstDraws();
+    int[] ranks = candidate(Math.min(64 * first, candidates - 1));
     for (long i = 64 * first; i < Math.min(candidates, 64 * (first + words.length)); i++) {
-      if (isNew.test(i) && keeps(candidate(i))) {
+      if (isNew.test(i) && keeps(ranks)) {
         words[(int) (i / 64 - first)] |= 1L << (i % 64);
       }
+      ranks = after(ranks, i);
     }
     return words;
+  }
+
+  /** The ranks of the next candidate. Mostly the last axis just steps on, in the same array. */
+  private int[] after(int[] ranks, long index) {
+    int last = ranks.length - 1;
+    if (design == null
+        && last >= listed.length
+        && axes.get(last).size() - ranks[last] > strides[last]) {
+      ranks[last] += strides[last];
+      return ranks;
+    }
+    return candidate((index + 1) % candidates);
   }
 
   /** Whether a candidate is the first with its ranks. Each listed row has the same draws. */
@@ -152,7 +168,13 @@ public final class Grid {
     if (kept == null) {
       synchronized (this) {
         if (kept == null) {
-          adopt(test(0, 1));
+          int parts = isSmall() || repeats ? 1 : 64;
+          adopt(
+              IntStream.range(0, parts)
+                  .parallel()
+                  .mapToObj(part -> test(part, parts))
+                  .flatMapToLong(LongStream::of)
+                  .toArray());
         }
       }
     }
@@ -214,7 +236,7 @@ public final class Grid {
     return candidate(isThinned() ? selection().get(index) : index);
   }
 
-  int[] candidate(long index) {
+  private int[] candidate(long index) {
     int[] ranks = new int[axes.size()];
     long rest = design == null ? index : index / design.size();
     for (int a = ranks.length - 1; a >= listed.length; a--) {

@@ -20,20 +20,17 @@ public record GridSample(List<int[]> points, long size, boolean counted) {
   /** The values of axes that may be worked out in the search for points. */
   private static final int EFFORT = 1_000_000;
 
-  /** At least so many points are found to estimate a size, which then is within about 2%. */
+  /** The search goes on to so many points if it can. They give the size to within about 2%. */
   private static final int LEAST_FOUND = 10_000;
+
+  /** With fewer found than this, only a test of the whole grid can tell its size. */
+  private static final int TOO_FEW = 100;
 
   /** At most so many points; none only if the grid has none. */
   public static GridSample of(Grid grid, int most) {
     SplittableRandom random = new SplittableRandom(0);
     if (grid.isSmall()) {
-      long size = grid.size();
-      List<int[]> points =
-          (size <= most ? LongStream.range(0, size) : random.longs(most, 0, size))
-              .mapToObj(grid::ranks)
-              .collect(Collectors.toCollection(ArrayList::new));
-      Collections.shuffle(points, new Random(0));
-      return new GridSample(points, size, true);
+      return counted(grid, most, random);
     }
     List<int[]> points = new ArrayList<>();
     int wanted = grid.isThinned() ? Math.max(most, LEAST_FOUND) : most;
@@ -46,13 +43,8 @@ public record GridSample(List<int[]> points, long size, boolean counted) {
         kept += grid.distinctShare(ranks);
       }
     }
-    if (points.isEmpty()) {
-      // Only a search of the whole grid can tell very few points from none.
-      LongStream.range(0, grid.candidates())
-          .parallel()
-          .filter(index -> grid.keeps(grid.candidate(index)))
-          .findFirst()
-          .ifPresent(index -> points.add(grid.candidate(index)));
+    if (grid.isThinned() && points.size() < TOO_FEW) {
+      return counted(grid, most, random);
     }
     return new GridSample(
         points.subList(0, Math.min(most, points.size())),
@@ -60,5 +52,15 @@ public record GridSample(List<int[]> points, long size, boolean counted) {
             ? Math.max(points.size(), Math.round(grid.candidates() * kept / tries))
             : grid.size(),
         !grid.isThinned());
+  }
+
+  private static GridSample counted(Grid grid, int most, SplittableRandom random) {
+    long size = grid.size();
+    List<int[]> points =
+        (size <= most ? LongStream.range(0, size) : random.longs(most, 0, size))
+            .mapToObj(grid::ranks)
+            .collect(Collectors.toCollection(ArrayList::new));
+    Collections.shuffle(points, new Random(0));
+    return new GridSample(points, size, true);
   }
 }

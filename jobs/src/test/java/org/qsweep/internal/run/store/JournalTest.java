@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
+import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -69,5 +73,26 @@ class JournalTest {
 
     Journal.discard(journal, "run");
     assertThat(points("run-b")).containsExactly("own");
+  }
+
+  @Test
+  void aChunkThatWasCutShortIsReadUpToItsLastWholeBlock() throws IOException {
+    SplittableRandom random = new SplittableRandom(1);
+    try (Journal.Writer chunk = new Journal.Writer(journal, "run-a", 0)) {
+      for (int i = 0; i < 1000; i++) {
+        byte[] payload = new byte[1000];
+        random.nextBytes(payload);
+        chunk.accept(
+            new Segment("p" + i, "method", 0, 1, List.of(), "", Arrays.copyOf(payload, 2000)));
+      }
+    }
+    Path file = Folders.files(folder).get(0);
+    byte[] whole = Files.readAllBytes(file);
+    assertThat(whole.length).isBetween(1_000_000, 1_100_000);
+    Files.write(file, Arrays.copyOf(whole, whole.length / 2));
+    List<String> kept = List.copyOf(points("run-b"));
+    assertThat(kept)
+        .hasSizeBetween(430, 500)
+        .isEqualTo(IntStream.range(0, kept.size()).mapToObj(i -> "p" + i).toList());
   }
 }
