@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
@@ -18,6 +18,7 @@ import org.qsweep.internal.engine.expression.Definitions;
 import org.qsweep.internal.engine.expression.Expression;
 import org.qsweep.internal.engine.formula.Variables;
 import org.qsweep.internal.engine.grid.Axis;
+import org.qsweep.internal.engine.grid.RankCache;
 import org.qsweep.model.Model;
 import org.qsweep.model.Parameter;
 
@@ -92,10 +93,18 @@ final class AxisExpressions {
   private static ToDoubleFunction<int[]> cached(
       Axis axis, int index, ToDoubleFunction<int[]> slow) {
     if (axis.size() > MOST_CACHED) {
-      return slow;
+      return new RankCache<>(new int[] {index}, slow::applyAsDouble)::at;
     }
-    Map<Integer, Double> byRank = new ConcurrentHashMap<>();
-    return ranks -> byRank.computeIfAbsent(ranks[index], rank -> slow.applyAsDouble(ranks));
+    // A slot has the complement of a number's bits, so that 0 stands for one not yet known.
+    AtomicLongArray byRank = new AtomicLongArray(axis.size());
+    return ranks -> {
+      long bits = ~byRank.get(ranks[index]);
+      if (bits == -1) {
+        bits = Double.doubleToLongBits(slow.applyAsDouble(ranks));
+        byRank.set(ranks[index], ~bits);
+      }
+      return Double.longBitsToDouble(bits);
+    };
   }
 
   /**

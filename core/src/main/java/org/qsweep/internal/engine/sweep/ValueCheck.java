@@ -17,7 +17,7 @@ import org.qsweep.internal.engine.verdict.Criteria;
  */
 final class ValueCheck {
   /** The values of all ranges that are tried, about. A range is monotone, so its ends tell most. */
-  private static final int RANGE_VALUES = 8000;
+  private static final int RANGE_VALUES = 4000;
 
   /** Of a longer list, only the ends are tried too. */
   private static final int MOST_LISTED = 100_000;
