@@ -112,3 +112,17 @@ flow:
     fitted: xd19c470c
     paper: x86fea969
     simulation: x480a6647
+system:
+  revision: 1
+  points:
+    - {stations: [{name: s, instances: 4, dispatch: shortest-queue, choices: 2, discipline: srpt}], classes: [{name: c, arrival: {type: exponential, rate: 3}, steps: [{at: s, service: {type: erlang, k: 2, mean: 1}}]}]}
+    - {stations: [{name: s, instances: 2, servers: 2, discipline: ps}], classes: [{name: c, users: 8, think: 2, steps: [{at: s, service: {type: lognormal, mean: 1, scv: 2}}]}]}
+    - {stations: [{name: s, instances: 3, capacity: 4, dispatch: round-robin}, {name: t, discipline: lifo}], classes: [{name: c, arrival: {type: exponential, rate: 1}, timeout: 4, retries: 1, steps: [{at: s, service: 0.5, copies: 2, need: 1, hedge: 1, cancel: at-end, calls: [{at: t, service: {type: exponential, mean: 0.4}}]}]}]}
+  digests:
+    asymptotic-bound: x20240c07
+    exact: x1b37a22d
+    mean-field: x12815bab
+    mva: x67760ed0
+    pooled: xb65c3e2e
+    schweitzer: x00a4c531
+    simulation: xfec87003

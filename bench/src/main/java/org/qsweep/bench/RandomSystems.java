@@ -66,7 +66,86 @@ final class RandomSystems {
     all.put(
         "flow, any gaps",
         () -> Case.of("flow", "flows: [%s, %s]".formatted(any(1), any(scale(0.2, 5)))));
+    all.put("system, ordinary", () -> dispatched(this::phases));
+    all.put("system, any services", () -> dispatched(this::any));
+    all.put("system, round-robin and copies", this::spread);
+    all.put("system, closed and mixed", this::mixed);
+    all.put("system, losses and overload", this::limited);
     return all;
+  }
+
+  private static String open(String name, String gap, String step) {
+    return "{name: %s, arrival: %s, steps: [{at: s, %s}]}".formatted(name, gap, step);
+  }
+
+  private static String system(String stations, String classes) {
+    return "stations: [%s], classes: [%s]".formatted(stations, classes);
+  }
+
+  /** Two classes at single servers behind random dispatch, under any discipline. */
+  private Case dispatched(DoubleFunction<String> services) {
+    int instances = 1 + random.nextInt(3);
+    String discipline =
+        List.of("fifo", "lifo", "ps", "priority", "preemptive", "srpt").get(random.nextInt(6));
+    double load = load();
+    double first = load * random.nextDouble(0.1, 0.7);
+    double gap = scale(0.5, 5);
+    return Case.of(
+        "system",
+        system(
+            "{name: s, instances: %s, discipline: %s}".formatted(instances, discipline),
+            open("high", poisson(gap / instances), "service: " + services.apply(first * gap))
+                + ", "
+                + open(
+                    "low", poisson(1.0 / instances), "service: " + services.apply(load - first))));
+  }
+
+  private Case spread() {
+    int instances = 2 + random.nextInt(12);
+    boolean copies = random.nextBoolean();
+    int servers = copies ? 1 : servers();
+    String race =
+        ", copies: %s, need: 1, cancel: at-end".formatted(2 + random.nextInt(instances - 1));
+    return Case.of(
+        "system",
+        system(
+            "{name: s, instances: %s, servers: %s, dispatch: %s}"
+                .formatted(instances, servers, copies ? "random" : "round-robin"),
+            open(
+                "c",
+                poisson(1 / load() / instances / servers),
+                "service: " + poisson(1) + (copies ? race : ""))));
+  }
+
+  /** Users at a shared station and a FIFO one, perhaps beside an open class. */
+  private Case mixed() {
+    int users = (int) scale(1, 300);
+    int servers = servers();
+    String closed =
+        "{name: c, users: %s, think: %s, steps: [{at: s, service: %s}, {at: t, service: %s, probability: %s}]}"
+            .formatted(
+                users,
+                phases(users * scale(0.3, 3)),
+                any(servers * scale(0.3, 1)),
+                poisson(1),
+                scale(0.05, 1));
+    String open = ", " + open("o", poisson(1), "service: " + phases(0.5 * servers * load()));
+    return Case.of(
+        "system",
+        system(
+            "{name: s, servers: %s, discipline: ps}, {name: t}".formatted(servers),
+            closed + (random.nextBoolean() ? open : "")));
+  }
+
+  /** A station with a capacity, whose relaxation time only the run can tell, against queue. */
+  private Case limited() {
+    int servers = servers();
+    String size = "servers: %s, capacity: %s".formatted(servers, servers + (int) scale(0.5, 300));
+    String gap = poisson(1 / scale(0.6, 1.5) / servers);
+    String service = "service: " + phases(1);
+    return new Case(
+        spec("system", system("{name: s, " + size + "}", open("c", gap, service)), "simulation"),
+        spec("queue", "%s, arrival: %s, %s".formatted(size, gap, service), "exact"));
   }
 
   private Case queue(DoubleFunction<String> gaps, DoubleFunction<String> services, int servers) {

@@ -92,8 +92,8 @@ final class Family {
   }
 
   private static Distribution uniform(Value law) {
-    double low = law.get("low").nonNegative();
-    double high = law.get("high").magnitude();
+    double low = law.get("low").asTime().nonNegative();
+    double high = law.get("high").asTime().magnitude();
     if (high < low) {
       throw law.get("high").clash("high must not be below low", law.get("low"));
     }
@@ -101,9 +101,9 @@ final class Family {
   }
 
   private static Distribution triangular(Value law) {
-    double low = law.get("low").nonNegative();
-    double mode = law.get("mode").nonNegative();
-    double high = law.get("high").magnitude();
+    double low = law.get("low").asTime().nonNegative();
+    double mode = law.get("mode").asTime().nonNegative();
+    double high = law.get("high").asTime().magnitude();
     if (mode < low || mode > high) {
       throw law.get("mode")
           .clash("mode must lie from low to high", law.get("low"), law.get("high"));
@@ -123,7 +123,9 @@ final class Family {
     if (hasMean == law.find("rate").isPresent()) {
       throw law.error("give mean or rate" + (hasMean ? ", not both" : ""));
     }
-    return hasMean ? law.get("mean").magnitude() : 1 / law.get("rate").magnitude();
+    return hasMean
+        ? law.get("mean").asTime().magnitude()
+        : 1 / law.get("rate").asRate().magnitude();
   }
 
   private static double scv(Value law, double least, double most) {
@@ -142,7 +144,7 @@ final class Family {
           case "cv" ->
               square(
                   spread.number("0, or a number from 0.001 to 1000", x -> x >= 0 && isScv(x * x)));
-          default -> square(spread.nonNegative() / mean(law, SPREADS));
+          default -> square(spread.asTime().nonNegative() / mean(law, SPREADS));
         };
     if (!isScv(scv)) {
       throw spread.clash("sd must be 0, or from 0.001 to 1000 times the mean", law);

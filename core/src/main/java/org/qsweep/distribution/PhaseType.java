@@ -82,10 +82,11 @@ final class PhaseType implements Distribution, Phases.Source {
                     j == index
                         ? row.items()
                             .get(j)
+                            .asRate()
                             .number(
                                 "below 0 on the diagonal, from -1e50 to -1e-50",
                                 x -> x <= -1e-50 && x >= -1e50)
-                        : row.items().get(j).nonNegative())
+                        : row.items().get(j).asRate().nonNegative())
             .toArray();
     double sum = DoubleStream.of(rates).reduce(0, Double::sum);
     if (sum > -ROUNDING * rates[index]) {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.qsweep.internal.foundation.sample.Sample;
 import org.qsweep.internal.foundation.text.Names;
 import org.qsweep.internal.foundation.text.Numbers;
+import org.qsweep.internal.foundation.text.Quantity;
 
 /**
  * An immutable scalar, list or map, as typed, with its place. A scalar keeps its text and is read
@@ -144,9 +145,35 @@ public final class Value implements Serializable {
     return entries != null;
   }
 
-  /** Whether this reads as a number, infinity included. */
+  /** Whether this reads as a number, with or without a unit, infinity included. */
   public boolean isNumber() {
-    return text != null && !Double.isNaN(Numbers.parse(text));
+    return text != null && !Double.isNaN(Quantity.parse(text));
+  }
+
+  /** This value where a time is wanted: one with a unit, such as {@code 300ms}, as its seconds. */
+  public Value asTime() {
+    Quantity quantity = Quantity.of(toString());
+    if (quantity != null && quantity.isRate()) {
+      throw mustBe("a time, such as 0.3 or 300ms");
+    }
+    return withoutUnit();
+  }
+
+  /** This value where a rate is wanted: one such as {@code 100/h} as the number for a second. */
+  public Value asRate() {
+    Quantity quantity = Quantity.of(toString());
+    if (quantity != null && !quantity.isRate()) {
+      throw mustBe("a rate, such as 2 or 100/h");
+    }
+    return withoutUnit();
+  }
+
+  /** This value where either a time or a rate may stand, as a bare number if it has a unit. */
+  public Value withoutUnit() {
+    Quantity quantity = text == null ? null : Quantity.of(text);
+    return quantity == null
+        ? this
+        : new Value(place, Numbers.exact(Quantity.parse(toString())), null, null, varies);
   }
 
   /** The text of a scalar that is not empty. */
@@ -230,7 +257,8 @@ public final class Value implements Serializable {
             ? items.stream()
             : Stream.of(text().strip().split(" +", -1)).map(time -> scalar(time, place));
     double[] times =
-        each.mapToDouble(time -> time.number("a time from 0 to 1e50", x -> x >= 0 && x <= 1e50))
+        each.mapToDouble(
+                time -> time.asTime().number("a time from 0 to 1e50", x -> x >= 0 && x <= 1e50))
             .toArray();
     if (times.length == 0) {
       throw error("there is no time above 0");

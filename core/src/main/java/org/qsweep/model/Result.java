@@ -28,6 +28,14 @@ public interface Result {
   /** Adds a remark to the point's message, such as why a metric is left out. */
   void note(String remark);
 
+  /**
+   * Says why none of a simulator's estimates at this point can be trusted. They all get this
+   * warning, and no verdict rests on them. Keep the text fixed, so that a sweep can count it.
+   */
+  default void warn(String warning) {
+    note(warning);
+  }
+
   /** Where the results of one of {@link Model#nodes} go. */
   Result node(String name);
 

@@ -13,6 +13,11 @@ public final class UnstableException extends RuntimeException {
         false);
   }
 
+  /** Says how a run has shown that there is no steady state, where no load tells it beforehand. */
+  public UnstableException(String evidence) {
+    super(evidence, null, false, false);
+  }
+
   /**
    * Throws unless a load is below 1. One that only rounding puts below 1, as in 0.3 / (3 × 0.1), is
    * not.

@@ -14,6 +14,7 @@ import org.qsweep.input.Value;
 import org.qsweep.internal.engine.expression.Expression.Node;
 import org.qsweep.internal.foundation.text.Names;
 import org.qsweep.internal.foundation.text.Numbers;
+import org.qsweep.internal.foundation.text.Quantity;
 
 /**
  * Reads an expression by recursive descent. From the loosest to the tightest bind {@code or},
@@ -207,12 +208,7 @@ final class Parser {
     String typed = token;
     int at = start;
     if (typed.equals("inf") || (!typed.isEmpty() && matcher.group("number") != null)) {
-      double number = Numbers.parse(typed);
-      if (Double.isNaN(number)) {
-        throw expected("a number below 1e308");
-      }
-      advance();
-      return values -> number;
+      return number();
     }
     if (typed.isEmpty() || matcher.group("name") == null || WORDS.contains(typed)) {
       throw expected("a number, a name or '('");
@@ -225,6 +221,23 @@ final class Parser {
     int index = names.size();
     names.add(new Expression.Name(name, at, at + typed.length()));
     return values -> values[index];
+  }
+
+  /** A unit that follows it without a space, as in {@code 20ms}, makes it seconds. */
+  private Node number() {
+    String digits = token;
+    int end = matcher.end();
+    double bare = Numbers.parse(digits);
+    if (Double.isNaN(bare)) {
+      throw expected("a number below 1e308");
+    }
+    advance();
+    if (start != end || Quantity.of(digits + token) == null) {
+      return values -> bare;
+    }
+    double seconds = Quantity.parse(digits + token);
+    advance();
+    return values -> seconds;
   }
 
   private Node call(String name, int at) {

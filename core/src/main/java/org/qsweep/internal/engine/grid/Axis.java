@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.qsweep.input.InputException;
 import org.qsweep.input.Place;
 import org.qsweep.input.Value;
-import org.qsweep.internal.foundation.text.Numbers;
+import org.qsweep.internal.foundation.text.Quantity;
 
 /**
  * The distinct values of one axis, by rank: numbers ascending with {@code inf} last, anything else
@@ -90,7 +90,7 @@ public final class Axis {
     boolean numeric = sorted.stream().allMatch(Value::isNumber);
     sorted.sort(
         numeric
-            ? Comparator.comparingDouble(value -> Numbers.parse(value.toString()))
+            ? Comparator.comparingDouble(value -> Quantity.parse(value.toString()))
             : Comparator.comparing(Value::toString));
     Axis axis = new Axis(name, place, sorted.size(), numeric, false, sorted::get);
     axis.range = false;
@@ -113,8 +113,8 @@ public final class Axis {
             rank % parts == 0
                 ? value(rank / parts)
                 : Ranges.between(
-                    value(rank / parts),
-                    value(rank / parts + 1),
+                    value(rank / parts).withoutUnit(),
+                    value(rank / parts + 1).withoutUnit(),
                     rank % parts,
                     parts,
                     logarithmic));
@@ -178,7 +178,7 @@ public final class Axis {
 
   /** The value of a numeric axis. */
   public double number(int rank) {
-    return Numbers.parse(value(rank).toString()) + 0.0;
+    return Quantity.parse(value(rank).toString()) + 0.0;
   }
 
   /** All values, or of an axis of numbers only the last: enough to tell what kinds it holds. */

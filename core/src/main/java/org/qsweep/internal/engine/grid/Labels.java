@@ -15,6 +15,7 @@ import org.qsweep.input.Place;
 import org.qsweep.input.Value;
 import org.qsweep.internal.foundation.text.Digest;
 import org.qsweep.internal.foundation.text.Numbers;
+import org.qsweep.internal.foundation.text.Quantity;
 
 /** Short names for the laws, lists and maps that an axis holds. */
 public final class Labels {
@@ -41,7 +42,7 @@ public final class Labels {
   /** The label of a value, which is the same in every sweep: {@code gamma (mean 1, scv 2)}. */
   public static String of(Value value) {
     return value.isNumber()
-        ? Numbers.exact(Numbers.parse(value.toString()))
+        ? Numbers.exact(Quantity.parse(value.toString()))
         : label(value, Set.of());
   }
 

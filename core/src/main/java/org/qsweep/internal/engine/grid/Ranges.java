@@ -19,8 +19,9 @@ final class Ranges {
 
   private Ranges() {}
 
-  static Axis read(String name, Value range, Axis.Open open) {
-    range.allowKeys("from", "to", "step", "count", "scale");
+  static Axis read(String name, Value typed, Axis.Open open) {
+    Value range =
+        typed.allowKeys("from", "to", "step", "count", "scale").transform(Value::withoutUnit);
     boolean log =
         range.find("scale").map(s -> s.oneOf(List.of("linear", "log"))).orElse("").equals("log");
     Value from = range.get("from");

@@ -131,8 +131,8 @@ public final class IntervalDiagnostics {
   }
 
   /** For a percentile, the share of the jobs that are held up by times which a run may not meet. */
-  double heldUp(String node, Metric metric) {
-    return unseen.getOrDefault(new Key(node, metric.name()), UnseenTail.NOTHING).sum()
+  double heldUp(Metric metric) {
+    return unseen.getOrDefault(Key.whole(metric.name()), UnseenTail.NOTHING).sum()
         / jobs
         / replications;
   }
@@ -141,17 +141,20 @@ public final class IntervalDiagnostics {
    * The interval as it is to be reported.
    *
    * @param values the metric in each replication
+   * @param observations those behind a percentile, which are fewer than the jobs for a rare class
    */
-  Interval adjust(String node, Metric metric, Interval found, double[] values) {
+  Interval adjust(
+      String node, Metric metric, Interval found, double[] values, double observations) {
     if (!metric.isComparable() || Double.isNaN(found.value())) {
       return found;
     }
     Interval checked = coversTraces ? found : found.warned(Warning.PART_OF_TRACE.text());
-    return (replications < 2 ? checked : widened(node, metric, checked, values))
+    return (replications < 2 ? checked : widened(node, metric, checked, values, observations))
         .within(metric.least(), metric.most());
   }
 
-  private Interval widened(String node, Metric metric, Interval found, double[] values) {
+  private Interval widened(
+      String node, Metric metric, Interval found, double[] values, double observations) {
     // A probability near 1 rests on rare events as one near 0 does, and is skewed the other way.
     boolean nearTop = metric.least() == 0 && found.value() > metric.most() / 2;
     double size = nearTop ? metric.most() - found.value() : found.value();
@@ -167,12 +170,15 @@ public final class IntervalDiagnostics {
     }
     return metric.source() instanceof Metric.Percentile percentile
         ? percentile(
-            found, Math.min(percentile.level(), 1 - percentile.level()), heldUp(node, metric))
+            found,
+            Math.min(percentile.level(), 1 - percentile.level()),
+            heldUp(metric),
+            observations)
         : mean(node, metric, found, values, scale, nearTop);
   }
 
-  private Interval percentile(Interval found, double beyond, double heldUp) {
-    double each = jobs * beyond / relaxation;
+  private Interval percentile(Interval found, double beyond, double heldUp, double observations) {
+    double each = Math.min(jobs * beyond / relaxation, observations * beyond / replications);
     if (each < LEAST_BEYOND_EACH || each * replications < LEAST_BEYOND) {
       return found.warned(Warning.THIN_PERCENTILE.text());
     }

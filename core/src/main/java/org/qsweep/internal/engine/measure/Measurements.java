@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -32,6 +33,10 @@ import org.qsweep.model.Metric;
 public final class Measurements {
   /** The prefix of the key under which a metric's moments are kept. */
   static final String MOMENTS = "@moments:";
+
+  // The prefixes of the notes that are more than remarks.
+  static final String WARNING = "@warning:";
+  static final String DIVERGED = "@diverged:";
 
   private final Map<Key, List<double[]>> columns = new HashMap<>();
   private final Map<Key, Sketch> sketches = new HashMap<>();
@@ -79,13 +84,45 @@ public final class Measurements {
     return replications;
   }
 
-  public Set<String> notes() {
-    return Collections.unmodifiableSet(notes);
+  /** The remarks for the point's message, a warning among them. */
+  public List<String> notes() {
+    return notes.stream().map(note -> note.replace(WARNING, "")).toList();
+  }
+
+  /** Why the simulator itself trusts none of its estimates, if it does not. */
+  Optional<String> warning() {
+    return note(WARNING);
+  }
+
+  /** How a replication showed that the system has no steady state, if one did. */
+  public Optional<String> divergence() {
+    return note(DIVERGED);
+  }
+
+  private Optional<String> note(String prefix) {
+    return notes.stream()
+        .filter(note -> note.startsWith(prefix))
+        .findFirst()
+        .map(note -> note.substring(prefix.length()));
+  }
+
+  /** A column's row for each replication, or none. */
+  List<double[]> rows(Key key) {
+    return columns.getOrDefault(key, List.of());
+  }
+
+  /** The observations behind a percentile in all replications; infinite for another metric. */
+  double observations(String node, Metric metric) {
+    Sketch sketch =
+        metric.source() instanceof Metric.Percentile percentile
+            ? sketches.get(new Key(node, percentile.quantity()))
+            : null;
+    return sketch == null ? Double.POSITIVE_INFINITY : (double) sketch.observations();
   }
 
   /** A probe's row for each replication, or none. */
   public List<double[]> rows(DistributionProbe probe) {
-    return columns.getOrDefault(Key.whole(probe.name()), List.of());
+    return rows(Key.whole(probe.name()));
   }
 
   /** A metric's value in each replication, or none. */
@@ -113,7 +150,7 @@ public final class Measurements {
                 sketch,
                 own.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
                 own.values().toArray(double[][]::new),
-                (double) jobs * replications)
+                Math.min((double) jobs * replications, observations(node, metric)))
             .estimate(own.headMap(percentile.level()).size(), unseen);
       }
     }

@@ -37,13 +37,17 @@ public record MethodEstimates(
         measurements,
         metrics,
         nodes,
-        (node, metric, values) ->
-            diagnostics.adjust(
-                node,
-                metric,
-                measurements.estimate(
-                    node, metric, metrics, diagnostics.jobs(), diagnostics.heldUp(node, metric)),
-                values));
+        (node, metric, values) -> {
+          Interval found =
+              measurements.estimate(
+                  node, metric, metrics, diagnostics.jobs(), diagnostics.heldUp(metric));
+          return diagnostics.adjust(
+              node,
+              metric,
+              measurements.warning().map(found::warned).orElse(found),
+              values,
+              measurements.observations(node, metric));
+        });
   }
 
   private interface Estimator {

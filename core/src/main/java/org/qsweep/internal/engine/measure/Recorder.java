@@ -76,6 +76,21 @@ public final class Recorder implements Result {
   }
 
   @Override
+  public void warn(String warning) {
+    store.notes.add(Measurements.WARNING + warning);
+  }
+
+  /** Keeps what a {@link WatchedRun} saw. */
+  void putObserved(double[] row) {
+    store.values.put(ObservedRelaxation.COLUMN, row);
+  }
+
+  /** Keeps why the replication has shown that there is no steady state. */
+  void diverged(String evidence) {
+    store.notes.add(Measurements.DIVERGED + evidence);
+  }
+
+  @Override
   public Result node(String name) {
     return new Recorder(name, tested, comparison, store);
   }

@@ -2,7 +2,8 @@ package org.qsweep.internal.engine.measure;
 
 /** Why an interval cannot be trusted. The texts are fixed, so that a sweep can count them. */
 public enum Warning {
-  SHORT_WARMUP("the empty start still shows; raise simulation.warmup, or set it to auto"),
+  SHORT_WARMUP(
+      "the empty start still shows; raise simulation.warmup, or set it to auto and raise simulation.jobs"),
   SHORT_RUN(
       "the run is short beside the time over which the system forgets; raise simulation.jobs"),
   THIN_PERCENTILE("the run passes this percentile too seldom; raise simulation.jobs"),

@@ -72,6 +72,11 @@ public final class Sketch implements Law {
     return new Sketch(true, 0, counts, 0, 0, weights.length, RepeatedValues.NONE);
   }
 
+  /** The number of observations, or the total weight of a discrete quantity. */
+  public long observations() {
+    return total;
+  }
+
   /** The observations of both. */
   public Sketch plus(Sketch other) {
     int low =

@@ -29,7 +29,7 @@ final class AxisExpressions {
   /** A text that starts like arithmetic. Others, such as a name with a $ inside, stay text. */
   private static final Pattern COMPUTED =
       Pattern.compile(
-          "(?s)(?!\\$\\$)(?=.*\\$\\p{L})(\\$|[-+−(]|[\\d.][\\d._eE+-]*\\s*[-+*/^<>=!×·−]|\\w+\\(|not |\\w+ *[*^] *[$(\\d]|\\w+ [-+/] ).*");
+          "(?s)(?!\\$\\$)(?=.*\\$\\p{L})(\\$|[-+−(]|[\\d.][\\d._eE+-]*\\s*[-+*/^<>=!×·−]|[\\d.]+\\p{L}+\\s*[*×·]|\\w+\\(|not |\\w+ *[*^] *[$(\\d]|\\w+ [-+/] ).*");
 
   /** A text that starts with a name and an operator, and has a {@code $name} further on. */
   private static final Pattern AFTER_NAME =

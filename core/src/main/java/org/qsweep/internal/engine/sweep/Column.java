@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.input.Value;
-import org.qsweep.internal.foundation.text.Numbers;
+import org.qsweep.internal.foundation.text.Quantity;
 import org.qsweep.model.Parameter;
 
 /** A column of a table. Its class is its type, so a {@link TableRow} takes no wrong value. */
@@ -58,7 +58,7 @@ public sealed interface Column extends Serializable {
 
   /** A value as a cell of this column: a Long, a Double or a String; null for {@code inf}. */
   default @Nullable Object cell(Value value) {
-    return this instanceof Text ? value.toString() : cell(Numbers.parse(value.toString()) + 0.0);
+    return this instanceof Text ? value.toString() : cell(Quantity.parse(value.toString()) + 0.0);
   }
 
   /** A number as a cell of this column; null unless it is finite. */

@@ -8,6 +8,7 @@ import org.qsweep.internal.engine.verdict.Criteria;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.model.Model;
 import org.qsweep.model.Simulator;
+import org.qsweep.model.SteppedSimulator;
 
 /**
  * How random methods are run.
@@ -137,6 +138,20 @@ public record SimulationSettings(
 
   /** The jobs that a replication discards. Ten relaxation times leave e^-10 of the empty start. */
   public long warmupOf(Simulator<Object> simulator, Point point) {
-    return warmup >= 0 ? warmup : (long) Math.ceil(10 * point.relaxation(simulator) + 100);
+    if (warmup >= 0) {
+      return warmup;
+    }
+    long automatic = (long) Math.ceil(10 * point.relaxation(simulator) + 100);
+    return simulator instanceof SteppedSimulator && !findsWarmup(point)
+        ? Math.max(automatic, jobs / 2)
+        : automatic;
+  }
+
+  /**
+   * Whether each replication of a {@link SteppedSimulator} may lengthen its warm-up as it sees fit.
+   * Those of a replayed trace must all discard the same, or they would leave parts of it out.
+   */
+  public boolean findsWarmup(Point point) {
+    return warmup < 0 && !point.replay().isPresent();
   }
 }

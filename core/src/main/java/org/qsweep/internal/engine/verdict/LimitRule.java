@@ -39,7 +39,7 @@ record LimitRule(String metric, String node, double target, boolean atMost) impl
     return new LimitRule(
         metric,
         Criteria.node(criterion),
-        criterion.get(atMost ? "at_most" : "at_least").number(),
+        criterion.get(atMost ? "at_most" : "at_least").withoutUnit().number(),
         atMost);
   }
 

@@ -43,6 +43,7 @@ public final class OneReplication {
         continue;
       }
       Measurements measured = Measurements.fromBytes(done.get(0).payload());
+      measured.divergence().ifPresent(why -> failures.add(method.name() + " diverged: " + why));
       PointRows.replications(
           sweep,
           point,

@@ -15,6 +15,7 @@ import org.qsweep.internal.engine.measure.Comparison;
 import org.qsweep.internal.engine.measure.Measurements;
 import org.qsweep.internal.engine.measure.Metrics;
 import org.qsweep.internal.engine.measure.Recorder;
+import org.qsweep.internal.engine.measure.WatchedRun;
 import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.model.Method;
@@ -22,6 +23,7 @@ import org.qsweep.model.Metric;
 import org.qsweep.model.Replication;
 import org.qsweep.model.Simulator;
 import org.qsweep.model.Solver;
+import org.qsweep.model.SteppedSimulator;
 import org.qsweep.model.Streams;
 
 /**
@@ -157,7 +159,7 @@ public final class Runner {
       Streams streams =
           open.point.replay().streams(family, r, simulator, system, sweep.settings().jobs());
       lanes.add(new Lane(open, r, warmup, streams, prepared.get(0)));
-      if (lanes.size() == BATCH) {
+      if (lanes.size() == BATCH || simulator instanceof SteppedSimulator) {
         simulate(lanes);
       }
     }
@@ -165,7 +167,11 @@ public final class Runner {
 
   /** If the batch throws, its replications run again one by one, so that only the guilty fail. */
   private void simulate(List<Lane> lanes) {
-    List<Lane> live = lanes.stream().filter(lane -> lane.open().failure.isEmpty()).toList();
+    List<Lane> live =
+        lanes.stream()
+            .filter(lane -> lane.open().failure.isEmpty())
+            .filter(lane -> lane.open().measured.divergence().isEmpty())
+            .toList();
     try {
       List<Measurements> measured = measure(live);
       for (int i = 0; i < live.size(); i++) {
@@ -199,7 +205,14 @@ public final class Runner {
     }
     if (!lanes.isEmpty()) {
       long start = System.nanoTime();
-      ((Simulator<Object>) lanes.get(0).open().duty.method()).simulateAll(replications);
+      Open first = lanes.get(0).open();
+      if (first.duty.method() instanceof SteppedSimulator<Object> stepped) {
+        // Such replications come one at a time.
+        boolean automatic = sweep.settings().findsWarmup(first.point);
+        WatchedRun.simulate(stepped, replications.get(0), automatic, recorders.get(0));
+      } else {
+        ((Simulator<Object>) first.duty.method()).simulateAll(replications);
+      }
       methodNanos += System.nanoTime() - start;
     }
     return recorders.stream().map(recorder -> recorder.finish(metrics, false)).toList();

@@ -13,6 +13,7 @@ import org.qsweep.internal.engine.measure.Key;
 import org.qsweep.internal.engine.measure.Measurements;
 import org.qsweep.internal.engine.measure.MethodEstimates;
 import org.qsweep.internal.engine.measure.Metrics;
+import org.qsweep.internal.engine.measure.ObservedRelaxation;
 import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.sweep.SimulationSettings;
 import org.qsweep.internal.engine.sweep.Sweep;
@@ -144,7 +145,14 @@ public final class Scheduler {
         continue;
       }
       Measurements all = Measurements.fromBytes(tiles.get(0).payload());
-      tiles.stream().skip(1).forEach(tile -> all.append(Measurements.fromBytes(tile.payload())));
+      // The first replication that diverges speaks for the point, however the work was split.
+      for (int t = 1; t < tiles.size() && all.divergence().isEmpty(); t++) {
+        all.append(Measurements.fromBytes(tiles.get(t).payload()));
+      }
+      if (all.divergence().isPresent()) {
+        return new PointOutcome(
+            sweep, point, Point.Status.UNSTABLE, all.divergence().get(), List.of());
+      }
       if (!duty.controls()) {
         all.dropControls();
       }
@@ -171,12 +179,15 @@ public final class Scheduler {
     List<String> nodes = sweep.model().nodes(system);
     if (method instanceof Simulator<Object> simulator) {
       SimulationSettings settings = sweep.settings();
+      ObservedRelaxation observed =
+          new ObservedRelaxation(point.relaxation(simulator), settings.warmupOf(simulator, point))
+              .correctedBy(all, settings.jobs());
       IntervalDiagnostics trust =
           new IntervalDiagnostics(
               simulator,
               system,
-              point.relaxation(simulator),
-              settings.warmupOf(simulator, point),
+              observed.relaxation(),
+              observed.warmup(),
               settings.jobs(),
               all.replications(),
               point.replay().replicationsToCover(simulator, system, settings.jobs()));

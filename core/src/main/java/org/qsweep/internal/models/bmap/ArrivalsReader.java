@@ -95,11 +95,13 @@ final class ArrivalsReader {
     try {
       double rate =
           diagonal
-              ? entry.number("below 0 on the diagonal, or auto", x -> x <= 0)
-              : entry.number("a rate of 0 or more", x -> x >= 0);
-      entry.number(
-          "0, or of a size from 1e-50 to 1e50",
-          x -> x == 0 || (Math.abs(x) >= 1e-50 && Math.abs(x) <= 1e50));
+              ? entry.asRate().number("below 0 on the diagonal, or auto", x -> x <= 0)
+              : entry.asRate().number("a rate of 0 or more", x -> x >= 0);
+      entry
+          .asRate()
+          .number(
+              "0, or of a size from 1e-50 to 1e50",
+              x -> x == 0 || (Math.abs(x) >= 1e-50 && Math.abs(x) <= 1e50));
       return rate;
     } catch (InputException e) {
       throw entry.error(name(k, i) + ", column " + (j + 1) + " " + e.reason());

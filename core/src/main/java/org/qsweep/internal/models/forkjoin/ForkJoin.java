@@ -17,7 +17,8 @@ public final class ForkJoin implements Model<ForkJoinSystem> {
   private static final int MAX_SERVERS = 1_000_000;
 
   private static final Parameter<Double> ARRIVAL_RATE =
-      Parameter.real("arrival_rate", "rate of the Poisson arrivals", Value::magnitude)
+      Parameter.real(
+              "arrival_rate", "rate of the Poisson arrivals", rate -> rate.asRate().magnitude())
           .alias("lambda");
   private static final Parameter<String> COUPLING =
       Parameter.choice(
@@ -52,7 +53,7 @@ public final class ForkJoin implements Model<ForkJoinSystem> {
           Parameter.real(
                   "mu_" + name,
                   "rate of one server in branch " + name + "; give it or psi_" + name,
-                  Value::magnitude)
+                  rate -> rate.asRate().magnitude())
               .optional(),
           Parameter.real(
                   "psi_" + name, "load of branch " + name + ", lambda / (n mu)", Value::magnitude)
@@ -84,9 +85,9 @@ public final class ForkJoin implements Model<ForkJoinSystem> {
     if (time.isMap()) {
       return Optional.of(Distribution.read(time));
     }
-    return time.number("a time of 0 or more, or a distribution", x -> x >= 0) == 0
+    return time.asTime().number("a time of 0 or more, or a distribution", x -> x >= 0) == 0
         ? Optional.empty()
-        : Optional.of(Distribution.deterministic(time.magnitude()));
+        : Optional.of(Distribution.deterministic(time.asTime().magnitude()));
   }
 
   @Override

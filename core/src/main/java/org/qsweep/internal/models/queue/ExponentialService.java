@@ -2,41 +2,28 @@ package org.qsweep.internal.models.queue;
 
 import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
-import org.qsweep.distribution.Distribution;
-import org.qsweep.internal.foundation.numeric.Quadrature;
-import org.qsweep.internal.theory.queueing.MultiServer;
+import org.qsweep.internal.theory.workload.RenewalArrivals;
 import org.qsweep.internal.theory.workload.Sojourns;
 import org.qsweep.internal.theory.workload.SolvedTime;
 
-/**
- * GI/M/N. A wait above 0 is exponential, as at one server that is N times as fast, and Takács's sum
- * gives its probability.
- */
+/** GI/M/N, by {@link RenewalArrivals}. */
 final class ExponentialService {
-  /** A logarithm past which the probability of waiting is 0 in a double. */
-  private static final double OVERFLOW = 745;
-
   private ExponentialService() {}
 
   static Optional<Exact.Plan> plan(ServerPool pool) {
     if (!pool.isLossless() || !pool.service().isExponential()) {
       return Optional.empty();
     }
-    double terms = Math.min(pool.servers(), 40 * Math.sqrt(pool.servers()));
-    double cost =
-        pool.arrival().isExponential()
-            ? 3e4
-            : (15 + 3 * terms) * (2e5 + 2e3 * pool.arrival().breakpoints().length);
+    double cost = RenewalArrivals.cost(pool.arrival(), pool.servers());
     return Optional.of(new Exact.Plan(cost, () -> solve(pool)));
   }
 
   static SteadyState solve(ServerPool pool) {
-    double rate = Sojourns.exponentialRate(pool.arrival(), 1 / pool.fullRate());
-    double waiting =
-        pool.arrival().isExponential()
-            ? MultiServer.erlangC(pool.servers(), pool.load())
-            : takacs(pool, rate);
     double service = pool.service().mean();
+    RenewalArrivals wait =
+        RenewalArrivals.solve(pool.arrival(), service, pool.servers(), pool.load());
+    double rate = wait.rate();
+    double waiting = wait.probability();
     SolvedTime response = Sojourns.afterExponentialWait(waiting, rate * service, service);
     return SteadyState.lossless(
         waiting,
@@ -44,62 +31,5 @@ final class ExponentialService {
         Optional.of(
             WaitDistributions.lossless(
                 x -> waiting * FastMath.exp(-rate * x), response, 1 / rate)));
-  }
-
-  /**
-   * 1/P(wait) = 1 + (1 − σ) Σ_j C(N, j) Π_{i ≤ j} (1 − φ_i)/φ_i · (N(1 − φ_j) − j) / ((1 − φ_j)(N(1
-   * − σ) − j)), where φ_j is the transform of a gap at jμ, and the wait has the rate Nμ(1 − σ). The
-   * last quotient is 0/0 where jμ is that rate, so it is taken as one integral of a divided
-   * difference.
-   */
-  private static double takacs(ServerPool pool, double rate) {
-    Distribution gap = pool.arrival();
-    double[] breaks = gap.breakpoints();
-    int n = pool.servers();
-    double sum = 0;
-    double logWeight = 0;
-    for (int j = 1; j <= n; j++) {
-      double s = j / pool.service().mean();
-      double scale = Math.min(gap.mean(), 1 / s);
-      double spanned =
-          Quadrature.toInfinity(x -> FastMath.exp(-s * x) * gap.survival(x), 0, scale, breaks);
-      double growth = (n - j + 1.0) / j * s * spanned / transform(gap, s, s * spanned);
-      logWeight += FastMath.log(growth);
-      if (logWeight > OVERFLOW) {
-        return 0;
-      }
-      double slope =
-          Quadrature.toInfinity(
-              x -> dividedDifference(s, rate, x) * gap.survival(x), 0, scale, breaks);
-      double term = FastMath.exp(logWeight) * rate * slope / spanned;
-      sum += term;
-      if (growth < 1 && term < 1e-17 * sum) {
-        break;
-      }
-    }
-    return 1 / (1 + sum);
-  }
-
-  /** E[exp(−sT)]. One less its complement has no digits left when it is small. */
-  private static double transform(Distribution gap, double s, double complement) {
-    if (gap.variance() == 0) {
-      return FastMath.exp(-s * gap.mean());
-    }
-    if (complement < 0.999) {
-      return 1 - complement;
-    }
-    // The offset hides the rounding of a tiny distribution function from the quadrature.
-    double offset = 1e-6;
-    double padded =
-        Quadrature.toInfinity(
-            x -> s * FastMath.exp(-s * x) * (gap.cdf(x) + offset), 0, 1 / s, gap.breakpoints());
-    return Math.max(0, padded - offset);
-  }
-
-  /** (exp(−ax) − exp(−bx)) / (b − a). */
-  private static double dividedDifference(double a, double b, double x) {
-    double apart = Math.abs(b - a);
-    return FastMath.exp(-Math.min(a, b) * x)
-        * (apart == 0 ? x : -FastMath.expm1(-apart * x) / apart);
   }
 }

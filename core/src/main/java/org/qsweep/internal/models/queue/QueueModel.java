@@ -31,7 +31,10 @@ public final class QueueModel implements Model<ServerPool> {
   private static final Parameter<Integer> SERVERS =
       Parameter.integer("servers", "the number of servers", 1, 1_000_000).withDefault("1");
   private static final Parameter<Double> LAMBDA =
-      Parameter.real("arrival_rate", "jobs in a unit of time; or give load", Value::magnitude)
+      Parameter.real(
+              "arrival_rate",
+              "jobs in a unit of time; or give load",
+              rate -> rate.asRate().magnitude())
           .alias("lambda")
           .optional();
   private static final Parameter<Double> LOAD =
@@ -49,7 +52,10 @@ public final class QueueModel implements Model<ServerPool> {
               "patience", "law of the wait after which a job leaves unserved", Distribution::read)
           .optional();
   private static final Parameter<Double> TARGET =
-      Parameter.real("target", "the wait that service_level counts as in time", Value::nonNegative)
+      Parameter.real(
+              "target",
+              "the wait that service_level counts as in time",
+              time -> time.asTime().nonNegative())
           .optional();
 
   @Override

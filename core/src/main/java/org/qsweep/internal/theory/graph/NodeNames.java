@@ -10,11 +10,13 @@ import org.qsweep.internal.foundation.text.Numbers;
 
 /** The names in a list of nodes, each a map with a {@code name} that no other has. */
 public final class NodeNames {
+  private final String kind;
   private final List<Value> typed;
   private final List<String> names;
   private final Map<String, Integer> indices = new HashMap<>();
 
-  private NodeNames(List<Value> typed) {
+  private NodeNames(String kind, List<Value> typed) {
+    this.kind = kind;
     this.typed = typed;
     this.names = typed.stream().map(Value::text).toList();
     for (int i = 0; i < names.size(); i++) {
@@ -23,7 +25,7 @@ public final class NodeNames {
         throw typed
             .get(i)
             .clash(
-                "two nodes are named '" + names.get(i) + "'; give each its own name",
+                "two " + plural(kind) + " are named '" + names.get(i) + "'; give each its own name",
                 typed.get(earlier));
       }
     }
@@ -31,12 +33,26 @@ public final class NodeNames {
 
   /** Reads the names of a list of at least one and at most so many nodes. */
   public static NodeNames read(Value nodes, int most) {
+    return read(nodes, most, "node");
+  }
+
+  /** The same, where messages call a node by another word, such as {@code station}. */
+  public static NodeNames read(Value nodes, int most, String kind) {
     int count = nodes.items().size();
     if (count == 0 || count > most) {
       throw nodes.error(
-          "must list 1 to " + Numbers.count(most) + " nodes, not " + Numbers.count(count));
+          "must list 1 to "
+              + Numbers.count(most)
+              + " "
+              + plural(kind)
+              + ", not "
+              + Numbers.count(count));
     }
-    return new NodeNames(nodes.items().stream().map(node -> node.get("name")).toList());
+    return new NodeNames(kind, nodes.items().stream().map(node -> node.get("name")).toList());
+  }
+
+  private static String plural(String kind) {
+    return kind + (kind.endsWith("s") ? "es" : "s");
   }
 
   /** The names, in the order of the list. */
@@ -48,7 +64,7 @@ public final class NodeNames {
   public int indexOf(Value name) {
     Integer index = indices.get(name.text());
     if (index == null) {
-      throw mismatch(name, Names.unknown("node", name.text(), names));
+      throw mismatch(name, Names.unknown(kind, name.text(), names));
     }
     return index;
   }

@@ -2,50 +2,38 @@ package org.qsweep.internal.read.cell;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.math.BigDecimal;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.internal.foundation.text.Numbers;
+import org.qsweep.internal.foundation.text.UnitOfTime;
 
-/** A unit of time. Seconds are rounded once, so {@code 12ms} has the bits of {@code 0.012}. */
+/**
+ * Reads cells quickly in a {@link UnitOfTime}. Seconds are rounded once, so {@code 12ms} has the
+ * bits of {@code 0.012}.
+ */
 public enum Unit {
-  NS(1, -9, "ns nsec nsecs nanos nanosecond nanoseconds"),
-  US(1, -6, "us µs μs usec usecs µsec micros microsecond microseconds"),
-  MS(1, -3, "ms msec msecs millis millisecond milliseconds"),
-  S(1, 0, "s sec secs second seconds sek"),
-  MIN(60, 0, "min m mins minute minutes"),
-  H(3600, 0, "h hr hrs hour hours std"),
-  D(86_400, 0, "d day days");
-
-  private static final Map<String, Unit> NAMED = new HashMap<>();
+  NS,
+  US,
+  MS,
+  S,
+  MIN,
+  H,
+  D;
 
   /** The powers of ten that a double holds exactly. */
   private static final double[] TENS = DoubleStream.iterate(1, x -> 10 * x).limit(23).toArray();
 
   private static final long EXACT = 1L << 53;
 
-  static {
-    for (Unit unit : values()) {
-      List.of(unit.spellings.split(" ", -1)).forEach(word -> NAMED.put(word, unit));
-    }
-  }
+  private final UnitOfTime unit = UnitOfTime.valueOf(name());
+  private final int factor = unit.factor();
+  private final int shift = unit.shift();
 
-  private final int factor;
-  private final int shift;
-  private final String spellings;
-
-  Unit(int factor, int shift, String spellings) {
-    this.factor = factor;
-    this.shift = shift;
-    this.spellings = spellings;
-  }
-
-  /** The unit that a word names, if any. A capital M is a million. */
+  /** The unit that a word names, if any. */
   public static @Nullable Unit named(String word) {
-    return word.equals("M") ? null : NAMED.get(word.toLowerCase(Locale.ROOT));
+    UnitOfTime unit = UnitOfTime.named(word);
+    return unit == null ? null : valueOf(unit.name());
   }
 
   public String word() {
@@ -95,6 +83,6 @@ public enum Unit {
   }
 
   public BigDecimal seconds(BigDecimal number) {
-    return number.multiply(BigDecimal.valueOf(factor)).scaleByPowerOfTen(shift);
+    return unit.seconds(number);
   }
 }

@@ -1,0 +1,29 @@
+package org.qsweep.internal.theory.events;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.qsweep.distribution.Distribution;
+
+/**
+ * Stations, and the classes of requests that visit them.
+ *
+ * @param classes from the highest priority to the lowest
+ */
+public record ServiceSystem(List<Station> stations, List<RequestClass> classes) {
+  /** Every step of every class, at any depth. */
+  public Stream<Step> steps() {
+    return classes.stream().flatMap(each -> each.step().withDescendants());
+  }
+
+  /** The visits that any class may pay to a station. */
+  public Stream<Step.Visit> visitsTo(int station) {
+    return classes.stream()
+        .flatMap(each -> each.step().visits())
+        .filter(v -> v.station() == station);
+  }
+
+  /** Every distribution from which a run draws. */
+  public Stream<Distribution> times() {
+    return Stream.concat(classes.stream().map(RequestClass::pause), steps().flatMap(Step::times));
+  }
+}
