@@ -37,9 +37,9 @@ public record Forecast(
     Map<Table, Double> rows,
     double storedBytes) {
   /** Seconds that Spark and Parquet spend on a point, and on a row. */
-  private static final double POINT_SECONDS = 100e-6;
+  private static final double POINT_SECONDS = 20e-6;
 
-  private static final double ROW_SECONDS = 8e-6;
+  private static final double ROW_SECONDS = 2e-6;
 
   /** What a table takes for a point's id and key, and for a row. */
   private static final double POINT_BYTES = 45;
