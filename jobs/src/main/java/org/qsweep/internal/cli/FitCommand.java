@@ -14,8 +14,8 @@ import org.qsweep.input.Place;
 import org.qsweep.input.Value;
 import org.qsweep.internal.present.answer.FittedFormula;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     description =
@@ -25,8 +25,7 @@ import picocli.CommandLine.Parameters;
 final class FitCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "DIR", description = "the result folder")
-  private String folder;
+  @Mixin private final SubsetOptions subset = new SubsetOptions();
 
   @Option(
       names = "--metric",
@@ -78,7 +77,7 @@ final class FitCommand implements Callable<Integer> {
         .ifPresent(name -> target.put("node", TableOptions.flag("--node", name)));
     FittedFormula fit =
         new FittedFormula(
-            TableOptions.open(folder, terminal),
+            subset.open(terminal),
             Value.map(target, new Place("", 0, "")),
             TableOptions.flag("--formula", formula),
             assignments("--define", define),

@@ -14,6 +14,7 @@ import org.qsweep.internal.engine.domain.LimitLayout;
 import org.qsweep.internal.engine.sweep.Table;
 import org.qsweep.internal.present.answer.BoxTable;
 import org.qsweep.internal.present.answer.LimitTable;
+import org.qsweep.internal.present.answer.Subset;
 import org.qsweep.internal.present.answer.SweepTables;
 import org.qsweep.internal.present.answer.Verdicts;
 import picocli.CommandLine.Command;
@@ -72,6 +73,7 @@ final class TableCommand implements Callable<Integer> {
   @Option(names = "--criterion", paramLabel = "NAME", description = "only this criterion")
   private @Nullable String criterion;
 
+  @Mixin private final SubsetOptions chosen = new SubsetOptions();
   @Mixin private final TableOptions options = new TableOptions();
 
   TableCommand(Terminal terminal) {
@@ -80,15 +82,17 @@ final class TableCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    SweepTables source = options.open(terminal);
+    options.check();
+    Subset subset = chosen.open(terminal);
+    SweepTables source = subset.tables();
     List<Verdicts.Judged> checks = Verdicts.checksOf(source);
     if (checks.isEmpty()) {
       throw new InputException(
-          options.folder,
+          chosen.folder,
           "this sweep has no criteria, and so no domains; add one to the spec and run it again");
     }
     checks = TableOptions.only(checks, check -> check.criterion().name(), "criterion", criterion);
-    checks = TableOptions.only(checks, Verdicts.Judged::method, "method", options.method);
+    checks = subset.only(checks, Verdicts.Judged::method);
     Map<String, Value> keys = keys(source);
     if (keys.keySet().stream().allMatch("rows"::equals)) {
       int most =

@@ -13,25 +13,16 @@ import org.qsweep.input.Place;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.sweep.TableRow;
 import org.qsweep.internal.foundation.text.Names;
-import org.qsweep.internal.present.answer.SweepTables;
 import org.qsweep.internal.present.print.Csv;
 import org.qsweep.internal.present.print.Markup;
 import org.qsweep.internal.present.print.TextTable;
 import org.qsweep.internal.run.store.Corrections;
 import org.qsweep.internal.run.store.Manifest;
 import org.qsweep.internal.run.store.ResultFolder;
-import org.qsweep.internal.run.store.Stores;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** What {@code table} and {@code summary} share. */
 final class TableOptions {
-  @Parameters(paramLabel = "DIR", description = "the result folder")
-  String folder;
-
-  @Option(names = "--method", paramLabel = "NAME", description = "only this method")
-  @Nullable String method;
-
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
@@ -43,14 +34,9 @@ final class TableOptions {
     List<TextTable> get() throws IOException;
   }
 
-  SweepTables open(Terminal terminal) throws IOException {
+  /** Refuses flags that are wrong, before anything is read. */
+  void check() {
     flag("--format", format).oneOf(List.of("text", "markdown", "latex", "csv"));
-    return open(folder, terminal);
-  }
-
-  static SweepTables open(String folder, Terminal terminal) throws IOException {
-    ResultFolder results = ResultFolder.at(folder, Stores.settings(System.getProperties()));
-    return new SweepTables(results, finished(results, terminal));
   }
 
   /** The manifest of a finished sweep, after a notice if its numbers have since been corrected. */

@@ -55,17 +55,18 @@ public final class BoxTable {
     BoxTable table = new BoxTable(verdicts);
     // Where points are missing, a box could slip far out between them.
     boolean tight =
-        table.source.spec().isSampled()
-            || table.source.spec().mayHaveHoles()
-            || !table.refined.isEmpty();
+        table.source.spec().isSampled() || table.source.mayHaveHoles() || !table.refined.isEmpty();
     for (int c = 0; c < verdicts.checks().size(); c++) {
       table.boxes.add(table.ranked(verdicts.map().boxes(c, tight)));
     }
     return table;
   }
 
-  /** Reads the boxes that were stored. */
+  /** Reads the boxes that were stored, unless they are of other points. */
   public static BoxTable read(Verdicts verdicts) throws IOException {
+    if (verdicts.source().isSubset()) {
+      return find(verdicts);
+    }
     BoxTable table = new BoxTable(verdicts);
     SweepTables source = verdicts.source();
     List<Integer> varying = source.varying();
@@ -143,8 +144,11 @@ public final class BoxTable {
       volume *=
           log == null
               ? (double) count.applyAsInt(a) / scale.size()
-              : (place.applyAsDouble(max.applyAsInt(a)) - place.applyAsDouble(min.applyAsInt(a)))
-                  / (place.applyAsDouble(scale.size() - 1) - place.applyAsDouble(0));
+              : scale.size() == 1
+                  ? 1
+                  : (place.applyAsDouble(max.applyAsInt(a))
+                          - place.applyAsDouble(min.applyAsInt(a)))
+                      / (place.applyAsDouble(scale.size() - 1) - place.applyAsDouble(0));
     }
     return volume;
   }

@@ -51,13 +51,16 @@ public final class FittedFormula {
   /**
    * Fits a formula.
    *
+   * @param subset the points; and the methods whose values the formula should give, if not the
+   *     reference
    * @param target has the keys {@code metric} and perhaps {@code node}
    * @param define is added to the spec's own
    * @param worst whether the worst error is minimised, or else the mean square
    */
   public FittedFormula(
-      SweepTables source, Value target, Value text, Value define, Value start, boolean worst)
+      Subset subset, Value target, Value text, Value define, Value start, boolean worst)
       throws IOException {
+    SweepTables source = subset.tables();
     Model<?> model =
         Models.named(Value.scalar(source.spec().model(), source.manifest().spec().place()));
     key = new Key(target.find("node").map(Value::text).orElse(""), Criteria.metric(target, model));
@@ -68,7 +71,7 @@ public final class FittedFormula {
         .forEach((name, value) -> starts.put(Definitions.checkedName(name, value), value));
     double[] first = starts.values().stream().mapToDouble(Value::number).toArray();
     definitions = source.spec().definitions().and(define).without(starts.keySet());
-    References data = new References(source, model, key, definitions, formula, starts);
+    References data = new References(subset, model, key, definitions, formula, starts);
     program = data.program;
     places = starts.keySet().stream().mapToInt(program.inputs()::indexOf).toArray();
     starts.forEach(
@@ -120,6 +123,7 @@ public final class FittedFormula {
                       + " changes nothing here")
               + ". Try another --start, or fewer coefficients.");
     }
+    notes.addAll(source.caveats());
     double noise =
         Math.sqrt(
             usable.stream()

@@ -72,6 +72,11 @@ final class LimitEnds {
         + (isEdge(limit, end) ? EDGE : "");
   }
 
+  /** Why there is no point beyond an end. */
+  String edge() {
+    return verdicts.source().isSubset() ? "The chosen points end here" : "The grid ends here";
+  }
+
   boolean isEdge(Limit limit, int end) {
     return limit.box().points() > 0 && limit.stops().get(end).equals(Limit.Stop.EDGE);
   }
@@ -123,9 +128,7 @@ final class LimitEnds {
     all().stream()
         .filter(end -> isEdge(limit, end))
         .forEach(
-            end ->
-                caveats.add(
-                    "The grid ends here on " + name(end) + ", so the limit may lie beyond."));
+            end -> caveats.add(edge() + " on " + name(end) + ", so the limit may lie beyond."));
     return caveats;
   }
 }

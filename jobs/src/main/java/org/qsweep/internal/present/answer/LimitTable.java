@@ -299,7 +299,7 @@ public final class LimitTable {
     List<String> notes = new ArrayList<>();
     if (shown.stream()
         .anyMatch(limit -> ends.all().stream().anyMatch(end -> ends.isEdge(limit, end)))) {
-      notes.add(LimitEnds.EDGE + " The grid ends here, so the limit may lie beyond.");
+      notes.add(LimitEnds.EDGE + " " + ends.edge() + ", so the limit may lie beyond.");
     }
     Map<String, List<String>> tried = new LinkedHashMap<>();
     for (int axis : verdicts.source().varying()) {
@@ -322,7 +322,7 @@ public final class LimitTable {
         (values, names) ->
             notes.add("Tried at " + String.join(", ", names) + " = " + values + "."));
     if (!verdicts.source().spec().isSampled()
-        && verdicts.source().spec().mayHaveHoles()
+        && verdicts.source().mayHaveHoles()
         && shown.stream().anyMatch(this::isNarrow)) {
       notes.add(
           "A row may have been tried at only part of an axis; qsweep table --format csv gives its ranges.");

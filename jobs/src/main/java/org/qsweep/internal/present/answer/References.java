@@ -6,9 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.input.Value;
@@ -42,8 +40,7 @@ final class References {
   /** The points that were left out, by the reason. */
   final Map<String, Long> leftOut = new TreeMap<>();
 
-  private final List<Column> ofPoint;
-  private final Variables variables;
+  private final StoredVariables stored;
   private final Map<String, String> methods = new LinkedHashMap<>();
   private final List<String> references;
 
@@ -53,32 +50,17 @@ final class References {
   private String point = "";
 
   References(
-      SweepTables source,
+      Subset subset,
       Model<?> model,
       Key key,
       Definitions definitions,
       Expression formula,
       Map<String, Value> coefficients)
       throws IOException {
-    List<Column> stored = source.reader(Table.ESTIMATES).columns();
+    SweepTables source = subset.tables();
     TablePart table = source.whole(Table.ESTIMATES);
-    List<Column> ours = new ArrayList<>(Table.ESTIMATES.columns());
-    ours.add(Columns.POINT_ID);
-    Set<String> ourNames =
-        ours.stream()
-            .flatMap(column -> table.storedName(column).stream())
-            .collect(Collectors.toSet());
-    // A formula sees the point's columns as in a run: the id, the axes and parameters, the
-    // descriptions.
-    List<Column> ofPoint = new ArrayList<>(List.of(Columns.POINT_ID));
-    stored.stream().filter(column -> !ourNames.contains(column.name())).forEach(ofPoint::add);
-    variables =
-        new Variables(
-            ofPoint.stream().map(Column::name).toList(),
-            ofPoint.stream().map(Column::type).toList(),
-            source.reader(Table.ESTIMATES).names().indexOf(Columns.METHOD.name()),
-            model);
-    this.ofPoint = ofPoint;
+    stored = StoredVariables.of(source);
+    Variables variables = stored.variables();
     coefficients.forEach(
         (name, start) -> {
           if (variables.has(name)) {
@@ -94,11 +76,17 @@ final class References {
             source.spec().formulas().stream())
         .forEach(name -> methods.put(Expression.nameOf(name), name));
     methods.keySet().removeAll(coefficients.keySet());
-    references =
+    List<String> usual =
         Stream.of(Method.Kind.EXACT, Method.Kind.SIMULATION)
             .flatMap(kind -> own.stream().filter(method -> method.kind() == kind))
             .map(Method::name)
             .toList();
+    references =
+        subset.methods().isEmpty()
+            ? usual
+            : subset.only(
+                Stream.concat(ran.stream(), source.spec().formulas().stream()).toList(),
+                name -> name);
     program =
         variables.link(
             definitions,
@@ -107,7 +95,7 @@ final class References {
             model);
     Column.Text pointKey = table.keyColumn();
     table.rows(
-        Stream.concat(ofPoint.stream(), Table.ESTIMATES.columns().stream()).toList(),
+        Stream.concat(stored.columns().stream(), Table.ESTIMATES.columns().stream()).toList(),
         row -> {
           if (key.name().equals(row.get(Columns.METRIC))
               && key.node().equals(row.get(Columns.NODE))) {
@@ -142,8 +130,8 @@ final class References {
           program.inputs().stream()
               .mapToDouble(
                   name ->
-                      variables.has(name)
-                          ? variables.value(name, column -> row.cell(ofPoint.get(column)))
+                      stored.variables().has(name)
+                          ? stored.value(name, row)
                           : value(methods.get(name)))
               .toArray();
       double noise =

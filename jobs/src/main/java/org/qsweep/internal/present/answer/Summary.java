@@ -39,6 +39,9 @@ public record Summary(SweepTables source, List<Integer> by, List<Row> rows) {
   /** The ranges into which an axis of a sampled design is cut. */
   private static final int SAMPLED_RANGES = 8;
 
+  private static final Comparator<Row> BY_GROUP =
+      Comparator.comparing(row -> row.group().toArray(Integer[]::new), Arrays::compare);
+
   /**
    * One method's errors on one metric.
    *
@@ -79,7 +82,10 @@ public record Summary(SweepTables source, List<Integer> by, List<Row> rows) {
   /** Sums up the chosen series. */
   public static Summary of(SweepTables source, List<Integer> by, Choice wanted) throws IOException {
     List<Row> rows =
-        by.isEmpty() && source.has(Table.SUMMARY) && !source.isOutdated(Table.SUMMARY)
+        by.isEmpty()
+                && !source.isSubset()
+                && source.has(Table.SUMMARY)
+                && !source.isOutdated(Table.SUMMARY)
             ? stored(source)
             : computed(source, by, wanted);
     return new Summary(
@@ -106,7 +112,7 @@ public record Summary(SweepTables source, List<Integer> by, List<Row> rows) {
                     key.metric(),
                     errors.summary.figures(),
                     errors.pointsHash)));
-    rows.sort(Comparator.comparing(row -> row.group().toArray(Integer[]::new), Arrays::compare));
+    rows.sort(BY_GROUP);
     return rows;
   }
 
@@ -227,6 +233,13 @@ public record Summary(SweepTables source, List<Integer> by, List<Row> rows) {
               .set(Columns.NOISE, its.noise())
               .set(Columns.WARNED, its.warned()));
     }
+  }
+
+  /** Only the chosen methods, in the order in which they were named. */
+  public Summary only(Subset subset) {
+    List<Row> kept = new ArrayList<>(subset.only(rows, Row::method));
+    kept.sort(BY_GROUP);
+    return new Summary(source, by, kept);
   }
 
   /** Only the metrics that the criteria judge, or the first if they judge none. */

@@ -196,7 +196,7 @@ public final class SummaryText {
     List<String> notes = notes(all);
     if (groups.values().stream().anyMatch(SummaryText::differInPoints)) {
       notes.add(
-          "In some rows the methods were judged on different points, so their figures cannot be compared directly.");
+          "In some rows the methods were judged on different points, so their figures cannot be compared directly; --common keeps the points that they share.");
     }
     String node = all.get(0).node();
     return new TextTable(
@@ -251,7 +251,7 @@ public final class SummaryText {
       notes.add(
           "Warned errors are left out of the figures, since their intervals cannot be trusted.");
     }
-    source.manifest().sampleCaveat().ifPresent(notes::add);
+    notes.addAll(source.caveats());
     if (!source.refined().isEmpty()) {
       notes.add("Every point counts alike here, and refinement has crowded them at the boundary.");
     }

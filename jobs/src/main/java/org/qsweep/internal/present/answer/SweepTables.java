@@ -3,6 +3,7 @@ package org.qsweep.internal.present.answer;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -10,11 +11,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.domain.AxisValues;
 import org.qsweep.internal.engine.grid.Axis;
 import org.qsweep.internal.engine.sweep.Column;
+import org.qsweep.internal.engine.sweep.Columns;
 import org.qsweep.internal.engine.sweep.Models;
 import org.qsweep.internal.engine.sweep.Points;
 import org.qsweep.internal.engine.sweep.StoredSpec;
@@ -50,7 +53,13 @@ public final class SweepTables {
   private final FileScanner scanner;
   private final Map<Table, TableReader> readers = new EnumMap<>(Table.class);
   private final List<Column> axisColumns;
+  private final List<RowFilter> filters = new ArrayList<>();
+  private final List<String> conditions = new ArrayList<>();
   private @Nullable List<AxisValues> axes;
+  private long points;
+
+  /** The tables from which a filter took these. */
+  private @Nullable SweepTables unfiltered;
 
   /** The tables of a finished sweep. */
   public SweepTables(ResultFolder folder, Manifest manifest) throws IOException {
@@ -83,7 +92,40 @@ public final class SweepTables {
   public SweepTables publishedIn(ResultFolder folder, Manifest complete) throws IOException {
     SweepTables published = new SweepTables(folder, complete, scanner);
     published.axes = axes;
+    published.points = points;
     return published;
+  }
+
+  /** These tables without some rows. A sentence tells the reader which are left. */
+  SweepTables filtered(RowFilter filter, String condition) throws IOException {
+    SweepTables fewer = new SweepTables(manifest, sizes, opener, scanner);
+    fewer.unfiltered = unfiltered == null ? this : unfiltered;
+    fewer.filters.addAll(filters);
+    fewer.filters.add(filter);
+    fewer.conditions.addAll(conditions);
+    fewer.conditions.add(condition);
+    return fewer;
+  }
+
+  /** Whether the user chose among the points, so that the stored summary and boxes do not hold. */
+  public boolean isSubset() {
+    return !conditions.isEmpty();
+  }
+
+  /** Whether some combinations of the axes' values may be missing, although there is no design. */
+  boolean mayHaveHoles() {
+    return spec.mayHaveHoles() || isSubset();
+  }
+
+  /** What every answer from these tables must say: which points it rests on, and which samples. */
+  public List<String> caveats() {
+    return Stream.concat(conditions.stream(), manifest.sampleCaveat().stream()).toList();
+  }
+
+  /** The number of points that pass the filters. */
+  public long points() {
+    axes();
+    return points;
   }
 
   public Manifest manifest() {
@@ -117,7 +159,10 @@ public final class SweepTables {
         scan(
             reading(Table.POINTS, List.of()),
             part -> values(part, columns),
-            some -> IntStream.range(0, all.size()).forEach(a -> all.get(a).addAll(some.get(a))));
+            some -> {
+              points += some.points();
+              IntStream.range(0, all.size()).forEach(a -> all.get(a).addAll(some.axes().get(a)));
+            });
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -133,12 +178,17 @@ public final class SweepTables {
         .toList();
   }
 
-  private static List<AxisValues> values(TablePart part, List<Column> columns) throws IOException {
+  /** What a part of the points has on each axis. */
+  private record Values(List<AxisValues> axes, long points) implements Serializable {}
+
+  private static Values values(TablePart part, List<Column> columns) throws IOException {
     List<AxisValues> all = noValues(columns);
     @Nullable Object[] above = new Object[all.size()];
+    long[] points = {0};
     part.rows(
-        columns,
+        columns.isEmpty() ? List.of(Columns.STATUS) : columns,
         row -> {
+          points[0]++;
           for (int a = 0; a < above.length; a++) {
             Object cell = row.cell(columns.get(a));
             if (cell == null || !cell.equals(above[a])) {
@@ -148,7 +198,7 @@ public final class SweepTables {
           }
         });
     all.forEach(AxisValues::sort);
-    return all;
+    return new Values(all, points[0]);
   }
 
   /** The indices of the axes that have more than one value. */
@@ -168,6 +218,9 @@ public final class SweepTables {
 
   /** The axes on which refinement added values, each as it was before. */
   public Map<Integer, Axis> refined() {
+    if (unfiltered != null) {
+      return unfiltered.refined();
+    }
     Map<Integer, Axis> refined = new HashMap<>();
     int index = axisColumns.size() - spec.refinable().size();
     for (Axis coarse : spec.refinable()) {
@@ -196,7 +249,7 @@ public final class SweepTables {
     return sizes.containsKey(table.folder());
   }
 
-  /** The rows of a table; 0 if the sweep has no such table. */
+  /** The stored rows of a table, before any filter; 0 if the sweep has no such table. */
   public long rows(Table table) {
     RunResults.Size size = sizes.get(table.folder());
     return size == null ? 0 : size.rows();
@@ -231,7 +284,7 @@ public final class SweepTables {
   }
 
   private TablePart.Reading reading(Table table, List<AxisValues> values) {
-    return new TablePart.Reading(table, List.copyOf(manifest.axes()), values);
+    return new TablePart.Reading(table, List.copyOf(manifest.axes()), values, List.copyOf(filters));
   }
 
   public TableReader reader(Table table) throws IOException {

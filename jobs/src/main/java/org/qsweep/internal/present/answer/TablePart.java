@@ -3,7 +3,6 @@ package org.qsweep.internal.present.answer;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -28,8 +27,10 @@ public final class TablePart {
    * What it takes to read a table's files anywhere.
    *
    * @param axes the values of every axis; none while they are being found
+   * @param filters a row must pass all of them
    */
-  record Reading(Table table, List<String> axisNames, List<AxisValues> axes)
+  record Reading(
+      Table table, List<String> axisNames, List<AxisValues> axes, List<RowFilter> filters)
       implements Serializable {}
 
   private final Reading reading;
@@ -41,6 +42,10 @@ public final class TablePart {
     this.reading = reading;
     this.reader = reader;
     this.limit = limit;
+  }
+
+  Table table() {
+    return reading.table();
   }
 
   /** The name under which a column is stored; empty if an earlier release wrote the table. */
@@ -70,10 +75,9 @@ public final class TablePart {
         columns,
         IntStream.of(varying).mapToObj(reading.axisNames()::get).toList(),
         (row, cells) -> {
-          int first = cells.length - varying.length;
           for (int v = 0; v < varying.length; v++) {
             // Most cells repeat the one above.
-            Object cell = cells[first + v];
+            Object cell = cells[v];
             if (cell == null || !cell.equals(above[v])) {
               above[v] = cell;
               ranks[varying[v]] = axes.get(varying[v]).rank(cell);
@@ -83,26 +87,57 @@ public final class TablePart {
         });
   }
 
-  /** Gives each row, and beside it the cells that were read, which end with those of some axes. */
+  /** Gives each row that the filters keep, and beside it its cells on some axes. */
   private void read(
       List<? extends Column> columns,
       List<String> axes,
       BiConsumer<TableRow, @Nullable Object[]> sink)
       throws IOException {
-    List<Column> ordered = new ArrayList<>(columns);
-    ordered.sort(Comparator.comparing(column -> storedName(column).isEmpty()));
-    List<String> names = new ArrayList<>();
-    ordered.forEach(column -> storedName(column).ifPresent(names::add));
-    int present = names.size();
-    names.addAll(axes);
-    @Nullable Object[] own = new Object[ordered.size()];
-    TableRow row = new TableRow(ordered, own);
+    List<String> names = new ArrayList<>(axes);
+    View own = new View(columns, names);
+    List<RowFilter> filters =
+        reading.filters().stream()
+            .filter(filter -> table().isOfPoints() && !filter.columns(this).isEmpty())
+            .toList();
+    List<View> tested = filters.stream().map(each -> new View(each.columns(this), names)).toList();
     reader.read(
         names,
         limit,
         cells -> {
-          System.arraycopy(cells, 0, own, 0, present);
-          sink.accept(row, cells);
+          for (int f = 0; f < filters.size(); f++) {
+            if (!filters.get(f).keeps(tested.get(f).of(cells))) {
+              return;
+            }
+          }
+          sink.accept(own.of(cells), cells);
         });
+  }
+
+  /** Some columns among those that are read. */
+  private final class View {
+    private final int[] places;
+    private final @Nullable Object[] own;
+    private final TableRow row;
+
+    /**
+     * Adds the columns to the names that are read, unless they are there or the table lacks them.
+     */
+    View(List<? extends Column> columns, List<String> names) {
+      places = new int[columns.size()];
+      for (int c = 0; c < places.length; c++) {
+        Optional<String> name = storedName(columns.get(c));
+        name.filter(stored -> !names.contains(stored)).ifPresent(names::add);
+        places[c] = name.map(names::indexOf).orElse(-1);
+      }
+      own = new Object[places.length];
+      row = new TableRow(columns, own);
+    }
+
+    TableRow of(@Nullable Object[] cells) {
+      for (int c = 0; c < places.length; c++) {
+        own[c] = places[c] < 0 ? null : cells[places[c]];
+      }
+      return row;
+    }
   }
 }

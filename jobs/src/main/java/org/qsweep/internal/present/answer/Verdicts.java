@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.ObjLongConsumer;
+import java.util.stream.Collectors;
 import org.qsweep.internal.engine.domain.AxisValues;
 import org.qsweep.internal.engine.domain.Box;
 import org.qsweep.internal.engine.domain.VerdictMap;
@@ -124,14 +125,14 @@ public record Verdicts(SweepTables source, List<Judged> checks, VerdictMap map) 
     return LocatedTable.saying(
         caption(check)
             + uncounted(check).map(" "::concat).orElse("")
-            + source.manifest().sampleCaveat().map(" "::concat).orElse(""));
+            + source.caveats().stream().map(" "::concat).collect(Collectors.joining()));
   }
 
   /** The caveats of a box or limit: on what lies between its points, and on measured samples. */
   Optional<String> caveat(boolean isFull) {
     String between =
-        source.spec().isSampled() ? SAMPLED : isFull || !source.spec().mayHaveHoles() ? "" : HOLES;
-    String all = (between + " " + source.manifest().sampleCaveat().orElse("")).strip();
+        source.spec().isSampled() ? SAMPLED : isFull || !source.mayHaveHoles() ? "" : HOLES;
+    String all = (between + " " + String.join(" ", source.caveats())).strip();
     return all.isEmpty() ? Optional.empty() : Optional.of(all);
   }
 
