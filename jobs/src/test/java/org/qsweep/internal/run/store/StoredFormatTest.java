@@ -12,6 +12,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.sweep.Spec;
 import org.qsweep.internal.engine.sweep.Sweep;
@@ -50,10 +52,11 @@ class StoredFormatTest {
     }
   }
 
-  @Test
-  void formatTwoOpensWholeAndItsWorkIsReused() throws IOException {
-    Path stored = STORED.resolveSibling("format-2");
-    Path copy = Folders.copy(stored, folder.resolve("two"));
+  @ParameterizedTest
+  @ValueSource(strings = {"format-2", "format-3"})
+  void aLaterFormatOpensWholeAndItsWorkIsReused(String name) throws IOException {
+    Path stored = STORED.resolveSibling(name);
+    Path copy = Folders.copy(stored, folder.resolve(name));
     for (String command : List.of("table", "summary", "report")) {
       Cli.run(command, copy).succeeded();
     }
