@@ -56,10 +56,15 @@ public final class Evaluation {
 
   /** An estimate for a node, or for the whole system if the node is empty, if there is one. */
   public Optional<Estimate> find(String method, String node, String metric) {
+    return find(method, node, Key.WHOLE, metric);
+  }
+
+  /** The same in one period of a schedule. Periods are numbered from 1; 0 is the whole schedule. */
+  public Optional<Estimate> find(String method, String node, int period, String metric) {
     return outcome.findings().stream()
         .filter(each -> each.method().name().equals(method))
         .findFirst()
-        .map(each -> each.estimates().get(new Key(node, metric)))
+        .map(each -> each.estimates().get(Key.of(node, period, metric)))
         .map(
             found ->
                 new Estimate(

@@ -57,6 +57,15 @@ public interface Model<S> {
     return metrics();
   }
 
+  /**
+   * The periods of the system's schedule, if it has one. Each has the metrics of the system and of
+   * its nodes. A simulator should run as many whole schedules as it takes to reach a replication's
+   * jobs.
+   */
+  default List<Period> periods(S system) {
+    return List.of();
+  }
+
   /** The continuous quantity whose law the criteria on distributions test, if there is one. */
   default Optional<String> testedQuantity() {
     return Optional.empty();

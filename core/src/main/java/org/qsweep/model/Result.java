@@ -39,6 +39,11 @@ public interface Result {
   /** Where the results of one of {@link Model#nodes} go. */
   Result node(String name);
 
+  /** Where the results of one of {@link Model#periods} go. They are numbered from 1. */
+  default Result period(int number) {
+    throw new UnsupportedOperationException("this result takes no periods");
+  }
+
   /** Whether the estimates will be corrected by controls, so that {@link #batch} is of use. */
   default boolean takesControls() {
     return false;

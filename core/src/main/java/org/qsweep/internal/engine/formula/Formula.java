@@ -127,14 +127,14 @@ public final class Formula implements Solver<Object> {
     }
   }
 
-  /** If a method that it uses has the metric only for nodes, so has the formula. */
+  /** If a method that it uses has the metric by period, or only for nodes, so has the formula. */
   private List<Key> keys(Entry entry, List<MethodEstimates> findings) {
     List<Key> nodes =
         used(entry)
             .limit(1)
             .flatMap(
                 method -> findings.stream().filter(each -> each.method().name().equals(method)))
-            .flatMap(each -> each.keys(entry.key().node(), entry.key().name()))
+            .flatMap(each -> each.keysInAllPeriods(entry.key().node(), entry.key().name()))
             .toList();
     return nodes.isEmpty() ? List.of(entry.key()) : nodes;
   }

@@ -28,7 +28,7 @@ final class Batches {
     double[][] controls = batches.stream().map(Batch::controls).toArray(double[][]::new);
     values.put(Key.whole(CONTROLS), ControlVariates.summarise(jobs, controls));
     for (Key key : batches.get(0).values().keySet()) {
-      if (!values.containsKey(new Key(key.node(), Measurements.MOMENTS + key.name()))
+      if (!values.containsKey(new Key(key.scope(), Measurements.MOMENTS + key.name()))
           && batches.stream().allMatch(batch -> batch.values().containsKey(key))) {
         double[][] means =
             batches.stream().map(batch -> batch.values().get(key)).toArray(double[][]::new);
@@ -39,6 +39,6 @@ final class Batches {
 
   /** The column of the products with what a column holds. */
   static Key products(Key key) {
-    return new Key(key.node(), CONTROLS + key.name());
+    return new Key(key.scope(), CONTROLS + key.name());
   }
 }

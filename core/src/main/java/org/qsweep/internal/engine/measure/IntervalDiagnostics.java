@@ -9,6 +9,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.qsweep.internal.engine.statistics.Interval;
 import org.qsweep.internal.engine.statistics.UnseenTail;
 import org.qsweep.model.Metric;
+import org.qsweep.model.Period;
 import org.qsweep.model.Simulator;
 import org.qsweep.model.Tail;
 
@@ -72,7 +73,12 @@ public final class IntervalDiagnostics {
   private final double startBias;
 
   /** By node and metric; that of the whole system sums the nodes'. */
-  private final Map<Key, UnseenTail> unseen = new HashMap<>();
+  private final Map<Key, UnseenTail> unseen;
+
+  private final List<Period> periods;
+
+  /** The mean number of jobs in all the periods. */
+  private final double perSchedule;
 
   /**
    * The relaxation time, the warm-up and the length of a replication are in jobs.
@@ -87,6 +93,9 @@ public final class IntervalDiagnostics {
       long jobs,
       int replications,
       int toCoverTraces) {
+    this.unseen = new HashMap<>();
+    this.periods = List.of();
+    this.perSchedule = 0;
     this.jobs = jobs;
     this.coversTraces = replications >= toCoverTraces;
     this.replications = replications;
@@ -116,6 +125,46 @@ public final class IntervalDiagnostics {
         }
       }
     }
+  }
+
+  private IntervalDiagnostics(
+      IntervalDiagnostics same,
+      List<Period> periods,
+      double perSchedule,
+      long jobs,
+      double relaxation) {
+    this.periods = periods;
+    this.perSchedule = perSchedule;
+    this.jobs = jobs;
+    this.relaxation = relaxation;
+    replications = same.replications;
+    coversTraces = same.coversTraces;
+    trustsControls = same.trustsControls;
+    ifEveryJob = same.ifEveryJob;
+    startBias = same.startBias;
+    unseen = same.unseen;
+  }
+
+  /** These diagnostics for replications that are made of whole schedules, if there are periods. */
+  public IntervalDiagnostics over(List<Period> schedule) {
+    double each = schedule.stream().mapToDouble(Period::arrivals).sum();
+    return each == 0
+        ? this
+        : new IntervalDiagnostics(
+            this, schedule, each, (long) Math.ceil(Math.ceil(jobs / each) * each), relaxation);
+  }
+
+  /**
+   * Those of one period. It has only its share of the run's independent stretches, but at least one
+   * in each schedule that outlasts the relaxation.
+   */
+  IntervalDiagnostics in(int period) {
+    if (period == Key.WHOLE || periods.isEmpty()) {
+      return this;
+    }
+    double share =
+        Math.min(1, Math.max(periods.get(period - 1).arrivals(), relaxation) / perSchedule);
+    return new IntervalDiagnostics(this, periods, perSchedule, jobs, relaxation / share);
   }
 
   long jobs() {

@@ -210,7 +210,7 @@ public final class Measurements {
         });
     sketches.forEach(
         (key, sketch) -> {
-          if (key.node().isEmpty()) {
+          if (key.scope().isEmpty()) {
             curves.add(Curve.of(key.name(), sketch));
           }
         });
@@ -223,7 +223,7 @@ public final class Measurements {
     Encoder out = new Encoder().count(replications).count(columns.size());
     columns.forEach(
         (key, rows) -> {
-          out.text(key.node()).text(key.name()).count(rows.get(0).length);
+          out.text(key.scope()).text(key.name()).count(rows.get(0).length);
           for (double[] row : rows) {
             for (double value : row) {
               out.real(value);
@@ -231,7 +231,7 @@ public final class Measurements {
           }
         });
     out.count(sketches.size());
-    sketches.forEach((key, sketch) -> sketch.writeTo(out.text(key.node()).text(key.name())));
+    sketches.forEach((key, sketch) -> sketch.writeTo(out.text(key.scope()).text(key.name())));
     out.count(notes.size());
     notes.forEach(out::text);
     return out.toBytes();

@@ -1,5 +1,6 @@
 package org.qsweep.internal.engine.measure;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,10 @@ import org.qsweep.model.Metric;
  */
 public record MethodEstimates(
     Method<?> method, Measurements measurements, Map<Key, Interval> estimates) {
-  /** A solver's value of every metric that it has, for the whole system and then each node. */
+  /**
+   * A solver's value of every metric that it has, for the whole system and then for each of {@link
+   * Key#scopes}.
+   */
   public static MethodEstimates of(
       Method<?> method, Measurements measurements, List<Metric> metrics, List<String> nodes) {
     return of(
@@ -38,11 +42,12 @@ public record MethodEstimates(
         metrics,
         nodes,
         (node, metric, values) -> {
+          Key key = new Key(node, metric.name());
+          IntervalDiagnostics own = diagnostics.in(key.period());
           Interval found =
-              measurements.estimate(
-                  node, metric, metrics, diagnostics.jobs(), diagnostics.heldUp(metric));
-          return diagnostics.adjust(
-              node,
+              measurements.estimate(node, metric, metrics, own.jobs(), own.heldUp(metric));
+          return own.adjust(
+              key.node(),
               metric,
               measurements.warning().map(found::warned).orElse(found),
               values,
@@ -74,12 +79,30 @@ public record MethodEstimates(
     return new MethodEstimates(method, measurements, estimates);
   }
 
-  /** The key of a metric; but if no node is named and only nodes have it, those of all nodes. */
-  public Stream<Key> keys(String node, String metric) {
-    Key named = new Key(node, metric);
-    return estimates.containsKey(named)
-        ? Stream.of(named)
-        : estimates.keySet().stream().filter(key -> node.isEmpty() && key.name().equals(metric));
+  /**
+   * The key of a metric in a period; but if no node is named and only nodes have it, those of all
+   * nodes.
+   *
+   * @param period its number, {@link Key#WHOLE} or {@link Key#EACH}
+   */
+  public Stream<Key> keys(String node, int period, String metric) {
+    Key whole = new Key(node, metric);
+    List<Key> found = new ArrayList<>();
+    for (Key key : estimates.keySet()) {
+      if (key.name().equals(metric)
+          && (key.node().equals(node) || (node.isEmpty() && !estimates.containsKey(whole)))) {
+        found.add(key);
+      }
+    }
+    boolean each = period == Key.EACH && found.stream().anyMatch(key -> key.period() != Key.WHOLE);
+    return found.stream()
+        .filter(
+            key -> each ? key.period() != Key.WHOLE : key.period() == Math.max(period, Key.WHOLE));
+  }
+
+  /** Such keys for the whole schedule, and then for each period. */
+  public Stream<Key> keysInAllPeriods(String node, String metric) {
+    return Stream.concat(keys(node, Key.WHOLE, metric), keys(node, Key.EACH, metric)).distinct();
   }
 
   /** These findings with the wider intervals that one of so many looks at them needs. */

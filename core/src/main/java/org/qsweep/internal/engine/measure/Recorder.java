@@ -16,7 +16,7 @@ import org.qsweep.model.Tally;
 
 /** Takes one solution or one replication from a method. */
 public final class Recorder implements Result {
-  private final String node;
+  private final String scope;
   private final String tested;
   private final Comparison comparison;
   private final Store store;
@@ -35,8 +35,8 @@ public final class Recorder implements Result {
     this("", tested, comparison, new Store());
   }
 
-  private Recorder(String node, String tested, Comparison comparison, Store store) {
-    this.node = node;
+  private Recorder(String scope, String tested, Comparison comparison, Store store) {
+    this.scope = scope;
     this.tested = tested;
     this.comparison = comparison;
     this.store = store;
@@ -44,30 +44,30 @@ public final class Recorder implements Result {
 
   @Override
   public void put(Metric metric, double value) {
-    store.values.put(new Key(node, metric.name()), new double[] {value});
+    store.values.put(new Key(scope, metric.name()), new double[] {value});
   }
 
   @Override
   public void putMoments(Metric metric, double... means) {
-    store.values.put(new Key(node, Measurements.MOMENTS + metric.name()), means.clone());
+    store.values.put(new Key(scope, Measurements.MOMENTS + metric.name()), means.clone());
     put(metric, ((Metric.OfMoments) metric.source()).function().applyAsDouble(means));
   }
 
   @Override
   public void putLaw(String quantity, Law law) {
-    store.laws.put(new Key(node, quantity), law);
+    store.laws.put(new Key(scope, quantity), law);
   }
 
   @Override
   public Tally tally(String quantity) {
     return store.tallies.computeIfAbsent(
-        new Key(node, quantity),
+        new Key(scope, quantity),
         key -> key.equals(Key.whole(tested)) ? comparison.newTally() : new SketchTally());
   }
 
   @Override
   public void putCounts(String quantity, double[] weights) {
-    store.sketches.put(new Key(node, quantity), Sketch.ofWeights(weights));
+    store.sketches.put(new Key(scope, quantity), Sketch.ofWeights(weights));
   }
 
   @Override
@@ -92,7 +92,16 @@ public final class Recorder implements Result {
 
   @Override
   public Result node(String name) {
-    return new Recorder(name, tested, comparison, store);
+    return within(Key.of(name, new Key(scope, "").period(), ""));
+  }
+
+  @Override
+  public Result period(int number) {
+    return within(Key.of(new Key(scope, "").node(), number, ""));
+  }
+
+  private Result within(Key place) {
+    return new Recorder(place.scope(), tested, comparison, store);
   }
 
   /** Has this recorder take controls. */
@@ -113,7 +122,7 @@ public final class Recorder implements Result {
     }
     Store own = new Store();
     store.batches.add(jobs, controls, own.values);
-    return new Recorder(node, tested, Comparison.NONE, own);
+    return new Recorder(scope, tested, Comparison.NONE, own);
   }
 
   /** The law of the tested quantity, if a solver gave it. */
@@ -128,7 +137,7 @@ public final class Recorder implements Result {
     store.laws.forEach(
         (key, law) -> {
           addPercentiles(metrics, key, law);
-          if (curves && key.node().isEmpty()) {
+          if (curves && key.scope().isEmpty()) {
             store.values.put(
                 Key.whole(DistributionProbe.CURVE + key.name()), Curve.of(key.name(), law).pack());
           }
@@ -165,7 +174,7 @@ public final class Recorder implements Result {
       if (metric.source() instanceof Metric.Percentile percentile
           && percentile.quantity().equals(quantity.name())) {
         store.values.computeIfAbsent(
-            new Key(quantity.node(), metric.name()),
+            new Key(quantity.scope(), metric.name()),
             key -> new double[] {law.quantile(percentile.level())});
       }
     }

@@ -44,7 +44,8 @@ public record SimulationSettings(
    * @param within the 95% interval's half-width as a share of the value, or 0
    * @param decided whether to stop when no verdict is undecided
    */
-  public record Precision(String metric, String node, double within, boolean decided, int cap) {}
+  public record Precision(
+      String metric, String node, int period, double within, boolean decided, int cap) {}
 
   static SimulationSettings read(Value document, Model<?> model) {
     long seed =
@@ -98,7 +99,7 @@ public record SimulationSettings(
             : given.toString().equals("decided")
                 ? Value.parse("{decided: true}", given.place())
                 : Value.map(Map.of("within", given), given.place());
-    map.allowKeys("metric", "node", "within", "decided", "max_replications");
+    map.allowKeys("metric", "node", "period", "within", "decided", "max_replications");
     double within =
         map.find("within")
             .map(value -> value.number("a share above 0, such as 0.01 for ±1%", x -> x > 0))
@@ -114,6 +115,7 @@ public record SimulationSettings(
     return new Precision(
         Criteria.metric(map, model),
         map.find("node").map(Value::text).orElse(""),
+        Criteria.period(map),
         within,
         decided,
         cap);

@@ -26,6 +26,7 @@ final class ValueCheck {
 
   private final Sweep sweep;
   private final Set<String> nodes = new LinkedHashSet<>();
+  private int periods;
   private boolean anyBuilt;
 
   private ValueCheck(Sweep sweep) {
@@ -53,13 +54,18 @@ final class ValueCheck {
     }
     if (check.anyBuilt) {
       Value document = sweep.spec().document();
-      document.find("criteria").ifPresent(list -> Criteria.checkNodes(list.items(), check.nodes));
+      document.find("criteria").ifPresent(list -> check.checkScopes(list.items()));
       Criteria.checkNodes(Formulas.entries(document), check.nodes);
       Sweep.section(document, "simulation")
           .find("precision")
           .filter(Value::isMap)
-          .ifPresent(map -> Criteria.checkNodes(List.of(map), check.nodes));
+          .ifPresent(map -> check.checkScopes(List.of(map)));
     }
+  }
+
+  private void checkScopes(List<Value> maps) {
+    Criteria.checkNodes(maps, nodes);
+    Criteria.checkPeriods(maps, periods);
   }
 
   private boolean builds(int[] ranks) {
@@ -67,7 +73,9 @@ final class ValueCheck {
       return false;
     }
     try {
-      nodes.addAll(sweep.model().nodes(sweep.points().system(ranks)));
+      Object system = sweep.points().system(ranks);
+      nodes.addAll(sweep.model().nodes(system));
+      periods = Math.max(periods, sweep.model().periods(system).size());
       anyBuilt = true;
       return true;
     } catch (InputException e) {

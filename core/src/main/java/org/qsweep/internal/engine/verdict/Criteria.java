@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.qsweep.input.Value;
+import org.qsweep.internal.engine.measure.Key;
 import org.qsweep.internal.engine.measure.Metrics;
 import org.qsweep.internal.foundation.text.Names;
 import org.qsweep.model.Method;
@@ -98,6 +99,38 @@ public final class Criteria {
         + (names.isEmpty()
             ? ", and " + model.name() + " has none for it"
             : ": add " + names + " to the methods");
+  }
+
+  /**
+   * The period that a map names: its number, {@link Key#WHOLE} for {@code all}, or else {@link
+   * Key#EACH}.
+   */
+  public static int period(Value map) {
+    return map.find("period")
+        .map(
+            given ->
+                given.toString().equals("all")
+                    ? Key.WHOLE
+                    : (int)
+                        given.number(
+                            "a period's number, from 1, or all",
+                            n -> n >= 1 && n <= Integer.MAX_VALUE && n == Math.rint(n)))
+        .orElse(Key.EACH);
+  }
+
+  /**
+   * Checks that the periods which these maps name exist, where the longest schedule has so many.
+   */
+  public static void checkPeriods(List<Value> maps, int periods) {
+    for (Value map : maps) {
+      if (period(map) > periods) {
+        throw map.get("period")
+            .error(
+                periods == 0
+                    ? "there is no schedule, and so no period to choose"
+                    : "the schedule's last period is " + periods);
+      }
+    }
   }
 
   /** The node that a criterion names; empty for the whole system. */

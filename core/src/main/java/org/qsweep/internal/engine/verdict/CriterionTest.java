@@ -99,7 +99,7 @@ public final class CriterionTest {
   /** Checks a criterion's keys, and makes its rule. */
   Rule read(Value criterion, Model<?> model) {
     List<String> allowed = new ArrayList<>(List.of("name", "test", "methods"));
-    allowed.addAll(judgesMetric() ? List.of("metric", "node") : List.of());
+    allowed.addAll(judgesMetric() ? List.of("metric", "node", "period") : List.of());
     allowed.addAll(keys);
     return reader.apply(criterion.allowKeys(allowed.toArray(String[]::new)), model);
   }

@@ -15,8 +15,10 @@ import org.qsweep.model.Model;
  * method, so that what a formula promises can stand beside the truth.
  *
  * @param node empty for the whole system
+ * @param period as from {@link Criteria#period}; of several, the worst decides
  */
-record LimitRule(String metric, String node, double target, boolean atMost) implements Rule {
+record LimitRule(String metric, String node, int period, double target, boolean atMost)
+    implements Rule {
   /** A value of exactly the target meets it, whichever way it was rounded. */
   private static final double ROUNDING = 1e-12;
 
@@ -39,6 +41,7 @@ record LimitRule(String metric, String node, double target, boolean atMost) impl
     return new LimitRule(
         metric,
         Criteria.node(criterion),
+        Criteria.period(criterion),
         criterion.get(atMost ? "at_most" : "at_least").withoutUnit().number(),
         atMost);
   }
@@ -56,7 +59,7 @@ record LimitRule(String metric, String node, double target, boolean atMost) impl
   @Override
   public Optional<Verdict> judge(MethodEstimates judged, Evidence evidence) {
     return judged
-        .keys(node, metric)
+        .keys(node, period, metric)
         .map(key -> judge(requireNonNull(judged.estimates().get(key))))
         .max(
             Verdict.BY_ANSWER.thenComparingDouble(

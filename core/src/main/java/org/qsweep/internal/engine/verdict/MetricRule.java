@@ -15,10 +15,12 @@ import org.qsweep.model.Model;
  * worst node decides.
  *
  * @param node empty for the whole system
+ * @param period as from {@link Criteria#period}; of several, the worst decides
  * @param within the tolerance; NaN asks instead whether a bound lies on its side
  * @param blur what a bound may be on the wrong side by, and be undecided
  */
-record MetricRule(String metric, String node, double within, double blur) implements Rule {
+record MetricRule(String metric, String node, int period, double within, double blur)
+    implements Rule {
   /** A solver's grid blurs the atoms of a law, where a simulated percentile has no error at all. */
   private static final double PERCENTILE_BLUR = 0.01;
 
@@ -44,6 +46,7 @@ record MetricRule(String metric, String node, double within, double blur) implem
     return new MetricRule(
         Criteria.metric(criterion, model),
         Criteria.node(criterion),
+        Criteria.period(criterion),
         criterion.get("within").number("a share above 0, such as 0.02 for 2%", x -> x > 0),
         0);
   }
@@ -55,7 +58,11 @@ record MetricRule(String metric, String node, double within, double blur) implem
             .anyMatch(
                 each -> each.name().equals(metric) && each.source() instanceof Metric.Percentile);
     return new MetricRule(
-        metric, Criteria.node(criterion), Double.NaN, percentile ? PERCENTILE_BLUR : 0);
+        metric,
+        Criteria.node(criterion),
+        Criteria.period(criterion),
+        Double.NaN,
+        percentile ? PERCENTILE_BLUR : 0);
   }
 
   @Override
@@ -67,7 +74,7 @@ record MetricRule(String metric, String node, double within, double blur) implem
   @Override
   public Optional<Verdict> judge(MethodEstimates judged, Evidence evidence) {
     return judged
-        .keys(node, metric)
+        .keys(node, period, metric)
         .map(key -> judge(judged, key, evidence))
         .max(Verdict.BY_ANSWER.thenComparingDouble(Verdict::statistic));
   }

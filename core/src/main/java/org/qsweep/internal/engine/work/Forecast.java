@@ -130,7 +130,9 @@ public record Forecast(
         return;
       }
       double keys =
-          Metrics.of(sweep.model()).size() * (1 + sweep.model().nodes(system).size() / 2.0);
+          Metrics.of(sweep.model()).size()
+              * (1 + sweep.model().nodes(system).size() / 2.0)
+              * (1 + sweep.model().periods(system).size());
       addRows(Table.VALIDITY, sweep.checks().size());
       addRows(Table.ESTIMATES, sweep.formulas().size());
       addRows(Table.ACCURACY, sweep.formulas().size());

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.qsweep.internal.engine.measure.Key;
 import org.qsweep.internal.engine.measure.Measurements;
 import org.qsweep.internal.engine.measure.MethodEstimates;
 import org.qsweep.internal.engine.measure.Metrics;
@@ -33,7 +34,7 @@ public final class OneReplication {
   public static List<String> run(
       Sweep sweep, Point point, List<Task> tasks, Consumer<TableRow> sink) {
     List<String> failures = new ArrayList<>();
-    List<String> nodes = sweep.model().nodes(requireNonNull(point.system()));
+    List<String> nodes = Key.scopes(sweep.model(), requireNonNull(point.system()));
     for (Task task : tasks) {
       List<Segment> done = new ArrayList<>();
       new Runner(sweep, done::add).run(List.of(task));

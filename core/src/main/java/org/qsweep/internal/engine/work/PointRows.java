@@ -16,6 +16,7 @@ import org.qsweep.internal.engine.sweep.TableRow;
 import org.qsweep.internal.engine.verdict.Accuracy;
 import org.qsweep.internal.engine.verdict.Check;
 import org.qsweep.internal.engine.verdict.Verdict;
+import org.qsweep.model.Period;
 import org.qsweep.model.Simulator;
 import org.qsweep.model.Streams;
 
@@ -28,12 +29,13 @@ final class PointRows {
 
   static void of(PointOutcome outcome, Table table, Consumer<TableRow> sink) {
     TableRow row = blank(outcome.point(), table);
+    List<Period> periods = periods(outcome.sweep(), outcome.point());
     switch (table) {
       case POINTS ->
           sink.accept(
               row.set(Columns.STATUS, outcome.status().word())
                   .set(Columns.MESSAGE, outcome.message()));
-      case ESTIMATES -> outcome.findings().forEach(each -> estimates(each, row, sink));
+      case ESTIMATES -> outcome.findings().forEach(each -> estimates(each, periods, row, sink));
       case REPLICATIONS -> {
         for (MethodEstimates each : outcome.findings()) {
           if (each.method() instanceof Simulator) {
@@ -41,7 +43,8 @@ final class PointRows {
           }
         }
       }
-      case ACCURACY -> outcome.accuracy().forEach(each -> sink.accept(accuracy(each, row)));
+      case ACCURACY ->
+          outcome.accuracy().forEach(each -> sink.accept(accuracy(each, periods, row)));
       case VALIDITY ->
           outcome
               .verdicts()
@@ -59,18 +62,29 @@ final class PointRows {
     return new TableRow(COLUMNS.get(table.ordinal())).set(Columns.POINT_KEY, point.key());
   }
 
-  private static TableRow about(Key key, TableRow row) {
+  private static List<Period> periods(Sweep sweep, Point point) {
+    Object system = point.system();
+    return system == null ? List.of() : sweep.model().periods(system);
+  }
+
+  private static TableRow about(Key key, List<Period> periods, TableRow row) {
+    if (!periods.isEmpty()) {
+      int period = key.period();
+      row.setCell(Columns.PERIOD, period == Key.WHOLE ? null : (long) period)
+          .set(Columns.PERIOD_LABEL, period == Key.WHOLE ? "" : periods.get(period - 1).label());
+    }
     return row.set(Columns.NODE, key.node()).set(Columns.METRIC, key.name());
   }
 
-  private static void estimates(MethodEstimates each, TableRow row, Consumer<TableRow> sink) {
+  private static void estimates(
+      MethodEstimates each, List<Period> periods, TableRow row, Consumer<TableRow> sink) {
     row.set(Columns.METHOD, each.method().name());
     each.estimates()
         .forEach(
             (key, found) -> {
               boolean random = found.isRandom();
               sink.accept(
-                  about(key, row)
+                  about(key, periods, row)
                       .set(Columns.ESTIMATE, found.value())
                       .setCell(Columns.STD_ERROR, random ? found.standardError() : null)
                       .setCell(Columns.ESTIMATE_LOW, random ? found.low() : null)
@@ -85,6 +99,7 @@ final class PointRows {
   static void replications(
       Sweep sweep, Point point, MethodEstimates each, int first, Consumer<TableRow> sink) {
     TableRow row = blank(point, Table.REPLICATIONS).set(Columns.METHOD, each.method().name());
+    List<Period> periods = periods(sweep, point);
     List<Key> keys = List.copyOf(each.estimates().keySet());
     List<double[]> values = keys.stream().map(each.measurements()::values).toList();
     Streams family = sweep.streams(point, each.method());
@@ -94,13 +109,14 @@ final class PointRows {
       row.set(Columns.REPLICATION, number)
           .set(Columns.SEED, "0x" + HexFormat.of().toHexDigits(family.child(number).seed()));
       for (int k = 0; k < keys.size(); k++) {
-        sink.accept(about(keys.get(k), row).set(Columns.REPLICATION_VALUE, values.get(k)[r]));
+        sink.accept(
+            about(keys.get(k), periods, row).set(Columns.REPLICATION_VALUE, values.get(k)[r]));
       }
     }
   }
 
-  private static TableRow accuracy(Accuracy found, TableRow row) {
-    return about(found.key(), row)
+  private static TableRow accuracy(Accuracy found, List<Period> periods, TableRow row) {
+    return about(found.key(), periods, row)
         .set(Columns.METHOD, found.method())
         .set(Columns.APPROXIMATION, found.value())
         .set(Columns.REFERENCE_METHOD, found.referenceMethod())

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -176,7 +175,7 @@ public final class Scheduler {
 
   private MethodEstimates findings(
       Method<Object> method, Point point, Object system, Measurements all) {
-    List<String> nodes = sweep.model().nodes(system);
+    List<String> nodes = Key.scopes(sweep.model(), system);
     if (method instanceof Simulator<Object> simulator) {
       SimulationSettings settings = sweep.settings();
       ObservedRelaxation observed =
@@ -191,7 +190,8 @@ public final class Scheduler {
               settings.jobs(),
               all.replications(),
               point.replay().replicationsToCover(simulator, system, settings.jobs()));
-      return MethodEstimates.of(method, all, metrics, nodes, trust);
+      return MethodEstimates.of(
+          method, all, metrics, nodes, trust.over(sweep.model().periods(system)));
     }
     return MethodEstimates.of(method, all, metrics, nodes);
   }
@@ -207,18 +207,15 @@ public final class Scheduler {
     return narrow || (precision.decided() && outcome.isDecided());
   }
 
-  /** As in a criterion, a metric that only nodes have must be narrow at each of them. */
+  /**
+   * As in a criterion, a metric that only nodes have must be narrow at each of them, and in each
+   * period.
+   */
   private static boolean isNarrow(
       MethodEstimates findings, SimulationSettings.Precision precision) {
-    boolean named =
-        !precision.node().isEmpty()
-            || findings.estimates().containsKey(Key.whole(precision.metric()));
-    return findings.estimates().entrySet().stream()
-        .filter(
-            entry ->
-                entry.getKey().name().equals(precision.metric())
-                    && (!named || entry.getKey().node().equals(precision.node())))
-        .map(Map.Entry::getValue)
+    return findings
+        .keys(precision.node(), precision.period(), precision.metric())
+        .map(key -> requireNonNull(findings.estimates().get(key)))
         .allMatch(
             each ->
                 Double.isNaN(each.value())

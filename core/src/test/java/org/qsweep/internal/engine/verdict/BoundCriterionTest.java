@@ -66,7 +66,7 @@ class BoundCriterionTest {
 
   private static Verdict judge(String bound, double value, String reference, Interval truth) {
     MethodEstimates judged = findings(bound, Interval.exact(value));
-    return new MetricRule("response_mean", "", Double.NaN, 0)
+    return new MetricRule("response_mean", "", 0, Double.NaN, 0)
         .judge(judged, new Evidence(List.of(judged, findings(reference, truth)), 1))
         .orElseThrow();
   }
