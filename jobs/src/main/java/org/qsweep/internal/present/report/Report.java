@@ -140,7 +140,7 @@ public final class Report {
               if (!Set.of("name", "test", "methods").contains(key)) {
                 about.add(key + " " + value);
                 if (value.isNumber()) {
-                  numbers.put(key, Numbers.parse(value.toString()));
+                  numbers.put(key, Numbers.parse(value.withoutUnit().toString()));
                 }
               }
             });
