@@ -20,7 +20,6 @@ import org.qsweep.internal.engine.work.Runner;
 import org.qsweep.internal.engine.work.Scheduler;
 import org.qsweep.internal.engine.work.Segment;
 import org.qsweep.internal.read.spec.SpecFile;
-import org.qsweep.model.Method;
 import org.qsweep.model.Metric;
 import org.qsweep.model.Model;
 import org.qsweep.model.Parameter;
@@ -38,6 +37,16 @@ class ExamplesTest {
         .toList();
   }
 
+  /** Those whose work is done by the model's methods. */
+  static List<Path> computed() {
+    return specs().stream()
+        .filter(
+            spec ->
+                sweep(spec).measured().isEmpty()
+                    && sweep(spec).spec().document().find("programs").isEmpty())
+        .toList();
+  }
+
   private static Sweep sweep(Path spec) {
     return Sweep.checked(SpecFile.read(spec, List.of("simulation={jobs: 500, replications: 3}")));
   }
@@ -46,13 +55,13 @@ class ExamplesTest {
   void everyModelHasAnExampleAndAPageThatNamesAllItsParts() throws IOException {
     Set<String> shown =
         specs().stream().map(spec -> sweep(spec).model().name()).collect(Collectors.toSet());
-    assertThat(Models.all().keySet())
+    assertThat(Models.withCustom().keySet())
         .filteredOn(name -> !name.equals("fragile"))
         .containsExactlyInAnyOrderElementsOf(shown);
     for (String name : shown) {
-      Model<?> model = Models.all().get(name);
+      Model<?> model = Models.withCustom().get(name);
       String page = Files.readString(Cli.HOME.resolve("docs/models/" + name + ".md"));
-      assertThat(page).as(name).contains(model.methods().stream().map(Method::name).toList());
+      model.methods().forEach(method -> assertThat(page).as(name).contains(method.name()));
       List<String> columns =
           Stream.concat(
                   model.parameters().stream().map(Parameter::name),
@@ -71,7 +80,7 @@ class ExamplesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("specs")
+  @MethodSource("computed")
   void aPointHasTheSameBitsAloneAndAmongOthers(Path spec) {
     Sweep sweep = sweep(spec);
     Scheduler scheduler = new Scheduler(sweep);

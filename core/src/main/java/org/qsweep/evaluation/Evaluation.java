@@ -36,7 +36,7 @@ public final class Evaluation {
    * @throws InputException if the spec is wrong or has several points
    */
   public static Evaluation of(String spec) {
-    Sweep sweep = Sweep.checked(Spec.of(Value.parse(spec, "spec")));
+    Sweep sweep = Sweep.checked(Spec.of(Value.parse(spec, "spec")).toRun(false));
     if (sweep.grid().size() > 1) {
       throw new InputException(
           "spec", "it has " + sweep.grid().size() + " points; only one can be evaluated here");

@@ -105,6 +105,11 @@ public final class Parameter<T> {
         .withDefault(words[0]);
   }
 
+  /** Any text. */
+  public static Parameter<String> text(String name, String description) {
+    return new Parameter<>(List.of(name), description, Type.TEXT, Value::toString, true, null);
+  }
+
   /** A distribution, list or matrix. The reader throws the errors that {@link Value} makes. */
   public static <T> Parameter<T> structure(
       String name, String description, Function<Value, T> reader) {

@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.qsweep.internal.engine.sweep.Point;
+import org.qsweep.internal.engine.sweep.Supplements;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.internal.present.print.Shell;
 import org.qsweep.internal.read.spec.InputFile;
@@ -41,12 +43,14 @@ public final class SweepJob {
    * Runs, resumes or extends a sweep.
    *
    * @param out the result folder: a path or a URL
-   * @param overrides each {@code KEY=VALUE}, as for {@code --set}
+   * @param overrides each {@code KEY=VALUE}, as for {@code --set}; or {@code --allow-programs},
+   *     without which a spec's programs are refused
    * @throws InputException if the spec is wrong, or the folder conflicts with it or is in use
    */
   public static Summary run(JavaSparkContext spark, Path spec, String out, String... overrides)
       throws IOException {
-    List<String> changes = List.of(overrides);
+    List<String> changes = new ArrayList<>(List.of(overrides));
+    boolean allowed = changes.removeIf(Supplements.ALLOW::equals);
     Map<String, String> stores = new HashMap<>();
     spark
         .hadoopConfiguration()
@@ -54,10 +58,11 @@ public final class SweepJob {
     InputFile file = new InputFile(spec.toString(), stores);
     Request request =
         Request.of(
-            Sweep.checked(SpecFile.read(file, changes, new Notices())).spec(),
+            Sweep.checked(SpecFile.read(file, changes, new Notices())).spec().toRun(allowed),
             out,
             false,
-            Shell.runCommand(spec.toString(), out, changes, List.of()));
+            Shell.runCommand(
+                spec.toString(), out, changes, allowed ? List.of(Supplements.ALLOW) : List.of()));
     try (Progress silent =
         new Progress(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8), false)) {
       RunResults done =

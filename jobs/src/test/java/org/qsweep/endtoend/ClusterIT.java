@@ -164,6 +164,13 @@ class ClusterIT {
     assertLikeLocal(out, spark);
     assertThat(Folders.files(folder.resolve("cluster")))
         .anyMatch(file -> file.toString().contains("/driver-"));
+
+    // A script's files must reach the executors too, and this cluster is up already.
+    ScriptSweep script = ScriptSweep.in(folder);
+    try (Launch run = script.submit(environment, folder.resolve("shipped"), cluster.master())) {
+      assertThat(run.finish().succeeded().out()).contains(ScriptSweep.SUMMARY);
+    }
+    assertSameTables(folder.resolve("shipped"), script.local());
   }
 
   @Test

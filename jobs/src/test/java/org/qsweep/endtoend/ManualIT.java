@@ -55,6 +55,7 @@ class ManualIT {
         List.of(
             "run",
             spec.toString(),
+            "--allow-programs",
             "--out",
             "out/" + spec.getFileName().toString().replace(".yaml", "")));
   }

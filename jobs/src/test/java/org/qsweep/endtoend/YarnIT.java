@@ -57,11 +57,11 @@ class YarnIT {
   }
 
   /** The finished chunks, each with its length and time. */
-  private static List<String> chunks(FileSystem hdfs) throws IOException {
+  private static List<String> chunks(FileSystem hdfs, String out) throws IOException {
     List<String> chunks = new ArrayList<>();
     try {
       RemoteIterator<LocatedFileStatus> files =
-          hdfs.listFiles(new org.apache.hadoop.fs.Path("/killed/_work/journal"), true);
+          hdfs.listFiles(new org.apache.hadoop.fs.Path(out + "/_work/journal"), true);
       while (files.hasNext()) {
         LocatedFileStatus file = files.next();
         if (file.getLen() > 0) {
@@ -87,10 +87,10 @@ class YarnIT {
                 "--num-executors=4",
                 SmallSweep.LONG,
                 "--conf=spark.scheduler.minRegisteredResourcesRatio=0")) {
-      run.await(() -> chunks(hdfs).size() >= 20);
+      run.await(() -> chunks(hdfs, "/killed").size() >= 20);
       // One task runs at a time, so those that another has followed are closed.
       List<String> stored =
-          chunks(hdfs).stream()
+          chunks(hdfs, "/killed").stream()
               .sorted(Comparator.comparing(chunk -> chunk.replaceAll(".* ", "")))
               .limit(19)
               .toList();
@@ -102,7 +102,7 @@ class YarnIT {
       assertThat(done.err())
           .containsPattern("application: application_\\d+_\\d+")
           .contains("tracking address: http://", "the cluster has started the driver again");
-      assertThat(chunks(hdfs)).containsAll(stored);
+      assertThat(chunks(hdfs, "/killed")).containsAll(stored);
       hdfs.copyToLocalFile(
           false,
           new org.apache.hadoop.fs.Path("/killed"),
@@ -115,6 +115,27 @@ class YarnIT {
     assertThat(Folders.manifest(out, "command"))
         .contains("--master yarn -- ", "--deploy-mode=cluster");
     assertThat(Folders.files(out.resolve("_work/shipped"))).isEmpty();
+  }
+
+  @Test
+  void aScriptIsShippedAndItsWorkOutlivesTheDriver() throws Exception {
+    ScriptSweep script = ScriptSweep.in(folder);
+    Path out = folder.resolve("shipped");
+    try (FileSystem hdfs = FileSystem.newInstance(URI.create(yarn.hdfs()), new Configuration());
+        Launch run = script.submit(environment, "hdfs:///shipped", "yarn")) {
+      run.await(() -> chunks(hdfs, "/shipped").size() >= 10);
+      assertThat(yarn.containers("ApplicationMaster"))
+          .hasSize(1)
+          .allMatch(ProcessHandle::destroyForcibly);
+      assertThat(run.finish().succeeded().out()).contains(ScriptSweep.SUMMARY);
+      hdfs.copyToLocalFile(
+          false,
+          new org.apache.hadoop.fs.Path("/shipped"),
+          new org.apache.hadoop.fs.Path(out.toUri()),
+          true);
+    }
+    assertSameTables(out, script.local());
+    assertThat(Integer.parseInt(Folders.manifest(out, "work.reused"))).isGreaterThanOrEqualTo(9);
   }
 
   @ParameterizedTest

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.qsweep.input.Place;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.measure.Metrics;
+import org.qsweep.internal.engine.sweep.CustomModel;
 import org.qsweep.internal.engine.sweep.Models;
 import org.qsweep.internal.present.print.Markup;
 import org.qsweep.model.Model;
@@ -32,11 +33,19 @@ final class ModelsCommand implements Callable<Integer> {
     if (name == null) {
       print(
           "Models; qsweep models MODEL describes one",
-          Models.all().values().stream().map(model -> List.of(model.name(), model.description())));
+          Models.withCustom().values().stream()
+              .map(model -> List.of(model.name(), model.description())));
       return 0;
     }
     Model<Object> model = Models.named(Value.scalar(name, new Place("", 0, "")));
     terminal.out().println(model.name() + ": " + model.description() + "\n");
+    if (model instanceof CustomModel) {
+      terminal
+          .out()
+          .println(
+              "List its metrics under 'metrics'. Its methods are the spec's measured, programs and formulas.");
+      return 0;
+    }
     print(
         "Parameters",
         model.parameters().stream()

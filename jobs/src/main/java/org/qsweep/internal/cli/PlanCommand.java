@@ -40,8 +40,7 @@ final class PlanCommand implements Callable<Integer> {
     rows.add(
         List.of(
             "methods",
-            Stream.concat(sweep.methods().stream(), sweep.formulas().stream())
-                .map(Method::name)
+            Stream.concat(sweep.methodNames().stream(), sweep.formulas().stream().map(Method::name))
                 .collect(Collectors.joining(", "))));
     rows.add(
         List.of("points", (forecast.counted() ? "" : "about ") + Numbers.count(forecast.points())));
@@ -76,7 +75,24 @@ final class PlanCommand implements Callable<Integer> {
                 + Numbers.rounded(forecast.coreSeconds() / 3600, 2)
                 + " ("
                 + Amounts.duration(forecast.coreSeconds())
-                + " on one core)"));
+                + " on one core)"
+                + (forecast.programRuns().isEmpty()
+                    ? ""
+                    : ", and the programs' time, which is unknown until they run")));
+    forecast
+        .programRuns()
+        .forEach(
+            (program, runs) ->
+                rows.add(
+                    List.of(
+                        "program",
+                        program
+                            + ": "
+                            + about
+                            + Amounts.of(runs, "run")
+                            + "; each second that a run takes adds "
+                            + Numbers.rounded(runs / 3600.0, 2)
+                            + " core-hours")));
     rows.add(List.of("output", "about " + Amounts.bytes(forecast.bytes())));
     SimulationSettings.Precision precision = sweep.settings().precision();
     if (precision != null) {

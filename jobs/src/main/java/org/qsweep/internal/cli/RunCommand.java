@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.qsweep.input.InputException;
+import org.qsweep.internal.engine.sweep.Spec;
+import org.qsweep.internal.engine.sweep.Supplements;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.internal.present.print.Shell;
 import org.qsweep.internal.run.spark.Request;
@@ -50,6 +52,11 @@ final class RunCommand implements Callable<Integer> {
 
   @Option(names = "--overwrite", description = "discard the results and the stored work in DIR")
   private boolean overwrite;
+
+  @Option(
+      names = Supplements.ALLOW,
+      description = "let the spec run the commands of its programs, with your rights")
+  private boolean allowPrograms;
 
   @Parameters(
       index = "1..*",
@@ -120,8 +127,11 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private Request request(Sweep sweep, List<String> where) {
+    Spec allowed = sweep.spec().toRun(allowPrograms);
     terminal.tell(spec.notices, terminal.err());
+    List<String> flags = new ArrayList<>(allowPrograms ? List.of(Supplements.ALLOW) : List.of());
+    flags.addAll(where);
     return Request.of(
-        sweep.spec(), out, overwrite, Shell.runCommand(spec.file, out, spec.overrides, where));
+        allowed, out, overwrite, Shell.runCommand(spec.file, out, spec.overrides, flags));
   }
 }

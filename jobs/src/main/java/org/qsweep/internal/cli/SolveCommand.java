@@ -17,6 +17,7 @@ import org.qsweep.input.Value;
 import org.qsweep.internal.engine.inspection.SampleError;
 import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.sweep.SimulationSettings;
+import org.qsweep.internal.engine.sweep.Supplements;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.internal.engine.sweep.TableRow;
 import org.qsweep.internal.engine.work.OneReplication;
@@ -82,6 +83,11 @@ final class SolveCommand implements Callable<Integer> {
       description = "table (the default), csv or json")
   private String format = "table";
 
+  @Option(
+      names = Supplements.ALLOW,
+      description = "let the spec run the commands of its programs, with your rights")
+  private boolean allowPrograms;
+
   SolveCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -90,7 +96,8 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() {
     flag("--format", format).oneOf(List.of("table", "csv", "json"));
     Notices notices = new Notices();
-    Sweep sweep = Sweep.checked(SpecFile.withFiles(document(), Path.of(""), notices));
+    Sweep sweep =
+        Sweep.checked(SpecFile.withFiles(document(), Path.of(""), notices).toRun(allowPrograms));
     if (sweep.grid().size() > 1) {
       throw new InputException("--set", "solve takes one point; use run for a grid");
     }

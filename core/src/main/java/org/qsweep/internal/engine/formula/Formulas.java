@@ -3,7 +3,6 @@ package org.qsweep.internal.engine.formula;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.qsweep.internal.engine.expression.CompiledExpression;
 import org.qsweep.internal.engine.expression.Definitions;
 import org.qsweep.internal.engine.expression.Expression;
 import org.qsweep.internal.engine.measure.Key;
+import org.qsweep.internal.engine.measure.Measured;
 import org.qsweep.internal.engine.verdict.Criteria;
 import org.qsweep.model.Method;
 import org.qsweep.model.Model;
@@ -65,17 +65,17 @@ public final class Formulas {
   /**
    * The formulas, in an order in which each uses only those before it.
    *
-   * @param running the model's own methods that the spec runs
+   * @param running the methods of the spec that are no formulas
    */
   public static List<Formula> read(
       Value document,
       Definitions shared,
       Variables variables,
       Model<?> model,
-      Collection<String> running) {
+      List<? extends Method<?>> running) {
     Map<String, String> methods = new LinkedHashMap<>();
-    model.methods().stream()
-        .filter(method -> method instanceof Solver)
+    Stream.<Method<?>>concat(model.methods().stream(), running.stream())
+        .filter(method -> method instanceof Solver && !(method instanceof Measured))
         .forEach(method -> methods.put(Expression.nameOf(method.name()), method.name()));
     entries(document)
         .forEach(
@@ -84,10 +84,15 @@ public final class Formulas {
     Map<String, Formula> formulas = new LinkedHashMap<>();
     for (Value entry : entries(document)) {
       String name = entry.get("name").text();
-      if (running.contains(name)) {
+      if (running.stream().anyMatch(method -> method.name().equals(name))) {
         throw entry
             .get("name")
-            .error("the model's own method '" + name + "' runs too; give the formula another name");
+            .error(
+                (model.methods().stream().anyMatch(own -> own.name().equals(name))
+                        ? "the model's own method '"
+                        : "the method '")
+                    + name
+                    + "' runs too; give the formula another name");
       }
       Optional<Method.Kind> kind =
           entry.find("kind").map(word -> KINDS.get(word.oneOf(KINDS.keySet())));

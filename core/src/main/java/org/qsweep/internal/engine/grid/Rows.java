@@ -82,6 +82,11 @@ public final class Rows implements Serializable {
     }
   }
 
+  /** Adds a point that has no captions. */
+  public void addUnnamed(List<Value> row) {
+    add(row, captionNames.stream().map(name -> "").toArray(String[]::new));
+  }
+
   List<String> captionNames() {
     return captionNames;
   }

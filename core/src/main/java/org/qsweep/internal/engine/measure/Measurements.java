@@ -44,6 +44,13 @@ public final class Measurements {
   private int replications;
   private @Nullable ControlVariates controls;
 
+  /** One replication that has nothing but these numbers. */
+  public static Measurements of(Map<Key, Double> numbers) {
+    Map<Key, double[]> values = new HashMap<>();
+    numbers.forEach((key, number) -> values.put(key, new double[] {number}));
+    return single(values, Map.of(), Set.of());
+  }
+
   static Measurements single(
       Map<Key, double[]> values, Map<Key, Sketch> sketches, Set<String> notes) {
     Measurements one = new Measurements();

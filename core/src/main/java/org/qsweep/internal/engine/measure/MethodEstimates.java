@@ -55,6 +55,21 @@ public record MethodEstimates(
         });
   }
 
+  /** The estimates of a simulator of which nothing is known but each replication's values. */
+  public static MethodEstimates ofValues(
+      Method<?> method, Measurements measurements, List<Metric> metrics, List<String> nodes) {
+    return of(
+        method, measurements, metrics, nodes, (node, metric, values) -> student(metric, values));
+  }
+
+  /** The mean with Student's interval. A value outside the metric's range stays as it was given. */
+  static Interval student(Metric metric, double[] values) {
+    Interval mean = Interval.ofMean(values);
+    return mean.value() >= metric.least() && mean.value() <= metric.most()
+        ? mean.within(metric.least(), metric.most())
+        : mean;
+  }
+
   private interface Estimator {
     Interval estimate(String node, Metric metric, double[] values);
   }
@@ -110,5 +125,13 @@ public record MethodEstimates(
     Map<Key, Interval> wider = new LinkedHashMap<>(estimates);
     wider.replaceAll((key, interval) -> interval.atOneOf(looks));
     return new MethodEstimates(method, measurements, wider);
+  }
+
+  /** These findings with each value of a single replication taken as free of noise. */
+  public MethodEstimates withBareSingles() {
+    Map<Key, Interval> bare = new LinkedHashMap<>(estimates);
+    bare.replaceAll(
+        (key, found) -> found.replications() == 1 ? Interval.exact(found.value()) : found);
+    return new MethodEstimates(method, measurements, bare);
   }
 }

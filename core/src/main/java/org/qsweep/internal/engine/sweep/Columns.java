@@ -52,7 +52,9 @@ public final class Columns {
   // replications
   public static final Whole REPLICATION = new Whole("replication", "its number, from 0");
   public static final Text SEED =
-      new Text("seed", "the 64 bits that its random streams derive from, in hexadecimal");
+      new Text(
+          "seed",
+          "the 64 bits that its random streams derive from, in hexadecimal; a program's `$seed`; null if measured");
   public static final Real REPLICATION_VALUE =
       new Real("value", "what this replication alone measured");
 
@@ -60,8 +62,7 @@ public final class Columns {
   public static final Real APPROXIMATION =
       new Real("value", "the estimate of the approximation or bound");
   public static final Text REFERENCE_METHOD =
-      new Text(
-          "reference_method", "the exact method that has this metric here, else the simulation");
+      new Text("reference_method", "the method that is the reference for this metric here");
   public static final Real REFERENCE = new Real("reference", "its estimate");
   public static final Real ERROR =
       new Real("error", "(value - reference) / reference; null if only the reference is 0");

@@ -20,6 +20,7 @@ import org.qsweep.model.Simulator;
  * @param descriptions those of the labels and laws, which are made only when asked for
  * @param captions what its row of a points file is called
  * @param system null unless the status is {@code ok}
+ * @param ranks its place on each axis
  */
 public record Point(
     String id,
@@ -31,7 +32,8 @@ public record Point(
     Status status,
     String message,
     @Nullable Object system,
-    Replay replay) {
+    Replay replay,
+    int[] ranks) {
   /** What became of a point. */
   public enum Status {
     OK,

@@ -206,7 +206,8 @@ public final class Points {
         status,
         message,
         system,
-        replay);
+        replay,
+        ranks);
   }
 
   /** Whether several points may be one system, and so have one id. */

@@ -22,7 +22,12 @@ final class RefineReader {
 
   private RefineReader() {}
 
-  static Refinement read(Value given, Grid grid, ParameterTemplate template, List<Check> checks) {
+  static Refinement read(
+      Value given,
+      Grid grid,
+      ParameterTemplate template,
+      List<Check> checks,
+      boolean anyMayBeACount) {
     Value map =
         given.isMap()
             ? given.allowKeys("rounds", "axes", "criterion")
@@ -44,8 +49,8 @@ final class RefineReader {
           && Double.isFinite(axis.number(axis.size() - 1))
           && !template.sets(a, Parameter.Type.INTEGER)) {
         divisible.put(axis.name(), a);
-        // Inside a structure, an axis of whole numbers may be a count.
-        if (template.sets(a, Parameter.Type.REAL)
+        // Inside a structure or in a custom model, an axis of whole numbers may be a count.
+        if ((template.sets(a, Parameter.Type.REAL) && !anyMayBeACount)
             || IntStream.range(0, Math.min(axis.size(), 1000))
                 .anyMatch(rank -> axis.number(rank) % 1 != 0)) {
           usual.add(a);
@@ -68,7 +73,7 @@ final class RefineReader {
                         .distinct()
                         .sorted()
                         .toList())
-            .orElse(usual);
+            .orElse(usual.isEmpty() && anyMayBeACount ? List.copyOf(divisible.values()) : usual);
     if (axes.isEmpty() || axes.size() > MAX_REFINED_AXES) {
       throw map.error(
           "name 1 to " + MAX_REFINED_AXES + " axes of the grid that take real numbers, under axes");

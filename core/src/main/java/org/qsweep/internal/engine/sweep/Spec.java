@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.grid.Rows;
+import org.qsweep.internal.engine.measure.Measured;
+import org.qsweep.internal.engine.program.ShippedFile;
 
 /**
  * A spec as typed, with the contents of the files that it names: all that an executor needs.
@@ -19,7 +21,11 @@ import org.qsweep.internal.engine.grid.Rows;
  * @param stored the columns of the points that the result folder has already
  */
 public record Spec(
-    Value document, @Nullable Rows rows, Map<String, Value> samples, List<Column> stored)
+    Value document,
+    @Nullable Rows rows,
+    Map<String, Value> samples,
+    List<Column> stored,
+    Supplements supplements)
     implements Serializable {
   /** The keys of an {@code empirical} law that say which times it has. */
   public static final List<String> READING_KEYS =
@@ -38,12 +44,24 @@ public record Spec(
 
   /** A spec for a new folder. */
   public Spec(Value document, @Nullable Rows rows, Map<String, Value> samples) {
-    this(document, rows, samples, List.of());
+    this(document, rows, samples, List.of(), Supplements.NONE);
   }
 
   /** A spec that names no file. */
   public static Spec of(Value document) {
     return new Spec(document, null, Map.of());
+  }
+
+  /** This spec with what its {@code measured} and {@code programs} have read. */
+  public Spec with(@Nullable Measured measured, Map<String, ShippedFile> files) {
+    return new Spec(document, rows, samples, stored, new Supplements(measured, files, false));
+  }
+
+  /** This spec, ready to be run. One that has programs is refused unless they are allowed. */
+  public Spec toRun(boolean allowPrograms) {
+    Supplements given = new Supplements(supplements.measured(), supplements.files(), allowPrograms);
+    given.checkAllowed(document);
+    return new Spec(document, rows, samples, stored, given);
   }
 
   /** The same for laws that get the same times from a file. */
@@ -94,7 +112,7 @@ public record Spec(
     simulation.putIfAbsent("estimator", Value.scalar(estimator, given.place()));
     Map<String, Value> entries = new LinkedHashMap<>(document.entries());
     entries.put("simulation", Value.map(simulation, given.place()));
-    return new Spec(Value.map(entries, document.place()), rows, samples, columns);
+    return new Spec(Value.map(entries, document.place()), rows, samples, columns, supplements);
   }
 
   /** Whether a value is a law that names a file of samples. */
@@ -115,7 +133,7 @@ public record Spec(
                 Pattern.compile(
                         (List.of("where", "define", "formulas").contains(entry.getKey())
                                 ? ""
-                                : "(?<=\\$)")
+                                : "(?<=\\$|\\$\\{)")
                             + "\\p{L}[\\p{L}\\d_]*+(?!: )")
                     .matcher(entry.getValue().toString())
                     .results())

@@ -34,7 +34,7 @@ public record StoredSpec(
 
   /** Reads a spec with its defaults written out, as a manifest has it. */
   public static StoredSpec read(Value spec) {
-    boolean listed = spec.find("points").isPresent();
+    boolean listed = spec.find("points").isPresent() || spec.find("measured").isPresent();
     boolean sampled = spec.find("design").isPresent();
     return new StoredSpec(
         spec.get("model").text(),
@@ -45,7 +45,7 @@ public record StoredSpec(
             .map(Criterion::read)
             .toList(),
         spec.find("table").filter(table -> !table.children().isEmpty()),
-        spec.find("refine").isEmpty() || sampled
+        spec.find("refine").isEmpty() || sampled || spec.find("measured").isPresent()
             ? List.of()
             : Sweep.section(spec, "grid").children().stream()
                 .map(axis -> Axis.read("", axis))

@@ -10,7 +10,10 @@ import org.qsweep.input.Value;
 import org.qsweep.internal.engine.domain.Refinement;
 import org.qsweep.internal.engine.formula.Formula;
 import org.qsweep.internal.engine.grid.Grid;
+import org.qsweep.internal.engine.measure.Measured;
+import org.qsweep.internal.engine.program.Program;
 import org.qsweep.internal.engine.verdict.Check;
+import org.qsweep.internal.engine.verdict.ReferenceOrder;
 import org.qsweep.internal.foundation.text.Digest;
 import org.qsweep.model.Method;
 import org.qsweep.model.Model;
@@ -21,7 +24,7 @@ import org.qsweep.model.Streams;
  * A spec that has been read. It is immutable, and each JVM makes its own from the {@link Spec}.
  *
  * @param name for the column {@code sweep}
- * @param methods those that run, in the model's order
+ * @param methods those that run: the model's in its order, then the spec's programs
  * @param formulas the spec's own methods, each after those that it uses
  * @param distributions whether the {@code distributions} table is wanted
  */
@@ -36,7 +39,9 @@ public record Sweep(
     SimulationSettings settings,
     List<Check> checks,
     Refinement refinement,
-    boolean distributions) {
+    boolean distributions,
+    ReferenceOrder references,
+    ProgramArguments arguments) {
 
   /** Reads a spec and checks its values. */
   public static Sweep checked(Spec spec) {
@@ -58,9 +63,21 @@ public record Sweep(
         .orElse(Value.map(Map.of(), document.place().child(key)));
   }
 
+  /** The method {@code measured}, if the spec has it. It is not among those that run. */
+  public Optional<Measured> measured() {
+    return Optional.ofNullable(spec.supplements().measured());
+  }
+
+  /** The names of the methods that run, and then that of the measurements. */
+  public List<String> methodNames() {
+    return Stream.concat(methods.stream(), measured().stream()).map(Method::name).toList();
+  }
+
   /** Why a method does not run at a point, if it does not. */
   public Optional<String> declines(Method<Object> method, Point point) {
-    if (method.kind() == Method.Kind.EXACT && point.replay().lap() > 0) {
+    if (method.kind() == Method.Kind.EXACT
+        && !(method instanceof Program)
+        && point.replay().lap() > 0) {
       return Optional.of("it needs independent times, and a trace is replayed");
     }
     Optional<String> reason = method.declines(requireNonNull(point.system()));

@@ -2,8 +2,10 @@ package org.qsweep.internal.engine.sweep;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -25,8 +27,11 @@ import org.qsweep.internal.engine.grid.Captions;
 import org.qsweep.internal.engine.grid.Design;
 import org.qsweep.internal.engine.grid.Grid;
 import org.qsweep.internal.engine.grid.Rows;
+import org.qsweep.internal.engine.measure.Measured;
+import org.qsweep.internal.engine.program.Program;
 import org.qsweep.internal.engine.verdict.Check;
 import org.qsweep.internal.engine.verdict.Criteria;
+import org.qsweep.internal.engine.verdict.ReferenceOrder;
 import org.qsweep.internal.foundation.text.Names;
 import org.qsweep.model.Method;
 import org.qsweep.model.Model;
@@ -63,21 +68,34 @@ final class SweepReader {
         "where",
         "define",
         "methods",
+        "metrics",
+        "measured",
+        "programs",
+        "reference",
         "formulas",
         "simulation",
         "criteria",
         "refine",
         "table",
         "distributions");
-    Model<Object> model = Models.named(document.get("model"));
+    Model<Object> model = model(spec);
+    List<Method<Object>> programs = spec.supplements().programs(document, model);
+    Measured measured = spec.supplements().measured();
+    if (measured == null && document.find("measured").isPresent()) {
+      throw document.get("measured").error("no file can be read here; use qsweep run or solve");
+    }
     SimulationSettings settings = SimulationSettings.read(document, model);
     Definitions definitions = Definitions.NONE.and(Sweep.section(document, "define"));
     Optional<Value> where = document.find("where").filter(text -> !text.toString().isEmpty());
     Set<String> used =
-        Stream.concat(
+        Stream.of(
                 where.stream().flatMap(text -> definitions.inputs(Expression.parse(text)).stream()),
+                Program.entries(document).stream()
+                    .flatMap(
+                        entry -> ProgramArguments.inputs(Program.commandOf(entry), definitions)),
                 Formulas.entries(document).stream()
                     .flatMap(entry -> Formulas.inputs(entry, definitions)))
+            .flatMap(names -> names)
             .map(AxisExpressions::axisOf)
             .collect(Collectors.toSet());
     Function<Grid, ParameterTemplate> templates =
@@ -87,7 +105,10 @@ final class SweepReader {
     if (document.find("design").isPresent()) {
       coarse = grid(spec, settings.seed(), axis -> template.sets(axis, Parameter.Type.INTEGER));
     }
-    List<Method<Object>> listed = methods(document, model);
+    List<Method<Object>> brought = new ArrayList<>(programs);
+    Optional.ofNullable(measured).ifPresent(brought::add);
+    ReferenceOrder references = MethodChoice.references(document, model, brought, measured);
+    List<Method<Object>> listed = MethodChoice.listed(document, model, brought, references.named());
     List<Formula> formulas =
         Formulas.read(
             document,
@@ -100,23 +121,31 @@ final class SweepReader {
                     spec.stored())
                 .variables(),
             model,
-            listed.stream().map(Method::name).toList());
+            Stream.concat(listed.stream(), brought.stream()).toList());
     List<Method<Object>> methods =
-        model.methods().stream()
-            .filter(method -> isNeeded(method.name(), listed, formulas))
+        Stream.concat(
+                model.methods().stream()
+                    .filter(method -> MethodChoice.isNeeded(method.name(), listed, formulas)),
+                programs.stream())
             .toList();
+    List<Method<Object>> all = new ArrayList<>(methods);
+    Optional.ofNullable(measured).ifPresent(all::add);
+    all.addAll(formulas);
+    if (all.isEmpty() && model instanceof CustomModel) {
+      throw document
+          .get("model")
+          .error("custom has no methods of its own; add measured, programs or formulas");
+    }
     List<Check> checks =
         document
             .find("criteria")
-            .map(
-                list ->
-                    Criteria.read(
-                        list, model, Stream.concat(methods.stream(), formulas.stream()).toList()))
+            .map(list -> Criteria.read(list, model, all, references))
             .orElse(List.of());
     Optional<Value> refine = document.find("refine");
     Refinement refinement =
         refine.isPresent()
-            ? RefineReader.read(refine.get(), coarse, template, checks)
+            ? RefineReader.read(
+                refine.get(), coarse, template, checks, model instanceof CustomModel)
             : Refinement.NONE;
     if (refinement.rounds() > 0 && document.find("design").isPresent()) {
       throw document
@@ -150,6 +179,9 @@ final class SweepReader {
           name -> Points.axisNamed(name, axes.stream().map(Column::name).toList(), model),
           axis -> axes.get(axis).type() != Parameter.Type.TEXT);
     }
+    ProgramArguments arguments =
+        new ProgramArguments(model, grid.axes(), filled, points.variables(), definitions, settings);
+    programs.forEach(program -> arguments.link((Program) program));
     return new Sweep(
         spec,
         name(document),
@@ -161,21 +193,28 @@ final class SweepReader {
         settings,
         checks,
         refinement,
-        document.find("distributions").map(Value::flag).orElse(false));
+        document.find("distributions").map(Value::flag).orElse(false),
+        references,
+        arguments);
+  }
+
+  private static Model<Object> model(Spec spec) {
+    Value document = spec.document();
+    Model<Object> model = Models.named(document.get("model"));
+    if (model instanceof CustomModel) {
+      return CustomModel.read(document, grid(spec, 0, axis -> false).axes());
+    } else if (document.find("metrics").isPresent()) {
+      throw document
+          .get("metrics")
+          .error(model.name() + " has its own metrics; only 'model: custom' takes a list");
+    }
+    return model;
   }
 
   private static String name(Value document) {
     String file =
         document.place().source().replaceAll(".*[/\\\\]", "").replaceAll("(?<=.)\\.[^.]*$", "");
     return document.find("name").map(Value::text).orElse(file.isEmpty() ? "unnamed" : file);
-  }
-
-  /** A method that a formula uses runs too, unless a formula has taken its name. */
-  private static boolean isNeeded(
-      String method, List<Method<Object>> listed, List<Formula> formulas) {
-    return listed.stream().anyMatch(each -> each.name().equals(method))
-        || (formulas.stream().anyMatch(each -> each.needs().contains(method))
-            && formulas.stream().noneMatch(each -> each.name().equals(method)));
   }
 
   private static Grid grid(Spec spec, long seed, IntPredicate isWhole) {
@@ -186,17 +225,22 @@ final class SweepReader {
             : spec.document().find("points").map(Rows::read).orElse(null);
     List<Axis> axes =
         new ArrayList<>(rows == null ? List.of() : rows.axes(name -> axisName(name.text(), name)));
-    Sweep.section(spec.document(), "grid")
-        .entries()
-        .forEach(
-            (name, values) ->
-                axes.add(
-                    Axis.read(
-                        axisName(name, values),
-                        values,
-                        design.isEmpty()
-                            ? Axis.Open.REFUSED
-                            : isWhole.test(axes.size()) ? Axis.Open.WHOLE : Axis.Open.REAL)));
+    // The rows of a measured file include the grid's points on the axes that both have.
+    Map<String, Value> crossed =
+        new LinkedHashMap<>(Sweep.section(spec.document(), "grid").entries());
+    Measured measured = spec.supplements().measured();
+    crossed
+        .keySet()
+        .removeIf(name -> measured != null && measured.axes().contains(Expression.nameOf(name)));
+    crossed.forEach(
+        (name, values) ->
+            axes.add(
+                Axis.read(
+                    axisName(name, values),
+                    values,
+                    design.isEmpty()
+                        ? Axis.Open.REFUSED
+                        : isWhole.test(axes.size()) ? Axis.Open.WHOLE : Axis.Open.REAL)));
     Set<String> names = new HashSet<>();
     for (Axis axis : axes) {
       if (!names.add(axis.name()) || names.size() > MAX_AXES) {
@@ -220,37 +264,23 @@ final class SweepReader {
   }
 
   static String axisName(String typed, Value at) {
+    return columnName(typed, at, "axis");
+  }
+
+  /** The name of the column of an axis, or of a custom parameter. */
+  static String columnName(String typed, Value at, String what) {
     String name = Names.spelledOut(typed).toLowerCase(Locale.ROOT);
     if (!AXIS_NAME.matcher(name).matches()) {
       throw at.error(
-          "an axis becomes a column, so its name must be a letter followed by letters, digits or _");
+          (what.equals("axis") ? "an " : "a ")
+              + what
+              + " becomes a column, so its name must be a letter followed by letters, digits or _");
     }
     if (RESERVED.contains(name)) {
-      throw at.error("'" + name + "' is a column of the result tables; give the axis another name");
+      throw at.error(
+          "'" + name + "' is a column of the result tables; give the " + what + " another name");
     }
     return name;
-  }
-
-  private static List<Method<Object>> methods(Value document, Model<Object> model) {
-    List<Method<Object>> all = model.methods();
-    Value given = document.find("methods").orElse(null);
-    if (given == null) {
-      return all.stream().filter(Method::isUsual).toList();
-    }
-    List<String> known =
-        Stream.concat(
-                all.stream().map(Method::name),
-                Formulas.entries(document).stream().map(entry -> entry.get("name").text()))
-            .distinct()
-            .toList();
-    List<String> chosen = new ArrayList<>();
-    for (Value name : oneOrMore(given)) {
-      if (!known.contains(name.text())) {
-        throw name.error(Names.unknown("method", name.text(), known));
-      }
-      chosen.add(name.text());
-    }
-    return all.stream().filter(method -> chosen.contains(method.name())).toList();
   }
 
   static List<Value> oneOrMore(Value value) {

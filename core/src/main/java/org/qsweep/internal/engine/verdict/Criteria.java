@@ -9,7 +9,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.measure.Key;
+import org.qsweep.internal.engine.measure.Measured;
 import org.qsweep.internal.engine.measure.Metrics;
+import org.qsweep.internal.engine.program.Program;
 import org.qsweep.internal.foundation.text.Names;
 import org.qsweep.model.Method;
 import org.qsweep.model.Metric;
@@ -22,7 +24,8 @@ public final class Criteria {
   private Criteria() {}
 
   /** The checks that the criteria make of these methods, criterion by criterion. */
-  public static List<Check> read(Value list, Model<?> model, List<? extends Method<?>> methods) {
+  public static List<Check> read(
+      Value list, Model<?> model, List<? extends Method<?>> methods, ReferenceOrder order) {
     if (list.items().size() > MAX_CRITERIA) {
       throw list.error("more than the limit of 1,000 criteria");
     }
@@ -36,13 +39,20 @@ public final class Criteria {
       if (!names.add(name)) {
         throw criterion.error("two criteria are named '" + name + "'; give each its own name");
       }
-      if (methods.stream().noneMatch(method -> rule.references().contains(method.kind()))) {
+      // Only a model's own methods give whole distributions.
+      if (methods.stream()
+          .filter(
+              method ->
+                  read.test().judgesMetric()
+                      || !(method instanceof Measured || method instanceof Program))
+          .noneMatch(method -> rule.references().contains(method.kind()))) {
         throw criterion.error(
             needs(test, "a reference", model, method -> rule.references().contains(method.kind())));
       }
-      List<String> judged = methods.stream().filter(rule::judges).map(Method::name).toList();
+      Predicate<Method<?>> fits = method -> rule.judges(method, order);
+      List<String> judged = methods.stream().filter(fits).map(Method::name).toList();
       if (judged.isEmpty()) {
-        throw criterion.error(needs(test, "a method to judge", model, rule::judges));
+        throw criterion.error(needs(test, "a method to judge", model, fits));
       }
       List<String> chosen =
           criterion

@@ -83,7 +83,7 @@ record DistributionRule(Form form, int bins, double level) implements Rule {
   }
 
   @Override
-  public boolean judges(Method<?> method) {
+  public boolean judges(Method<?> method, ReferenceOrder order) {
     return method.kind().isJudged() && method instanceof Solver<?> solver && solver.givesLaw();
   }
 
@@ -99,7 +99,7 @@ record DistributionRule(Form form, int bins, double level) implements Rule {
 
   @Override
   public Optional<Verdict> judge(MethodEstimates judged, Evidence evidence) {
-    for (Method.Kind kind : form.references) {
+    for (Method.Kind kind : evidence.preferred(form.references)) {
       List<double[]> rows =
           evidence.probed(kind, new DistributionProbe(form.probe, judged.method().name(), bins));
       if (!rows.isEmpty()) {

@@ -1,9 +1,13 @@
 package org.qsweep.internal.engine.verdict;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.qsweep.internal.engine.measure.DistributionProbe;
 import org.qsweep.internal.engine.measure.Key;
+import org.qsweep.internal.engine.measure.Measured;
 import org.qsweep.internal.engine.measure.MethodEstimates;
 import org.qsweep.internal.engine.statistics.Interval;
 import org.qsweep.internal.engine.statistics.RelativeError;
@@ -15,40 +19,62 @@ import org.qsweep.model.Method;
  * @param jobs the length of a replication
  * @param looks the number of looks over which the intervals share their error
  */
-public record Evidence(List<MethodEstimates> findings, long jobs, int looks) {
+public record Evidence(List<MethodEstimates> findings, long jobs, int looks, ReferenceOrder order) {
   /** The evidence of a single look. */
   public Evidence(List<MethodEstimates> findings, long jobs) {
-    this(findings, jobs, 1);
+    this(findings, jobs, 1, ReferenceOrder.USUAL);
   }
 
-  /** The evidence of one of so many looks, any of which may be the last. */
-  public static Evidence atOneOf(int looks, List<MethodEstimates> findings, long jobs) {
+  /**
+   * This evidence as verdicts see it: at one of so many looks, any of which may be the last. A
+   * single measured row counts as its bare value, since no run can add to it.
+   */
+  public Evidence forVerdicts(int looks) {
+    if (looks == 1 && order.measured().isEmpty()) {
+      return this;
+    }
     return new Evidence(
-        looks == 1 ? findings : findings.stream().map(each -> each.atOneOf(looks)).toList(),
+        findings.stream()
+            .map(
+                each ->
+                    each.method() instanceof Measured
+                        ? each.withBareSingles()
+                        : each.atOneOf(looks))
+            .toList(),
         jobs,
-        looks);
+        looks,
+        order);
   }
 
-  /** Compares one estimate with an exact method that has it, or else with a simulation. */
+  /** Compares one estimate with its reference, if it has one here. */
   public Optional<Accuracy> accuracy(MethodEstimates judged, Key key) {
     Interval value = judged.estimates().get(key);
-    for (Method.Kind kind : List.of(Method.Kind.EXACT, Method.Kind.SIMULATION)) {
-      for (MethodEstimates each : findings) {
-        Interval reference = each.method().kind() == kind ? each.estimates().get(key) : null;
-        if (value != null && reference != null && Double.isFinite(reference.value())) {
-          return Optional.of(
-              new Accuracy(
-                  judged.method().name(),
-                  key,
-                  value.value(),
-                  each.method().name(),
-                  reference.value(),
-                  RelativeError.of(value, reference),
-                  reference.isWarned() ? reference.warning() : value.warning()));
-        }
-      }
+    MethodEstimates best = order.best(judged.method(), key, findings);
+    if (value == null || best == null) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    Interval reference = requireNonNull(best.estimates().get(key));
+    return Optional.of(
+        new Accuracy(
+            judged.method().name(),
+            key,
+            value.value(),
+            best.method().name(),
+            reference.value(),
+            RelativeError.of(value, reference),
+            reference.isWarned() ? reference.warning() : value.warning()));
+  }
+
+  /** These kinds of reference, with that of the one which the spec names first. */
+  List<Method.Kind> preferred(List<Method.Kind> kinds) {
+    return Stream.concat(
+            findings.stream()
+                .filter(each -> each.method().name().equals(order.named()))
+                .map(each -> each.method().kind())
+                .filter(kinds::contains),
+            kinds.stream())
+        .distinct()
+        .toList();
   }
 
   /** The warning on the first metric of the first method of a kind, which is that of its run. */

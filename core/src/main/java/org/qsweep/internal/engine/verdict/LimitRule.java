@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Optional;
 import org.qsweep.input.Value;
+import org.qsweep.internal.engine.measure.Measured;
 import org.qsweep.internal.engine.measure.MethodEstimates;
 import org.qsweep.internal.engine.statistics.Interval;
 import org.qsweep.model.Method;
@@ -47,8 +48,8 @@ record LimitRule(String metric, String node, int period, double target, boolean 
   }
 
   @Override
-  public boolean judges(Method<?> method) {
-    return true;
+  public boolean judges(Method<?> method, ReferenceOrder order) {
+    return !(method instanceof Measured) || order.measured().contains(metric);
   }
 
   @Override

@@ -66,15 +66,20 @@ record MetricRule(String metric, String node, int period, double within, double 
   }
 
   @Override
-  public boolean judges(Method<?> method) {
-    return method.kind().isJudged()
-        && !(Double.isNaN(within) && method.kind() == Method.Kind.APPROXIMATION);
+  public boolean judges(Method<?> method, ReferenceOrder order) {
+    return Double.isNaN(within)
+        ? method.kind() == Method.Kind.UPPER_BOUND || method.kind() == Method.Kind.LOWER_BOUND
+        : order.judges(method, metric);
   }
 
   @Override
   public Optional<Verdict> judge(MethodEstimates judged, Evidence evidence) {
     return judged
         .keys(node, period, metric)
+        .filter(
+            key ->
+                evidence.order().expectsReference(judged.method(), metric)
+                    || evidence.accuracy(judged, key).isPresent())
         .map(key -> judge(judged, key, evidence))
         .max(Verdict.BY_ANSWER.thenComparingDouble(Verdict::statistic));
   }

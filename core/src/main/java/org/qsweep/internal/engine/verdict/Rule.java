@@ -11,7 +11,7 @@ import org.qsweep.model.Method;
  */
 interface Rule {
   /** Whether it can judge this method. */
-  boolean judges(Method<?> method);
+  boolean judges(Method<?> method, ReferenceOrder order);
 
   /** What it needs of the reference, beyond estimates, to judge a method. */
   default Optional<DistributionProbe> probe(String method) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.qsweep.internal.engine.grid.GridSample;
 import org.qsweep.internal.engine.measure.Curve;
 import org.qsweep.internal.engine.measure.Metrics;
+import org.qsweep.internal.engine.program.Program;
 import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.internal.engine.sweep.Table;
@@ -22,6 +23,7 @@ import org.qsweep.model.Simulator;
  * @param counted whether the number of points is exact
  * @param sampled whether the other counts are estimates from a sample
  * @param declined the points at which each method does not apply
+ * @param programRuns by the name of the program; their time is not in {@code modelSeconds}
  * @param rows of each table of points, at most
  * @param storedBytes of the stored work, roughly
  */
@@ -34,6 +36,7 @@ public record Forecast(
     double jobs,
     double warmupJobs,
     double modelSeconds,
+    Map<String, Long> programRuns,
     Map<Table, Double> rows,
     double storedBytes) {
   /** Seconds that Spark and Parquet spend on a point, and on a row. */
@@ -67,6 +70,7 @@ public record Forecast(
     totals.statuses.replaceAll((status, found) -> Math.round(found * scale));
     totals.declined.replaceAll((method, found) -> Math.round(found * scale));
     totals.declined.values().removeIf(found -> found == 0);
+    totals.programRuns.replaceAll((program, found) -> Math.round(found * scale));
     totals.rows.replaceAll((table, found) -> found * scale);
     return new Forecast(
         sample.size(),
@@ -77,6 +81,7 @@ public record Forecast(
         totals.jobs * scale,
         totals.warmupJobs * scale,
         totals.nanos / 1e9 * scale,
+        totals.programRuns,
         totals.rows,
         totals.stored * scale);
   }
@@ -108,6 +113,7 @@ public record Forecast(
     private final Map<Point.Status, Long> statuses = new EnumMap<>(Point.Status.class);
     private final Map<String, Long> declined = new LinkedHashMap<>();
     private final Map<Table, Double> rows = new EnumMap<>(Table.class);
+    private final Map<String, Long> programRuns = new LinkedHashMap<>();
     private final Set<String> systems = new HashSet<>();
     private final Set<String> solved = new HashSet<>();
     private double jobs;
@@ -145,7 +151,7 @@ public record Forecast(
         addRows(Table.ACCURACY, method.kind().isJudged() ? keys : 0);
         addRows(Table.REPLICATIONS, method instanceof Simulator ? keys * task.to() : 0);
         addRows(Table.DISTRIBUTIONS, sweep.distributions() ? Curve.POINTS : 0);
-        if (isNew) {
+        if (isNew || sweep.arguments().differsWithinAnId(method)) {
           addWork(point, task, keys);
         }
       }
@@ -159,7 +165,9 @@ public record Forecast(
     private void addWork(Point point, Task task, double keys) {
       nanos += task.affinity().isEmpty() || solved.add(task.affinity()) ? task.cost() : 0;
       stored += keys * task.to() * Double.BYTES;
-      if (sweep.methods().get(task.method()) instanceof Simulator<Object> simulator) {
+      if (sweep.methods().get(task.method()) instanceof Program program) {
+        programRuns.merge(program.name(), (long) task.to(), Long::sum);
+      } else if (sweep.methods().get(task.method()) instanceof Simulator<Object> simulator) {
         jobs += (double) task.to() * sweep.settings().jobs();
         warmupJobs += (double) task.to() * sweep.settings().warmupOf(simulator, point);
         boolean controls = sweep.settings().controlled() && simulator.givesControls();

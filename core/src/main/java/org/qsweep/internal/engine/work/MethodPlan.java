@@ -8,7 +8,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.qsweep.internal.engine.measure.DistributionProbe;
 import org.qsweep.internal.engine.measure.Metrics;
+import org.qsweep.internal.engine.program.Program;
 import org.qsweep.internal.engine.sweep.Point;
+import org.qsweep.internal.engine.sweep.ProgramArguments;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.model.Method;
 import org.qsweep.model.Metric;
@@ -27,8 +29,12 @@ record MethodPlan(
     List<DistributionProbe> probes,
     boolean curves,
     boolean controls,
-    List<String> contents) {
+    List<String> contents,
+    ProgramArguments arguments) {
   static MethodPlan of(Sweep sweep, Method<Object> method) {
+    if (method instanceof Program) {
+      return new MethodPlan(method, List.of(), false, false, List.of(), sweep.arguments());
+    }
     Set<DistributionProbe> probes = new LinkedHashSet<>();
     for (Metric metric : Metrics.of(sweep.model())) {
       if (metric.source() instanceof Metric.ChiSquare source
@@ -57,11 +63,15 @@ record MethodPlan(
     if (controls) {
       contents.add("controls");
     }
-    return new MethodPlan(method, List.copyOf(probes), curves, controls, List.copyOf(contents));
+    return new MethodPlan(
+        method, List.copyOf(probes), curves, controls, List.copyOf(contents), sweep.arguments());
   }
 
   /** What a segment of this point must hold. Replays of release 0.1.0 had no windows. */
   List<String> contents(Point point) {
+    if (method instanceof Program program) {
+      return List.of("program " + arguments.digest(program, point));
+    }
     return point.replay().isPresent() && method instanceof Simulator
         ? Stream.concat(contents.stream(), Stream.of("windows")).toList()
         : contents;
@@ -70,10 +80,11 @@ record MethodPlan(
   /** Stored segments that lie end to end in the first replications; gaps may remain between. */
   List<Segment> tile(Point point, List<Segment> stored, int replications) {
     List<Segment> usable = new ArrayList<>();
+    List<String> needed = stored.isEmpty() || replications == 0 ? List.of() : contents(point);
     for (Segment segment : stored) {
       if (segment.method().equals(method.name())
           && segment.to() <= replications
-          && segment.contents().containsAll(contents(point))) {
+          && segment.contents().containsAll(needed)) {
         usable.add(segment);
       }
     }

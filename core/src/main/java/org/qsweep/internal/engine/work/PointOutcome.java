@@ -22,11 +22,14 @@ import org.qsweep.model.Metric;
  */
 public record PointOutcome(
     Sweep sweep, Point point, Point.Status status, String message, List<MethodEstimates> findings) {
+  private Evidence evidence() {
+    return new Evidence(findings, sweep.settings().jobs(), 1, sweep.references());
+  }
+
   /** The verdicts, by the index of their check. */
   public SortedMap<Integer, Verdict> verdicts() {
     SortedMap<Integer, Verdict> verdicts = new TreeMap<>();
-    Evidence evidence =
-        Evidence.atOneOf(sweep.settings().looks(), findings, sweep.settings().jobs());
+    Evidence evidence = evidence().forVerdicts(sweep.settings().looks());
     for (int c = 0; status == Point.Status.OK && c < sweep.checks().size(); c++) {
       int check = c;
       sweep.checks().get(c).judge(evidence).ifPresent(verdict -> verdicts.put(check, verdict));
@@ -46,12 +49,12 @@ public record PointOutcome(
                                 formula.name().equals(sweep.checks().get(each.getKey()).method())));
   }
 
-  /** The errors of the approximations and bounds. */
+  /** The errors of the methods that have a reference. */
   public List<Accuracy> accuracy() {
     List<Accuracy> rows = new ArrayList<>();
-    Evidence evidence = new Evidence(findings, sweep.settings().jobs());
+    Evidence evidence = evidence();
     for (MethodEstimates each : findings) {
-      if (status == Point.Status.OK && each.method().kind().isJudged()) {
+      if (status == Point.Status.OK && sweep.references().mayJudge(each.method())) {
         each.estimates().keySet().forEach(key -> evidence.accuracy(each, key).ifPresent(rows::add));
       }
     }

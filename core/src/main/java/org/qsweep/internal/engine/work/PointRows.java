@@ -4,9 +4,12 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.qsweep.internal.engine.measure.Curve;
 import org.qsweep.internal.engine.measure.Key;
+import org.qsweep.internal.engine.measure.Measured;
 import org.qsweep.internal.engine.measure.MethodEstimates;
+import org.qsweep.internal.engine.program.Program;
 import org.qsweep.internal.engine.sweep.Column;
 import org.qsweep.internal.engine.sweep.Columns;
 import org.qsweep.internal.engine.sweep.Point;
@@ -16,6 +19,7 @@ import org.qsweep.internal.engine.sweep.TableRow;
 import org.qsweep.internal.engine.verdict.Accuracy;
 import org.qsweep.internal.engine.verdict.Check;
 import org.qsweep.internal.engine.verdict.Verdict;
+import org.qsweep.model.Method;
 import org.qsweep.model.Period;
 import org.qsweep.model.Simulator;
 import org.qsweep.model.Streams;
@@ -38,7 +42,7 @@ final class PointRows {
       case ESTIMATES -> outcome.findings().forEach(each -> estimates(each, periods, row, sink));
       case REPLICATIONS -> {
         for (MethodEstimates each : outcome.findings()) {
-          if (each.method() instanceof Simulator) {
+          if (each.method() instanceof Simulator || each.method() instanceof Measured) {
             replications(outcome.sweep(), outcome.point(), each, 0, sink);
           }
         }
@@ -105,14 +109,23 @@ final class PointRows {
     Streams family = sweep.streams(point, each.method());
     for (int r = 0; !keys.isEmpty() && r < values.get(0).length; r++) {
       int number = first + r;
-      // The prefix keeps a spreadsheet from reading the digits as a number.
       row.set(Columns.REPLICATION, number)
-          .set(Columns.SEED, "0x" + HexFormat.of().toHexDigits(family.child(number).seed()));
+          .setCell(Columns.SEED, seed(each.method(), family, number));
       for (int k = 0; k < keys.size(); k++) {
         sink.accept(
             about(keys.get(k), periods, row).set(Columns.REPLICATION_VALUE, values.get(k)[r]));
       }
     }
+  }
+
+  private static @Nullable String seed(Method<?> method, Streams family, int replication) {
+    if (method instanceof Measured) {
+      return null;
+    }
+    // The prefix keeps a spreadsheet from reading the digits as a number.
+    return method instanceof Program
+        ? Integer.toString(Program.seed(family, replication))
+        : "0x" + HexFormat.of().toHexDigits(family.child(replication).seed());
   }
 
   private static TableRow accuracy(Accuracy found, List<Period> periods, TableRow row) {

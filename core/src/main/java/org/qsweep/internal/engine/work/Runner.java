@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.distribution.Law;
@@ -16,6 +17,7 @@ import org.qsweep.internal.engine.measure.Measurements;
 import org.qsweep.internal.engine.measure.Metrics;
 import org.qsweep.internal.engine.measure.Recorder;
 import org.qsweep.internal.engine.measure.WatchedRun;
+import org.qsweep.internal.engine.program.Program;
 import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.model.Method;
@@ -38,6 +40,7 @@ public final class Runner {
   private final List<Metric> metrics;
   private final String tested;
   private final Map<Integer, List<Lane>> waiting = new TreeMap<>();
+  private final ProgramRunner programs;
   private int[] lastRanks = {-1};
   private @Nullable Point lastPoint;
   private long methodNanos;
@@ -84,6 +87,12 @@ public final class Runner {
 
   /** A runner that hands each finished task to a sink. */
   public Runner(Sweep sweep, Consumer<Segment> sink) {
+    this(sweep, sink, () -> false);
+  }
+
+  /** The same, with a test of whether a running program is to be killed and the work given up. */
+  public Runner(Sweep sweep, Consumer<Segment> sink, BooleanSupplier cancelled) {
+    this.programs = new ProgramRunner(sweep, cancelled);
     this.sweep = sweep;
     this.sink = sink;
     this.duties = sweep.methods().stream().map(method -> MethodPlan.of(sweep, method)).toList();
@@ -93,6 +102,12 @@ public final class Runner {
 
   /** Computes all of these. */
   public void run(Iterable<Task> tasks) {
+    try (programs) {
+      compute(tasks);
+    }
+  }
+
+  private void compute(Iterable<Task> tasks) {
     for (Task task : tasks) {
       if (lastPoint == null || !Arrays.equals(lastRanks, task.ranks())) {
         lastRanks = task.ranks();
@@ -100,7 +115,9 @@ public final class Runner {
       }
       Open open = new Open(task, lastPoint);
       Object system = requireNonNull(lastPoint.system());
-      if (open.duty.method() instanceof Simulator<Object> simulator) {
+      if (open.duty.method() instanceof Program program) {
+        sink.accept(programs.run(program, open.duty, lastPoint, task));
+      } else if (open.duty.method() instanceof Simulator<Object> simulator) {
         enqueue(open, simulator, system);
       } else {
         open.attempt(() -> solve(open, system));
@@ -112,7 +129,7 @@ public final class Runner {
 
   /** The time spent inside the methods so far. */
   public long methodNanos() {
-    return methodNanos;
+    return methodNanos + programs.nanos();
   }
 
   private void solve(Open open, Object system) {

@@ -9,10 +9,12 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.internal.engine.measure.IntervalDiagnostics;
 import org.qsweep.internal.engine.measure.Key;
+import org.qsweep.internal.engine.measure.Measured;
 import org.qsweep.internal.engine.measure.Measurements;
 import org.qsweep.internal.engine.measure.MethodEstimates;
 import org.qsweep.internal.engine.measure.Metrics;
 import org.qsweep.internal.engine.measure.ObservedRelaxation;
+import org.qsweep.internal.engine.program.Program;
 import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.sweep.SimulationSettings;
 import org.qsweep.internal.engine.sweep.Sweep;
@@ -69,7 +71,12 @@ public final class Scheduler {
       Demand demand = demand(duty, point);
       int count = demand.runs() ? count(duty, replications) : 0;
       int next = 0;
-      for (Segment tile : duty.tile(point, stored, count)) {
+      List<Segment> tiles = duty.tile(point, stored, count);
+      if (duty.method() instanceof Program
+          && tiles.stream().anyMatch(tile -> !tile.failure().isEmpty())) {
+        continue; // The point has failed, and each further run might last until its timeout.
+      }
+      for (Segment tile : tiles) {
         if (tile.from() > next) {
           missing.add(
               new Task(
@@ -101,6 +108,9 @@ public final class Scheduler {
       if (reason.isPresent()) {
         return new Demand(false, false, reason.get(), 0, "");
       }
+      if (method instanceof Program program) {
+        sweep.arguments().digest(program, point); // Throws if an argument has no value here.
+      }
       double cost = method.cost(system);
       if (method instanceof Simulator<Object> simulator) {
         cost *= sweep.settings().jobs() + sweep.settings().warmupOf(simulator, point);
@@ -123,7 +133,9 @@ public final class Scheduler {
   public PointOutcome outcome(Point point, List<Segment> stored, int replications) {
     Object system = point.system();
     if (system == null) {
-      return new PointOutcome(sweep, point, point.status(), point.message(), List.of());
+      // What was measured stays in the tables, even where the model has no steady state.
+      return new PointOutcome(
+          sweep, point, point.status(), point.message(), measured(point).stream().toList());
     }
     List<String> failures = new ArrayList<>();
     List<String> remarks = new ArrayList<>();
@@ -158,6 +170,15 @@ public final class Scheduler {
       all.notes().forEach(note -> remarks.add(name + ": " + note));
       findings.add(findings(duty.method(), point, system, all));
     }
+    Optional<MethodEstimates> measured = measured(point);
+    measured.ifPresent(findings::add);
+    if (measured.isPresent()
+        && measured.get().estimates().values().stream()
+            .anyMatch(each -> each.replications() == 1)) {
+      remarks.add(Measured.NAME + ": " + Measured.SINGLE_ROW);
+    } else if (measured.isEmpty() && sweep.measured().isPresent()) {
+      remarks.add(Measured.NAME + " declined: the file has no row for this point");
+    }
     if (!sweep.formulas().isEmpty()) {
       IntFunction<@Nullable Object> cells = point.reader();
       sweep.formulas().forEach(formula -> formula.evaluate(cells, findings, remarks));
@@ -173,9 +194,27 @@ public final class Scheduler {
     return new PointOutcome(sweep, point, status, String.join("; ", remarks), findings);
   }
 
+  private Optional<MethodEstimates> measured(Point point) {
+    return sweep
+        .measured()
+        .flatMap(file -> file.at(a -> sweep.grid().axes().get(a).value(point.ranks()[a]), metrics));
+  }
+
+  /** Whether any of a method's work at a point is stored, and has not failed. */
+  public boolean hasSucceeded(int method, Point point, List<Segment> stored) {
+    MethodPlan duty = duties.get(method);
+    return point.system() != null
+        && demand(duty, point).runs()
+        && duty.tile(point, stored, Integer.MAX_VALUE).stream()
+            .anyMatch(tile -> tile.failure().isEmpty());
+  }
+
   private MethodEstimates findings(
       Method<Object> method, Point point, Object system, Measurements all) {
     List<String> nodes = Key.scopes(sweep.model(), system);
+    if (method instanceof Program && method instanceof Simulator) {
+      return MethodEstimates.ofValues(method, all, metrics, nodes);
+    }
     if (method instanceof Simulator<Object> simulator) {
       SimulationSettings settings = sweep.settings();
       ObservedRelaxation observed =

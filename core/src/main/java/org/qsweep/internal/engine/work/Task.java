@@ -23,13 +23,26 @@ public record Task(int[] ranks, int method, int from, int to, double cost, Strin
     double each = cost / (to - from);
     // One replication that is a work unit by itself is not kept waiting for seven more.
     int vectors = (int) Math.min(to - from, Math.max(1, largest / each / LANES));
-    int size = each > 4 * largest ? 1 : vectors * LANES;
+    return parts(each > 4 * largest ? 1 : vectors * LANES);
+  }
+
+  /** Parts of so many replications. */
+  public List<Task> parts(int size) {
     List<Task> parts = new ArrayList<>();
     for (int start = from; start < to; start += size) {
-      int end = Math.min(to, start + size);
-      parts.add(new Task(ranks, method, start, end, each * (end - start), affinity));
+      parts.add(part(start, Math.min(to, start + size)));
     }
     return parts;
+  }
+
+  /** Some of its replications. */
+  public Task part(int start, int end) {
+    return new Task(ranks, method, start, end, cost / (to - from) * (end - start), affinity);
+  }
+
+  /** This task with a measured cost for each replication. */
+  public Task costing(double each) {
+    return new Task(ranks, method, from, to, each * (to - from), affinity);
   }
 
   /** The form in which it travels. */

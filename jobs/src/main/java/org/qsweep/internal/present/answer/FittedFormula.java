@@ -61,8 +61,7 @@ public final class FittedFormula {
       Subset subset, Value target, Value text, Value define, Value start, boolean worst)
       throws IOException {
     SweepTables source = subset.tables();
-    Model<?> model =
-        Models.named(Value.scalar(source.spec().model(), source.manifest().spec().place()));
+    Model<?> model = Models.of(source.manifest().spec());
     key = new Key(target.find("node").map(Value::text).orElse(""), Criteria.metric(target, model));
     formula = Expression.parse(text);
     Map<String, Value> starts = new LinkedHashMap<>();
@@ -132,12 +131,12 @@ public final class FittedFormula {
                 .orElseThrow());
     if (Double.isNaN(noise)) {
       notes.add(
-          "The references have no intervals, so their noise is unknown. Run two replications or more.");
+          "The references have no intervals, so their noise is unknown. Two replications or measured rows a point would tell.");
     } else if (noise >= heldOut.rms() && noise > 0) {
       notes.add(
           "The references' noise (±"
               + Amounts.share(noise)
-              + ") is as large as the error, so the formula may be better than this shows. More jobs would tell.");
+              + ") is as large as the error, so the formula may be better than this shows. More jobs or measurements would tell.");
     }
   }
 

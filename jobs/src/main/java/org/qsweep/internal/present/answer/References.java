@@ -15,10 +15,13 @@ import org.qsweep.internal.engine.expression.Definitions;
 import org.qsweep.internal.engine.expression.Expression;
 import org.qsweep.internal.engine.formula.Variables;
 import org.qsweep.internal.engine.measure.Key;
+import org.qsweep.internal.engine.measure.Measured;
+import org.qsweep.internal.engine.program.Program;
 import org.qsweep.internal.engine.sweep.Column;
 import org.qsweep.internal.engine.sweep.Columns;
 import org.qsweep.internal.engine.sweep.Table;
 import org.qsweep.internal.engine.sweep.TableRow;
+import org.qsweep.internal.engine.verdict.ReferenceOrder;
 import org.qsweep.internal.foundation.text.Digest;
 import org.qsweep.model.Method;
 import org.qsweep.model.Model;
@@ -69,18 +72,18 @@ final class References {
           }
         });
     List<String> ran = source.spec().methods();
-    List<? extends Method<?>> own =
-        model.methods().stream().filter(method -> ran.contains(method.name())).toList();
+    Value spec = source.manifest().spec();
+    List<Method<?>> own = new ArrayList<>(model.methods());
+    own.removeIf(method -> !ran.contains(method.name()));
+    Program.entries(spec).forEach(entry -> own.add(Program.read(entry, Map.of())));
     Stream.concat(
             own.stream().filter(method -> method instanceof Solver).map(Method::name),
             source.spec().formulas().stream())
         .forEach(name -> methods.put(Expression.nameOf(name), name));
     methods.keySet().removeAll(coefficients.keySet());
+    spec.find("measured").ifPresent(file -> own.add(new Measured(Map.of(), List.of())));
     List<String> usual =
-        Stream.of(Method.Kind.EXACT, Method.Kind.SIMULATION)
-            .flatMap(kind -> own.stream().filter(method -> method.kind() == kind))
-            .map(Method::name)
-            .toList();
+        ReferenceOrder.ofStored(spec).sorted(own, key.name()).stream().map(Method::name).toList();
     references =
         subset.methods().isEmpty()
             ? usual

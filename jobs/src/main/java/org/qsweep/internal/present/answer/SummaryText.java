@@ -258,7 +258,9 @@ public final class SummaryText {
     if (rows.stream().map(Summary.Row::figures).anyMatch(its -> isNoise(its.median(), its))) {
       notes.add(
           NOISY
-              + " No larger than the simulation's noise, so the real error may be 0. More jobs would tell.");
+              + (source.manifest().spec().find("measured").isPresent()
+                  ? " No larger than the noise, so the real error may be 0. More measurements would tell."
+                  : " No larger than the simulation's noise, so the real error may be 0. More jobs would tell."));
     }
     return notes;
   }

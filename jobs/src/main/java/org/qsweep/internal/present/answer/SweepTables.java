@@ -138,7 +138,7 @@ public final class SweepTables {
 
   /** The model, if its jar is at hand. */
   public @Nullable Model<?> model() {
-    return Models.all().get(spec.model());
+    return Models.ofStored(manifest.spec());
   }
 
   public List<Column> axisColumns() {

@@ -9,8 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.qsweep.internal.engine.measure.Metrics;
-import org.qsweep.internal.engine.sweep.Models;
 import org.qsweep.internal.engine.sweep.Table;
 import org.qsweep.internal.engine.verdict.Criterion;
 import org.qsweep.internal.foundation.text.Numbers;
@@ -97,7 +97,7 @@ public final class Report {
         "model",
         model,
         "meanings",
-        meanings(model),
+        meanings(source.model()),
         "methods",
         source.spec().methods(),
         "criteria",
@@ -155,8 +155,7 @@ public final class Report {
   }
 
   /** The model's own words, if its jar is at hand. */
-  private static Map<String, Object> meanings(String name) {
-    Model<?> model = Models.all().get(name);
+  private static Map<String, Object> meanings(@Nullable Model<?> model) {
     if (model == null) {
       return Json.object("model", "", "metrics", List.of());
     }

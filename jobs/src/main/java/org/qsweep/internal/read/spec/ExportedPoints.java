@@ -128,7 +128,7 @@ final class ExportedPoints {
       Sweep sweep =
           Sweep.of(
               new Spec(
-                  only("model", "parameters", "define", "grid", "formulas", "where"),
+                  only("model", "metrics", "parameters", "define", "grid", "formulas", "where"),
                   spec.rows(),
                   spec.samples()));
       return sweep.points().at(sweep.grid().ranks(0));

@@ -1,9 +1,12 @@
 package org.qsweep.internal.read.spec;
 
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,6 +14,7 @@ import org.qsweep.input.InputException;
 import org.qsweep.input.Place;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.grid.Rows;
+import org.qsweep.internal.engine.sweep.CustomModel;
 import org.qsweep.internal.foundation.text.Names;
 import org.qsweep.internal.present.print.Amounts;
 import org.qsweep.internal.read.cell.DecimalMark;
@@ -19,6 +23,7 @@ import org.qsweep.internal.read.sheet.Row;
 import org.qsweep.internal.read.sheet.Sheet;
 import org.qsweep.internal.read.sheet.Sheets;
 import org.qsweep.internal.read.sheet.TextFile;
+import org.qsweep.model.Model;
 
 /**
  * Reads a {@code points} file. Its header is the row that names most axes. A column that names none
@@ -35,11 +40,19 @@ final class PointsFile {
   private final Row header;
   private final List<String> names;
   private final Set<String> wanted;
+  private final Predicate<String> isComment;
+
+  /** Takes each row with the values of its axes. */
+  interface Visitor {
+    void accept(Row row, List<Value> point, DecimalMark mark);
+  }
 
   /**
    * {@code wanted} holds the model's parameters and the names that the spec uses as {@code $name}.
+   * A custom model also takes any other column of numbers. The test names further comments.
    */
-  PointsFile(Sheets sheets, Set<String> wanted) {
+  PointsFile(Sheets sheets, Set<String> wanted, Model<?> model, Predicate<String> comment) {
+    this.isComment = name -> Sheet.isComment(name) || comment.test(name);
     ToLongFunction<Row> named = row -> row.names().stream().filter(wanted::contains).count();
     ToLongFunction<Sheet> score = each -> top(each).mapToLong(named).max().orElse(0);
     List<Sheet> exported =
@@ -49,13 +62,24 @@ final class PointsFile {
     Sheet parted =
         eligible.best(each -> each.delimiter() == Sheet.SPACES ? 0 : score.applyAsLong(each));
     this.sheet = score.applyAsLong(parted) > 0 ? parted : eligible.best(score);
-    this.wanted = wanted;
+    this.wanted = new LinkedHashSet<>(wanted);
     this.header =
         top(sheet)
             .filter(row -> named.applyAsLong(row) > 0)
             .max(Comparator.comparingLong(named))
+            .or(() -> model instanceof CustomModel ? top(sheet).findFirst() : Optional.empty())
             .orElseThrow(this::noHeader);
     this.names = header.names();
+    for (int c = 0; model instanceof CustomModel && !isExported() && c < names.size(); c++) {
+      int column = c;
+      if (!isComment.test(names.get(c))
+          && Names.nearest(
+                  names.get(c), wanted.stream().filter(name -> !names.contains(name)).toList())
+              .isEmpty()
+          && head().stream().limit(1).anyMatch(row -> DecimalMark.isNumber(row.cell(column)))) {
+        this.wanted.add(names.get(c));
+      }
+    }
   }
 
   private static boolean isPointsTable(Sheet sheet) {
@@ -78,6 +102,15 @@ final class PointsFile {
             .findFirst()
             .orElse("allowed: " + String.join(", ", wanted));
     return sheet.noTable("there is no header row that names an axis; " + slip);
+  }
+
+  String source() {
+    return sheet.source();
+  }
+
+  /** The columns that are neither wanted nor named like a comment. */
+  List<String> ignored() {
+    return names.stream().filter(name -> !wanted.contains(name) && !isComment.test(name)).toList();
   }
 
   List<String> names() {
@@ -115,6 +148,11 @@ final class PointsFile {
    * Reads the file to its end, with these axes. Rows that a workbook's filter hides get a notice.
    */
   Rows all(List<Source> axes, Notices notices) {
+    return all(axes, List.of(), notices, (row, point, mark) -> {});
+  }
+
+  /** The same, with a visitor that reads these further columns. */
+  Rows all(List<Source> axes, List<Integer> further, Notices notices, Visitor visitor) {
     List<String> captions =
         CAPTIONS.stream().filter(name -> names.contains(name) && !wanted.contains(name)).toList();
     Rows rows = new Rows(heading(axes), captions);
@@ -123,15 +161,22 @@ final class PointsFile {
     boolean[] hasNumber = new boolean[names.size()];
     int[] others =
         IntStream.range(0, isExported() ? 0 : names.size())
-            .filter(c -> !wanted.contains(names.get(c)) && !Sheet.isComment(names.get(c)))
+            .filter(c -> !wanted.contains(names.get(c)) && !isComment.test(names.get(c)))
             .toArray();
     LeftOut leftOut =
         sheet.visit(
             new Sheet.Body(
-                header, header.line() + 1, axes.stream().mapToInt(Source::column).toArray()),
+                header,
+                header.line() + 1,
+                Stream.concat(axes.stream().map(Source::column), further.stream())
+                    .mapToInt(Integer::intValue)
+                    .sorted()
+                    .toArray()),
             row -> {
+              List<Value> point = values(row, axes, mark);
+              visitor.accept(row, point, mark);
               rows.add(
-                  values(row, axes, mark),
+                  point,
                   captions.stream()
                       .map(name -> row.cell(names.indexOf(name)))
                       .toArray(String[]::new));
@@ -171,7 +216,7 @@ final class PointsFile {
         .toList();
   }
 
-  private static Value value(String text, Place place, DecimalMark mark) {
+  static Value value(String text, Place place, DecimalMark mark) {
     if (text.isEmpty()) {
       throw new InputException(place.toString(), "this cell is empty");
     } else if (text.startsWith("{") || text.startsWith("[")) {

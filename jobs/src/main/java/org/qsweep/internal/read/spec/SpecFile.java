@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.grid.Axis;
 import org.qsweep.internal.engine.grid.Rows;
+import org.qsweep.internal.engine.program.ShippedFile;
 import org.qsweep.internal.engine.sweep.Models;
 import org.qsweep.internal.engine.sweep.Spec;
 import org.qsweep.internal.foundation.text.Numbers;
@@ -60,13 +62,22 @@ public final class SpecFile {
 
   private Spec load() {
     warnOfShares();
+    Map<String, ShippedFile> files = ProgramFiles.read(document, origin, notices);
+    if (document.find("measured").isPresent()) {
+      Model<?> model = Models.of(document);
+      MeasuredFile.Contents file =
+          new MeasuredFile(document, model, notices).read(origin, axisNames(model));
+      return withSamples(file.rows()).with(file.measured(), files);
+    }
     return withSamples(
-        document
-            .find("points")
-            .map(
-                points ->
-                    warnOfRepeats(points.isScalar() ? points(points) : Rows.read(points), points))
-            .orElse(null));
+            document
+                .find("points")
+                .map(
+                    points ->
+                        warnOfRepeats(
+                            points.isScalar() ? points(points) : Rows.read(points), points))
+                .orElse(null))
+        .with(null, files);
   }
 
   private Rows warnOfRepeats(Rows rows, Value points) {
@@ -131,16 +142,29 @@ public final class SpecFile {
                             + "%"));
   }
 
-  private Rows points(Value name) {
-    Model<?> model = Models.named(document.get("model"));
+  /** The names that a column of a file may have to be an axis. */
+  private Set<String> axisNames(Model<?> model) {
     Set<String> wanted = new LinkedHashSet<>();
     model.parameters().forEach(parameter -> wanted.addAll(parameter.names()));
     Spec.mentions(document).forEach(word -> wanted.add(Sheet.name(word)));
+    if (document.find("measured").isPresent()) {
+      document
+          .find("grid")
+          .filter(Value::isMap)
+          .ifPresent(grid -> grid.entries().keySet().forEach(axis -> wanted.add(Sheet.name(axis))));
+    }
+    // A program's command mentions these, and no axis can have their names.
+    wanted.removeAll(Set.of("seed", "replication"));
+    return wanted;
+  }
+
+  private Rows points(Value name) {
+    Model<?> model = Models.of(document);
     return Sheets.read(
         origin.beside(name),
         name.place().toString(),
         sheets -> {
-          PointsFile file = new PointsFile(sheets, wanted);
+          PointsFile file = new PointsFile(sheets, axisNames(model), model, column -> false);
           return file.all(
               file.isExported()
                   ? new ExportedPoints(file, document, model, this::withSamples).axes()

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.qsweep.internal.engine.measure.Measured;
 import org.qsweep.internal.engine.measure.MethodEstimates;
 import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.work.PointOutcome;
@@ -20,7 +21,7 @@ final class PointCounts {
   void add(PointOutcome outcome, boolean owner) {
     statuses.merge(outcome.status(), 1L, Long::sum);
     for (MethodEstimates each : owner ? outcome.findings() : List.<MethodEstimates>of()) {
-      work += each.measurements().replications();
+      work += each.method() instanceof Measured ? 0 : each.measurements().replications();
     }
     if (outcome.status() == Point.Status.FAILED && firstFailure.isEmpty()) {
       firstFailure = outcome.message();

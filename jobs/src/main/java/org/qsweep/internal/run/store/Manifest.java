@@ -2,6 +2,7 @@ package org.qsweep.internal.run.store;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,11 +10,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.input.Value;
+import org.qsweep.internal.engine.grid.Rows;
 import org.qsweep.internal.engine.inspection.SampleError;
+import org.qsweep.internal.engine.measure.Measured;
 import org.qsweep.internal.engine.sweep.SimulationSettings;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.internal.present.print.Json;
-import org.qsweep.model.Method;
 import org.qsweep.model.Model;
 import org.qsweep.model.Simulator;
 
@@ -23,6 +25,7 @@ import org.qsweep.model.Simulator;
  *
  * @param command what repeats or resumes the run
  * @param spec with its defaults written out
+ * @param caveats sentences that belong beside every answer
  * @param axes the columns that are axes
  * @param outcome null while the sweep is not finished
  */
@@ -35,6 +38,7 @@ public record Manifest(
     long modelRevision,
     Map<String, String> sampleDigests,
     List<SampleError> sampleErrors,
+    List<String> caveats,
     List<String> axes,
     @Nullable RunResults outcome) {
   /** The version of the folder's layout, the manifest and the stored work. */
@@ -60,8 +64,20 @@ public record Manifest(
         sweep.model().revision(),
         digests,
         SampleError.of(sweep.spec().samples().values()),
+        caveats(sweep),
         axes,
         null);
+  }
+
+  private static List<String> caveats(Sweep sweep) {
+    List<String> caveats = new ArrayList<>();
+    sweep.measured().flatMap(Measured::caveat).ifPresent(caveats::add);
+    Rows rows = sweep.spec().rows();
+    if (rows != null && sweep.measured().filter(file -> file.points() < rows.size()).isPresent()) {
+      caveats.add(
+          "Only the measured points are judged against the measurements, and not those between or beyond them.");
+    }
+    return caveats;
   }
 
   /** The spec with its defaults written out. */
@@ -88,12 +104,17 @@ public record Manifest(
     Map<String, Object> spec =
         Json.object("model", sweep.model().name(), "name", sweep.name(), "seed", settings.seed());
     document.entries().forEach(spec::putIfAbsent);
-    spec.putAll(
-        Json.object(
-            "methods",
-            sweep.methods().stream().map(Method::name).toList(),
-            "simulation",
-            simulation));
+    spec.putAll(Json.object("methods", sweep.methodNames(), "simulation", simulation));
+    sweep
+        .measured()
+        .ifPresent(
+            measured -> {
+              Value given = document.get("measured");
+              Map<String, Object> file =
+                  new LinkedHashMap<>(given.isMap() ? given.entries() : Map.of("file", given));
+              file.put("columns", measured.columns());
+              spec.put("measured", file);
+            });
     return Value.parse(Json.compact(spec), "manifest.json");
   }
 
@@ -108,15 +129,18 @@ public record Manifest(
         modelRevision,
         sampleDigests,
         sampleErrors,
+        caveats,
         axes,
         found);
   }
 
-  /** What to say beside the intervals of a sweep that read measured times. */
+  /** What to say beside the intervals of a sweep that read measured times or results. */
   public Optional<String> sampleCaveat() {
-    return sampleDigests.isEmpty()
-        ? Optional.empty()
-        : Optional.of(SampleError.statement(sampleErrors));
+    List<String> all = new ArrayList<>(caveats);
+    if (!sampleDigests.isEmpty()) {
+      all.add(SampleError.statement(sampleErrors));
+    }
+    return all.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", all));
   }
 
   public boolean isComplete() {

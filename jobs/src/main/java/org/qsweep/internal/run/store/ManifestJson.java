@@ -44,6 +44,9 @@ final class ManifestJson {
     if (!manifest.sampleErrors().isEmpty()) {
       json.put("sample_errors", plain(manifest.sampleErrors()));
     }
+    if (!manifest.caveats().isEmpty()) {
+      json.put("caveats", manifest.caveats());
+    }
     if (manifest.modelRevision() > 1) {
       json.put(REVISION, manifest.modelRevision());
     }
