@@ -6,8 +6,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Items that can be read once, in order. */
 interface Cursor<T> {
-  /** Null at the end, and ever after. */
+  /** Null at the end. */
   @Nullable T next();
+
+  /** Makes a row of an item, which has a number from 1. */
+  interface Parser<T> {
+    Row parse(int number, T item);
+  }
+
+  /** A row for each item. */
+  default Cursor<Row> rows(Parser<T> parser) {
+    int[] count = {0};
+    return () -> {
+      T item = next();
+      return item == null ? null : parser.parse(++count[0], item);
+    };
+  }
 
   /** Up to so many of the next items. */
   default List<T> take(int most) {

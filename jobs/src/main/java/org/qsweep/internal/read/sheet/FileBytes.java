@@ -7,19 +7,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.qsweep.input.InputException;
 
 /**
  * The bytes of an open file, unpacked if it is gzip, up to a limit.
  *
- * @param start the first of them, which {@code bytes} has too
+ * @param start the first of them as Latin-1, which {@code bytes} has too
  * @param place where the file was named
  */
-record FileBytes(Source source, String place, int mostMegabytes, byte[] start, InputStream bytes) {
+record FileBytes(Source source, String place, int mostMegabytes, String start, InputStream bytes) {
   private static final int BUFFER = 1 << 16;
 
   /** What a reader makes of a file. It may throw an {@link UncheckedIOException}. */
@@ -28,7 +30,7 @@ record FileBytes(Source source, String place, int mostMegabytes, byte[] start, I
       FileBytes packed = new FileBytes(source, place, mostMegabytes, peek(raw), raw);
       long size = source.size();
       packed.checkSize(size, false);
-      boolean gzip = packed.startsWith(0x1f, 0x8b);
+      boolean gzip = packed.start.startsWith("\u001f\u008b");
       if (gzip && size > BUFFER) {
         // Unpacking alone is so much quicker than reading that it is worth doing twice.
         try (InputStream again = source.open()) {
@@ -39,24 +41,18 @@ record FileBytes(Source source, String place, int mostMegabytes, byte[] start, I
       return reader.apply(new FileBytes(source, place, mostMegabytes, peek(bytes), bytes));
     } catch (IOException | InvalidPathException | UncheckedIOException e) {
       Exception fault =
-          e instanceof UncheckedIOException wrapped && wrapped.getCause() != null
-              ? wrapped.getCause()
-              : e;
+          e instanceof UncheckedIOException && e.getCause() instanceof IOException io ? io : e;
       boolean damaged = fault instanceof EOFException || fault instanceof ZipException;
-      throw new InputException(
-          place,
-          "cannot read "
-              + source
-              + ": "
-              + (damaged ? "it is damaged or cut short" : source.cause(fault)));
+      String cause = damaged ? "it is damaged or cut short" : source.cause(fault);
+      throw new InputException(place, "cannot read " + source + ": " + cause);
     }
   }
 
-  private static byte[] peek(InputStream in) throws IOException {
+  private static String peek(InputStream in) throws IOException {
     in.mark(4096);
     byte[] start = in.readNBytes(4096);
     in.reset();
-    return start;
+    return new String(start, StandardCharsets.ISO_8859_1);
   }
 
   private InputStream limited(InputStream raw, boolean gzip) throws IOException {
@@ -68,36 +64,22 @@ record FileBytes(Source source, String place, int mostMegabytes, byte[] start, I
             return 1;
           }
         };
-    return new FilterInputStream(gzip ? new GZIPInputStream(patient, BUFFER) : raw) {
-      private long total;
-
-      @Override
-      public int read(byte[] buffer, int from, int most) throws IOException {
-        int count = in.read(buffer, from, most);
-        total += Math.max(0, count);
-        checkSize(total, gzip);
-        return count;
-      }
-    };
+    return BoundedInputStream.builder()
+        .setInputStream(gzip ? new GZIPInputStream(patient, BUFFER) : raw)
+        .setMaxCount(((long) mostMegabytes << 20) + 1)
+        .setOnMaxCount((most, count) -> checkSize(count, gzip))
+        .get();
   }
 
   void checkSize(long size, boolean unpacked) {
     if (size > (long) mostMegabytes << 20) {
-      throw error(
-          "is larger than the limit of "
-              + mostMegabytes
-              + " MB"
-              + (unpacked ? " when unpacked" : ""));
+      String when = unpacked ? " when unpacked" : "";
+      throw error("is larger than the limit of " + mostMegabytes + " MB" + when);
     }
   }
 
-  boolean startsWith(int... signature) {
-    for (int i = 0; i < signature.length; i++) {
-      if (i >= start.length || (start[i] & 0xff) != signature[i]) {
-        return false;
-      }
-    }
-    return true;
+  boolean isZip() {
+    return start.startsWith("PK\3\4");
   }
 
   /** An error that starts with the file's name. */

@@ -5,21 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Rows whose cells stand in columns of fixed widths, and so may be blank or hold spaces. */
-final class FixedWidth implements Cursor<Row> {
+record FixedWidth(int[] bounds) implements Cursor.Parser<String> {
   /** The dashes below a header, a run for each column. */
   private static final Pattern RULER = Pattern.compile(" *-{2,}( +-{2,})+ *");
-
-  private final Cursor<String> lines;
-  private final int[] bounds;
-  private int number;
-
-  FixedWidth(Cursor<String> lines, int[] bounds) {
-    this.lines = lines;
-    this.bounds = bounds;
-  }
 
   /**
    * The index at which each column starts, or none if the lines are no such table. A ruler shows
@@ -44,11 +34,9 @@ final class FixedWidth implements Cursor<Row> {
   }
 
   @Override
-  public @Nullable Row next() {
-    String line = lines.next();
-    number++;
-    if (line == null || line.isBlank() || RULER.matcher(line).matches()) {
-      return line == null ? null : Row.NONE;
+  public Row parse(int number, String line) {
+    if (line.isBlank() || RULER.matcher(line).matches()) {
+      return Row.NONE;
     } else if (Spaced.isComment(line)) {
       return Row.omitted(number, LeftOut.Reason.COMMENT);
     }

@@ -14,23 +14,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** An object on each line. The keys of the first lines are the header; nested ones have dots. */
-final class JsonLines implements Cursor<Row> {
+record JsonLines(Map<String, Integer> columns) implements Cursor.Parser<String> {
   private static final JsonFactory JSON =
       JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
   private static final Pattern OBJECT = Pattern.compile("^\\s*\\{\\s*\"");
   private static final int LOOKED_AT = 1000;
-
-  private final Cursor<String> lines;
-  private final Map<String, Integer> columns;
-  private int number;
-
-  private JsonLines(Cursor<String> lines, Map<String, Integer> columns) {
-    this.lines = lines;
-    this.columns = columns;
-  }
 
   /** Whether the first of these lines starts an object, or else most of them do. */
   static boolean fits(List<String> first) {
@@ -42,26 +32,22 @@ final class JsonLines implements Cursor<Row> {
   static Sheet sheet(String source, RewindableCursor<String> lines) {
     Map<String, Integer> columns = new LinkedHashMap<>();
     for (String line : lines.pass(false).take(LOOKED_AT)) {
-      parse(line, (key, text) -> columns.putIfAbsent(key, columns.size()));
+      read(line, (key, text) -> columns.putIfAbsent(key, columns.size()));
     }
+    Row keys = new Row(0, List.copyOf(columns.keySet()));
     return new Sheet(
-        source,
-        Sheet.CELLS,
-        new Row(0, List.copyOf(columns.keySet())),
-        last -> new JsonLines(lines.pass(last), columns));
+        source, Sheet.CELLS, keys, last -> lines.pass(last).rows(new JsonLines(columns)));
   }
 
   @Override
-  public @Nullable Row next() {
-    String line = lines.next();
-    if (line == null) {
-      return null;
+  public Row parse(int number, String line) {
+    if (isBlank(line)) {
+      return line.isBlank() ? Row.NONE : Row.omitted(number, LeftOut.Reason.COMMENT);
     }
     String[] cells = new String[columns.size()];
     Arrays.fill(cells, "");
-    number++;
     String fault =
-        parse(
+        read(
             line,
             (key, text) -> {
               Integer column = columns.get(key);
@@ -69,9 +55,6 @@ final class JsonLines implements Cursor<Row> {
                 cells[column] = text.strip();
               }
             });
-    if (isBlank(line)) {
-      return line.isBlank() ? Row.NONE : Row.omitted(number, LeftOut.Reason.COMMENT);
-    }
     return fault.isEmpty() ? new Row(number, Arrays.asList(cells)) : Row.broken(number, fault);
   }
 
@@ -81,7 +64,7 @@ final class JsonLines implements Cursor<Row> {
   }
 
   /** Returns what is wrong with the line, or an empty text. */
-  private static String parse(String line, BiConsumer<String, String> sink) {
+  private static String read(String line, BiConsumer<String, String> sink) {
     try (JsonParser parser = JSON.createParser(line)) {
       JsonToken first = parser.nextToken();
       if (first == JsonToken.START_OBJECT) {

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 
 /**
@@ -19,19 +18,20 @@ import java.util.regex.Pattern;
 public final class KeyedCells {
   private static final Pattern KEY = Pattern.compile("[\\p{L}_@][\\p{L}\\d_.-]*=");
 
+  /** The key of a plain cell is empty. */
+  private record Cell(String key, String value) {}
+
   /** For each column its key, or an empty text. */
   private final List<String> keys = new ArrayList<>();
 
   private KeyedCells(List<Row> head) {
-    split(
-        Collections.max(head, Comparator.comparingLong(row -> count(List.of(row)))),
-        (key, value) -> keys.add(keys.contains(key) ? "" : key));
-    head.forEach(
-        row ->
-            split(
-                row,
-                (key, value) ->
-                    keys.addAll(key.isEmpty() || keys.contains(key) ? List.of() : List.of(key))));
+    Row fullest = Collections.max(head, Comparator.comparingLong(row -> count(List.of(row))));
+    split(fullest).forEach(cell -> keys.add(keys.contains(cell.key()) ? "" : cell.key()));
+    head.stream()
+        .flatMap(row -> split(row).stream())
+        .map(Cell::key)
+        .filter(key -> !key.isEmpty() && !keys.contains(key))
+        .forEach(keys::add);
   }
 
   /** The table of a text under the delimiter that shows most keys, if any does. */
@@ -46,7 +46,8 @@ public final class KeyedCells {
     }
     KeyedCells cells =
         new KeyedCells(plain.head().stream().filter(row -> !row.isMarked()).toList());
-    return Optional.of(plain.rearranged(new Row(0, cells.keys), cells::arranged));
+    return Optional.of(
+        plain.rearranged(new Row(0, cells.keys), (number, row) -> cells.arranged(row)));
   }
 
   private static long count(List<Row> rows) {
@@ -57,7 +58,8 @@ public final class KeyedCells {
         .count();
   }
 
-  private static void split(Row row, BiConsumer<String, String> sink) {
+  private static List<Cell> split(Row row) {
+    List<Cell> cells = new ArrayList<>();
     for (int c = 0; c < row.width(); c++) {
       int equals = KEY.matcher(row.cell(c)).lookingAt() ? row.cell(c).indexOf('=') : -1;
       String key = row.cell(c).substring(0, Math.max(0, equals));
@@ -70,8 +72,9 @@ public final class KeyedCells {
         value = value.lastIndexOf('"') == 0 ? value : value.substring(1, value.lastIndexOf('"'));
       }
       boolean listed = equals > 0 && (value.endsWith(",") || value.endsWith(";"));
-      sink.accept(key, listed ? value.substring(0, value.length() - 1) : value);
+      cells.add(new Cell(key, listed ? value.substring(0, value.length() - 1) : value));
     }
+    return cells;
   }
 
   /** A row with more or fewer plain cells than there are columns for them gets one cell more. */
@@ -81,19 +84,16 @@ public final class KeyedCells {
     }
     Map<String, String> values = new HashMap<>();
     Deque<String> plain = new ArrayDeque<>();
-    split(
-        row,
-        (key, value) -> {
-          if (key.isEmpty() || values.putIfAbsent(key, value) != null) {
-            plain.add(value);
-          }
-        });
+    for (Cell cell : split(row)) {
+      if (cell.key().isEmpty() || values.putIfAbsent(cell.key(), cell.value()) != null) {
+        plain.add(cell.value());
+      }
+    }
     boolean ragged = plain.size() != Collections.frequency(keys, "");
     List<String> cells = new ArrayList<>();
-    keys.forEach(
-        key ->
-            cells.add(
-                key.isEmpty() && !plain.isEmpty() ? plain.pop() : values.getOrDefault(key, "")));
+    for (String key : keys) {
+      cells.add(key.isEmpty() && !plain.isEmpty() ? plain.pop() : values.getOrDefault(key, ""));
+    }
     cells.addAll(ragged ? List.of("…") : List.of());
     return new Row(row.line(), cells);
   }

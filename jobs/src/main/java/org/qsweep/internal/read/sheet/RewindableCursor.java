@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class RewindableCursor<T> {
   private final Cursor<T> source;
   private final List<T> seen = new ArrayList<>();
+  private boolean ended;
 
   RewindableCursor(Cursor<T> source) {
     this.source = source;
@@ -23,7 +24,8 @@ final class RewindableCursor<T> {
         if (index < seen.size()) {
           return seen.get(index++);
         }
-        T item = source.next();
+        T item = ended ? null : source.next();
+        ended = item == null;
         if (item != null && !last) {
           seen.add(item);
           index++;

@@ -3,10 +3,8 @@ package org.qsweep.internal.read.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.input.InputException;
@@ -66,15 +64,8 @@ public final class Sheet {
   }
 
   /** The same file with other columns. */
-  Sheet rearranged(Row header, UnaryOperator<Row> change) {
-    return new Sheet(
-        source,
-        delimiter,
-        header,
-        last -> {
-          Cursor<Row> rows = passes.apply(last);
-          return () -> Optional.ofNullable(rows.next()).map(change).orElse(null);
-        });
+  Sheet rearranged(Row header, Cursor.Parser<Row> change) {
+    return new Sheet(source, delimiter, header, last -> passes.apply(last).rows(change));
   }
 
   /** The first rows that have cells. */
@@ -188,22 +179,15 @@ public final class Sheet {
 
   /** The error for a row that does not fit another, which has this name in the message. */
   public InputException misfit(Row row, Row other, String name) {
-    return error(
-        row,
-        !row.fault().isEmpty()
-            ? row.fault()
-            : "this row has "
-                + Amounts.of(row.width(), "cell")
-                + ", but "
-                + name
-                + " has "
-                + other.width()
-                + (delimiter == ','
-                    ? " (with decimal commas, separate the cells by semicolons)"
-                    : "")
-                + (delimiter == SPACES
-                    ? " (put a cell that holds spaces in quotation marks)"
-                    : ""));
+    String hint =
+        switch (delimiter) {
+          case ',' -> " (with decimal commas, separate the cells by semicolons)";
+          case SPACES -> " (put a cell that holds spaces in quotation marks)";
+          default -> "";
+        };
+    String cells = Amounts.of(row.width(), "cell");
+    String widths = "this row has " + cells + ", but " + name + " has " + other.width();
+    return error(row, row.fault().isEmpty() ? widths + hint : row.fault());
   }
 
   public Place place(Row row, String column) {

@@ -1,7 +1,5 @@
 package org.qsweep.internal.read.sheet;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,8 +21,7 @@ public record Sheets(List<Sheet> all, String start) {
   private static final int MEGABYTES = 256;
 
   /** The comma is late, since elsewhere it may be a decimal comma. */
-  private static final List<Character> DELIMITERS =
-      List.of(Sheet.NONE, '\t', ';', '|', ',', Sheet.SPACES);
+  private static final List<Character> DELIMITERS = List.of(Sheet.NONE, '\t', ';', '|', ',');
 
   /** What a reader makes of a file. Errors of the whole file are placed at {@code place}. */
   public static <T> T read(Source source, String place, Function<Sheets, T> reader) {
@@ -32,7 +29,7 @@ public record Sheets(List<Sheet> all, String start) {
   }
 
   private static Sheets of(FileBytes content) {
-    if (content.startsWith('P', 'K', 3, 4)) {
+    if (content.isZip()) {
       return new Sheets(WorkbookReader.sheets(content), "");
     }
     refuseUnsupported(content);
@@ -47,24 +44,23 @@ public record Sheets(List<Sheet> all, String start) {
     List<Sheet> sheets = new ArrayList<>();
     for (char delimiter : DELIMITERS) {
       if (delimiter == Sheet.NONE
-          || first.stream()
-              .anyMatch(
-                  line ->
-                      (delimiter == Sheet.SPACES ? line.strip() : line).indexOf(delimiter) >= 0)) {
-        Function<Cursor<String>, Cursor<Row>> rows =
-            delimiter == Sheet.SPACES
-                ? Spaced.reader(first)
-                : text -> new Delimited(text, delimiter);
-        sheets.add(new Sheet(source, delimiter, Row.NONE, last -> rows.apply(lines.pass(last))));
+          || first.stream().anyMatch(line -> line.indexOf(delimiter) >= 0)) {
+        sheets.add(
+            new Sheet(
+                source, delimiter, Row.NONE, last -> new Delimited(lines.pass(last), delimiter)));
       }
+    }
+    if (first.stream().anyMatch(line -> line.strip().contains(" "))) {
+      Cursor.Parser<String> parser = Spaced.parser(first);
+      sheets.add(new Sheet(source, Sheet.SPACES, Row.NONE, last -> lines.pass(last).rows(parser)));
     }
     return new Sheets(sheets, start);
   }
 
   private static void refuseUnsupported(FileBytes content) {
-    String start = new String(content.start(), ISO_8859_1);
+
     for (Value format : UNSUPPORTED) {
-      if (Pattern.compile(format.get("signature").text()).matcher(start).find()) {
+      if (Pattern.compile(format.get("signature").text()).matcher(content.start()).find()) {
         throw content.error(
             "is " + format.get("name") + ", which qsweep does not read: " + format.get("advice"));
       }

@@ -1,40 +1,25 @@
 package org.qsweep.internal.read.sheet;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.qsweep.internal.read.cell.Unit;
 
 /**
  * Rows whose cells are parted by runs of spaces. Quotation marks and brackets hold a cell together.
  * So are a number and its unit one cell, and a date and its time.
  */
-final class Spaced implements Cursor<Row> {
+record Spaced(boolean joinsDates) implements Cursor.Parser<String> {
   /** A header that gives the date and the time a column each. */
   private static final Pattern DATE_AND_TIME = Pattern.compile("(?i)\\b(date|day)\\s+time\\b");
 
-  private final Cursor<String> lines;
-  private final boolean joinsDates;
-  private int number;
-
-  private Spaced(Cursor<String> lines, boolean joinsDates) {
-    this.lines = lines;
-    this.joinsDates = joinsDates;
-  }
-
   /** How to read a text that starts with these lines: by its spaces, or else by fixed widths. */
-  static Function<Cursor<String>, Cursor<Row>> reader(List<String> first) {
-    boolean joinsDates = first.stream().noneMatch(line -> DATE_AND_TIME.matcher(line).find());
+  static Cursor.Parser<String> parser(List<String> first) {
+    Spaced spaced = new Spaced(first.stream().noneMatch(DATE_AND_TIME.asPredicate()));
     List<String> table = first.stream().filter(line -> !isComment(line)).toList();
-    Iterator<String> each = table.iterator();
-    List<Row> rows =
-        new Spaced(() -> each.hasNext() ? each.next() : null, joinsDates).take(table.size());
-    int[] bounds = FixedWidth.bounds(table, rows);
-    return lines ->
-        bounds.length > 0 ? new FixedWidth(lines, bounds) : new Spaced(lines, joinsDates);
+    int[] bounds =
+        FixedWidth.bounds(table, table.stream().map(line -> spaced.parse(0, line)).toList());
+    return bounds.length > 0 ? new FixedWidth(bounds) : spaced;
   }
 
   /** A semicolon starts a comment, unless semicolons separate the cells. */
@@ -43,12 +28,9 @@ final class Spaced implements Cursor<Row> {
   }
 
   @Override
-  public @Nullable Row next() {
-    String line = lines.next();
-    if (line == null) {
-      return null;
-    } else if (isComment(line)) {
-      return Row.omitted(++number, LeftOut.Reason.COMMENT);
+  public Row parse(int number, String line) {
+    if (isComment(line)) {
+      return Row.omitted(number, LeftOut.Reason.COMMENT);
     }
     List<String> cells = new ArrayList<>();
     for (int from = 0; from < line.length(); from++) {
@@ -67,7 +49,7 @@ final class Spaced implements Cursor<Row> {
         from = end;
       }
     }
-    return new Row(++number, cells);
+    return new Row(number, cells);
   }
 
   private static int end(String line, int from) {

@@ -3,18 +3,20 @@ package org.qsweep.internal.read.sheet;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
-import org.apache.commons.io.input.ReaderInputStream;
+import java.util.stream.IntStream;
+import org.apache.commons.io.input.ProxyReader;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.input.Value;
 
@@ -43,27 +45,28 @@ public final class TextFile implements Cursor<String> {
   private static final Pattern FENCE = Pattern.compile("```\\w* *");
 
   private final FileBytes content;
-  private final InputStream in;
-  private byte[] buffer = new byte[1 << 16];
-  private int from;
-  private int filled;
-  private boolean afterReturn;
+
+  /** UTF-16 or UTF-32; or Latin-1, which keeps each byte until its line is decoded. */
+  private final Charset charset;
+
+  private final BufferedReader in;
+  private int sinceLineEnd;
   private @Nullable Boolean fenced;
 
   TextFile(FileBytes content) {
     this.content = content;
-    Charset wide = wide(content);
-    try {
-      this.in =
-          wide == null
-              ? content.bytes()
-              : ReaderInputStream.builder()
-                  .setReader(new InputStreamReader(content.bytes(), wide))
-                  .setCharset(UTF_8)
-                  .get();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    this.charset = charset(content.start());
+    Reader limited =
+        new ProxyReader(new InputStreamReader(content.bytes(), charset)) {
+          @Override
+          protected void afterRead(int count) {
+            sinceLineEnd += count;
+            if (sinceLineEnd > LINE_MEGABYTES << 20) {
+              throw content.error("has a line longer than the limit of " + LINE_MEGABYTES + " MB");
+            }
+          }
+        };
+    this.in = new BufferedReader(limited);
   }
 
   /** The whole text, with line feeds alone. Errors are placed at {@code place}. */
@@ -73,84 +76,64 @@ public final class TextFile implements Cursor<String> {
         place,
         mostMegabytes,
         content -> {
-          if (content.startsWith('P', 'K', 3, 4)) {
+          if (content.isZip()) {
             throw content.error("is not text; a workbook can hold points or times, but no spec");
           }
-          StringBuilder text = new StringBuilder();
-          TextFile lines = new TextFile(content);
-          for (String line = lines.next(); line != null; line = lines.next()) {
-            text.append(line).append('\n');
-          }
-          return text.toString();
+          List<String> lines = new TextFile(content).take(Integer.MAX_VALUE);
+          return lines.isEmpty() ? "" : String.join("\n", lines) + "\n";
         });
   }
 
-  private static @Nullable Charset wide(FileBytes content) {
-    if (content.startsWith(0xff, 0xfe, 0, 0) || content.startsWith(0, 0, 0xfe, 0xff)) {
+  private static Charset charset(String start) {
+    if (start.startsWith("\u00ff\u00fe\0\0") || start.startsWith("\0\0\u00fe\u00ff")) {
       return Charset.forName("UTF-32");
-    } else if (content.startsWith(0xff, 0xfe) || content.startsWith(0xfe, 0xff)) {
+    } else if (start.startsWith("\u00ff\u00fe") || start.startsWith("\u00fe\u00ff")) {
       return StandardCharsets.UTF_16;
     }
     // Without a mark, the zero high bytes of digits and punctuation give UTF-16 away.
-    byte[] start = content.start();
-    int[] zeros = new int[2];
-    for (int i = 0; i < start.length; i++) {
-      zeros[i % 2] += start[i] == 0 ? 1 : 0;
-    }
-    if (Math.abs(zeros[0] - zeros[1]) > start.length / 8) {
-      return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-    }
-    return null;
+    int surplus =
+        IntStream.range(0, start.length())
+            .filter(i -> start.charAt(i) == 0)
+            .map(i -> i % 2 == 0 ? 1 : -1)
+            .sum();
+    Charset wide = surplus > 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    return Math.abs(surplus) > start.length() / 8 ? wide : ISO_8859_1;
   }
 
   @Override
   public @Nullable String next() {
-    if (afterReturn && (from < filled || fill()) && buffer[from] == '\n') {
-      from++;
+    String line;
+    try {
+      line = in.readLine();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    int length = 0;
-    boolean ascii = true;
-    for (; from + length < filled || fill(); length++) {
-      byte b = buffer[from + length];
-      if (b == '\n' || b == '\r') {
-        break;
-      }
-      ascii &= b >= ' ' || b == '\t';
-    }
-    if (from == filled) {
+    if (line == null) {
       return null;
     }
-    String line = ascii ? new String(buffer, from, length, ISO_8859_1) : decode(length);
-    from += length;
-    afterReturn = from < filled && buffer[from++] == '\r';
+    sinceLineEnd = 0;
+    line =
+        isPlain(line) ? line : decode(line.getBytes(charset.equals(ISO_8859_1) ? charset : UTF_8));
     fenced = fenced == null ? Boolean.valueOf(line.startsWith("```")) : fenced;
     return fenced && FENCE.matcher(line).matches() ? "" : line;
   }
 
-  private boolean fill() {
-    filled -= from;
-    System.arraycopy(buffer, from, buffer, 0, filled);
-    from = 0;
-    if (filled > LINE_MEGABYTES << 20) {
-      throw content.error("has a line longer than the limit of " + LINE_MEGABYTES + " MB");
-    } else if (filled == buffer.length) {
-      buffer = Arrays.copyOf(buffer, 2 * filled);
+  private static boolean isPlain(String line) {
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      if (c > 127 || (c < ' ' && c != '\t')) {
+        return false;
+      }
     }
-    try {
-      int count = in.readNBytes(buffer, filled, buffer.length - filled);
-      filled += count;
-      return count > 0;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return true;
   }
 
-  private String decode(int length) {
-    String line = new String(buffer, from, length, UTF_8);
+  private String decode(byte[] bytes) {
+    String line = new String(bytes, UTF_8);
     if (line.indexOf(0) >= 0) {
       throw content.error("is not text");
     }
-    line = line.indexOf('\uFFFD') < 0 ? line : withStrays(length);
+    line = line.indexOf('\uFFFD') < 0 ? line : withStrays(ByteBuffer.wrap(bytes));
     line = line.replace("\uFEFF", "").replace("\032", "");
     return line.indexOf('\u00A0') < 0
         ? line
@@ -158,19 +141,17 @@ public final class TextFile implements Cursor<String> {
   }
 
   /** Bytes that are not UTF-8 are read as Windows-1252, also where a line mixes the two. */
-  private String withStrays(int length) {
-    ByteBuffer bytes = ByteBuffer.wrap(buffer, from, length);
-    CharBuffer out = CharBuffer.allocate(length);
+  private static String withStrays(ByteBuffer bytes) {
+    CharBuffer out = CharBuffer.allocate(bytes.remaining());
     CharsetDecoder decoder = UTF_8.newDecoder();
     while (decoder.decode(bytes, out, true).isError()) {
       out.put(new String(new byte[] {bytes.get()}, WESTERN));
     }
+    Charset page = Charset.forName("windows-1253");
     String greek =
         GREEK
             .matcher(out.flip())
-            .replaceAll(
-                letter ->
-                    new String(letter.group().getBytes(WESTERN), Charset.forName("windows-1253")));
+            .replaceAll(found -> new String(found.group().getBytes(WESTERN), page));
     return FOREIGN.matcher(greek).replaceAll("\uFFFD");
   }
 

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.time.LocalDateTime;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -36,6 +38,7 @@ final class WorkbookReader {
   private static final Pattern LITERAL =
       Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general");
 
+  private static final DateTimeFormatter MINUTES = DateTimeFormatter.ofPattern(":mm:ss.SSSSSS");
   private static final String SAVE_AS =
       "save it from a spreadsheet as an ordinary Excel Workbook (.xlsx), or as CSV";
 
@@ -47,10 +50,9 @@ final class WorkbookReader {
   }
 
   /** The built-in formats of dates and times in ECMA-376, with its East Asian and Thai ones. */
-  private static final Pattern DATE_IDS =
-      Pattern.compile("1[4-7]|22|2[7-9]|3[016]|5[0-8]|7[1-47]|81");
+  private static final String DATE_IDS = "1[4-7]|22|2[7-9]|3[016]|5[0-8]|7[1-47]|81";
 
-  private static final Pattern TIME_IDS = Pattern.compile("1[89]|2[01]|3[2-5]|4[5-7]|7[5689]|80");
+  private static final String TIME_IDS = "1[89]|2[01]|3[2-5]|4[5-7]|7[5689]|80";
 
   private final FileBytes content;
   private final byte[] bytes;
@@ -121,7 +123,7 @@ final class WorkbookReader {
         : content.error("is a damaged workbook; save it again");
   }
 
-  private List<Sheet> chosen() {
+  private List<Sheet> chosen() throws IOException {
     String wanted = content.source().worksheet();
     List<Sheet> sheets = new ArrayList<>();
     for (org.dhatim.fastexcel.reader.Sheet each : book.getSheets().toList()) {
@@ -142,35 +144,24 @@ final class WorkbookReader {
     return sheets;
   }
 
-  private Cursor<Row> rows(org.dhatim.fastexcel.reader.Sheet sheet) {
-    Iterator<org.dhatim.fastexcel.reader.Row> rows;
-    try {
-      rows = sheet.openStream().iterator();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return new Cursor<>() {
-      private boolean ended;
-
-      @Override
-      public @Nullable Row next() {
-        try {
-          ended = ended || !rows.hasNext();
-          if (ended) {
-            return null;
-          }
-          org.dhatim.fastexcel.reader.Row row = rows.next();
-          if (row.isHidden() && filtered.computeIfAbsent(sheet.getId(), id -> hasFilter(id))) {
-            return Row.omitted(row.getRowNum(), LeftOut.Reason.HIDDEN);
-          }
-          List<String> cells = new ArrayList<>();
-          row.forEach(cell -> cells.add(text(cell)));
-          return Row.trimmed(row.getRowNum(), cells);
-        } catch (RuntimeException e) {
-          throw damaged(content, e);
-        }
+  private Cursor<Row> rows(org.dhatim.fastexcel.reader.Sheet sheet) throws IOException {
+    Iterator<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream().iterator();
+    return () -> {
+      try {
+        return rows.hasNext() ? row(rows.next(), sheet.getId()) : null;
+      } catch (RuntimeException e) {
+        throw damaged(content, e);
       }
     };
+  }
+
+  private Row row(org.dhatim.fastexcel.reader.Row row, String sheetId) {
+    if (row.isHidden() && filtered.computeIfAbsent(sheetId, this::hasFilter)) {
+      return Row.omitted(row.getRowNum(), LeftOut.Reason.HIDDEN);
+    }
+    List<String> cells = new ArrayList<>();
+    row.forEach(cell -> cells.add(text(cell)));
+    return Row.trimmed(row.getRowNum(), cells);
   }
 
   private String text(@Nullable Cell cell) {
@@ -184,46 +175,33 @@ final class WorkbookReader {
       return cell.getValue().toString().replace('\u00A0', ' ').strip();
     }
     double x = Double.parseDouble(number.toString());
-    Shown shown = x < 0 || x > 1e6 ? Shown.NUMBER : shown(cell);
+    Shown shown =
+        x < 0 || x > 1e6
+            ? Shown.NUMBER
+            : formats.computeIfAbsent(
+                String.valueOf(cell.getDataFormatId()),
+                id -> shown(id, cell.getDataFormatString()));
     if (shown == Shown.NUMBER) {
       return Numbers.exact(x);
     } else if ((shown == Shown.DATE && x >= 1) || x > 20_000) {
       // A count of days since 1900 is good to a microsecond at best.
-      LocalDateTime epoch =
-          book.isDate1904()
-              ? LocalDateTime.of(1904, 1, 1, 0, 0)
-              : LocalDateTime.of(1899, 12, 30, 0, 0);
-      return epoch
-          .plus(Duration.ofMillis(Math.round(x * 86_400e3)))
-          .toString()
-          .replaceFirst("T00:00$", "");
+      LocalDate epoch = book.isDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+      Duration since = Duration.ofMillis(Math.round(x * 86_400e3));
+      return epoch.atStartOfDay().plus(since).toString().replaceFirst("T00:00$", "");
     }
-    long micros = Math.round(x * 86_400e6);
-    long seconds = micros / 1_000_000;
-    return String.format(
-            Locale.ROOT,
-            "%02d:%02d:%02d.%06d",
-            seconds / 3600,
-            seconds / 60 % 60,
-            seconds % 60,
-            micros % 1_000_000)
-        .replace(".000000", "");
+    Duration time = Duration.of(Math.round(x * 86_400e6), ChronoUnit.MICROS);
+    // The hours may be more than a day's.
+    return String.format(Locale.ROOT, "%02d", time.toHours())
+        + LocalTime.MIDNIGHT.plus(time).format(MINUTES).replace(".000000", "");
   }
 
-  private Shown shown(Cell cell) {
-    return formats.computeIfAbsent(
-        String.valueOf(cell.getDataFormatId()),
-        key -> {
-          String format = cell.getDataFormatString();
-          if (format == null || key.matches("1[4-9]|2[0-2]|4[5-7]")) {
-            return DATE_IDS.matcher(key).matches()
-                ? Shown.DATE
-                : TIME_IDS.matcher(key).matches() ? Shown.TIME : Shown.NUMBER;
-          }
-          String letters = LITERAL.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
-          return letters.contains("y")
-              ? Shown.DATE
-              : letters.matches(".*[dhms].*") ? Shown.TIME : Shown.NUMBER;
-        });
+  private static Shown shown(String id, @Nullable String format) {
+    if (format == null || id.matches("1[4-9]|2[0-2]|4[5-7]")) {
+      return id.matches(DATE_IDS) ? Shown.DATE : id.matches(TIME_IDS) ? Shown.TIME : Shown.NUMBER;
+    }
+    String letters = LITERAL.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
+    return letters.contains("y")
+        ? Shown.DATE
+        : letters.matches(".*[dhms].*") ? Shown.TIME : Shown.NUMBER;
   }
 }
