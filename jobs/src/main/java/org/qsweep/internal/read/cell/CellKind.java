@@ -34,6 +34,11 @@ public enum CellKind {
     return isPeriod(cell) || new Dates().read(cell) == null ? TEXT : INSTANT;
   }
 
+  /** Whether a time could be got from this cell. */
+  public static boolean canRead(String cell) {
+    return of(cell).isReadable();
+  }
+
   /** Whether times could be got from such cells. */
   public boolean isReadable() {
     return this != MISSING && this != TEXT;

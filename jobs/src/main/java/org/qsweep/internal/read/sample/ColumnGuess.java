@@ -1,12 +1,14 @@
 package org.qsweep.internal.read.sample;
 
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.qsweep.internal.read.cell.CellKind;
 import org.qsweep.internal.read.cell.Dates;
 import org.qsweep.internal.read.cell.DecimalMark;
@@ -122,32 +124,28 @@ public enum ColumnGuess {
       return kind == CellKind.INSTANT ? INSTANTS : TEXT;
     }
     double[] values = kind == CellKind.NUMBER ? numbers(cells) : durations(cells);
-    ColumnGuess plain = kind == CellKind.NUMBER ? NUMBERS : TIMES;
     if (namesTimes(header) || values.length == 0) {
-      return plain;
+      return kind == CellKind.NUMBER ? NUMBERS : TIMES;
+    }
+    boolean inOrder = rises(values) && (values.length >= ORDERED || kind == CellKind.CLOCK);
+    boolean instants = OF_INSTANTS.matcher(name).find() || (inOrder && namesEvents(header));
+    if (kind != CellKind.NUMBER) {
+      return instants || (kind == CellKind.CLOCK && areTimesOfDay(values)) ? INSTANTS : TIMES;
     }
     boolean whole = DoubleStream.of(values).allMatch(x -> x % 1 == 0);
-    if (kind == CellKind.NUMBER
-        && whole
+    if (whole
         && (OF_DAYS.matcher(name).matches()
             ? DoubleStream.of(values).allMatch(x -> x < 1e8)
             : DoubleStream.of(values).allMatch(ColumnGuess::isDay)
                 && 2 * DoubleStream.of(values).distinct().count() <= values.length
                 && values.length >= ORDERED)) {
       return DAYS;
-    }
-    boolean rises = values.length >= ORDERED && rises(values);
-    if (OF_INSTANTS.matcher(name).find()
-        || ((rises || (kind == CellKind.CLOCK && rises(values))) && OF_EVENTS.matcher(name).find())
-        || (kind == CellKind.CLOCK && areTimesOfDay(values))
-        || (kind == CellKind.NUMBER && areClockReadings(values, cells, rises))) {
+    } else if (instants || areClockReadings(values, cells, inOrder)) {
       return INSTANTS;
-    } else if (kind == CellKind.NUMBER
-        && namesAmounts(header)
-        && (whole || namesRates(header) || header.contains("/"))) {
+    } else if (namesAmounts(header) && (whole || namesRates(header) || header.contains("/"))) {
       return AMOUNTS;
-    } else if (kind != CellKind.NUMBER || OF_UNITS.matcher(name).find() || !whole) {
-      return plain;
+    } else if (OF_UNITS.matcher(name).find() || !whole) {
+      return NUMBERS;
     }
     return OF_STATUS.matcher(name).find() || areHttpCodes(values)
         ? STATUS
@@ -191,7 +189,7 @@ public enum ColumnGuess {
   /** An epoch's, dates without marks, or those of any clock that has long been running. */
   private static boolean areClockReadings(double[] values, List<String> cells, boolean rises) {
     DoubleSummaryStatistics all = DoubleStream.of(values).summaryStatistics();
-    return epochUnit(values) != null
+    return epochUnit(values).isPresent()
         || areDates(cells)
         || (rises && all.getMin() > 1e4 && all.getMax() < 1.01 * all.getMin());
   }
@@ -203,37 +201,26 @@ public enum ColumnGuess {
   }
 
   /** The unit in which most of these are instants from 1998 to 2100, within some years. */
-  static @Nullable Unit epochUnit(double[] values) {
+  static Optional<Unit> epochUnit(double[] values) {
     double[] sorted = DoubleStream.of(values).sorted().toArray();
-    for (Unit unit : List.of(Unit.S, Unit.MS, Unit.US, Unit.NS)) {
-      double low = sorted.length == 0 ? 0 : sorted[sorted.length / 4] * unit.seconds(1, 0);
-      double high =
-          sorted.length == 0
-              ? 0
-              : sorted[sorted.length - 1 - sorted.length / 4] * unit.seconds(1, 0);
-      if (low > 9e8 && high < 4.1e9 && high < 1.1 * low) {
-        return unit;
-      }
-    }
-    return null;
+    double low = sorted.length == 0 ? 0 : sorted[sorted.length / 4];
+    double high = sorted.length == 0 ? 0 : sorted[sorted.length - 1 - sorted.length / 4];
+    return Stream.of(Unit.S, Unit.MS, Unit.US, Unit.NS)
+        .filter(unit -> low * unit.seconds(1, 0) > 9e8 && high * unit.seconds(1, 0) < 4.1e9)
+        .filter(unit -> high < 1.1 * low)
+        .findFirst();
   }
 
   /** Round numbers alone, such as 200 and 500, are as likely to be milliseconds. */
   private static boolean areHttpCodes(double[] values) {
-    long ok = DoubleStream.of(values).filter(x -> x == 200).count();
+    List<String> codes = DoubleStream.of(values).mapToObj(x -> Long.toString((long) x)).toList();
+    int ok = Collections.frequency(codes, "200");
+    String usual = 2 * ok > codes.size() ? "20[014]|500" : "20[014]";
     boolean telling =
         DoubleStream.of(values).anyMatch(x -> x > 300 && x % 100 != 0)
-            || (ok < values.length
-                && 2 * ok >= values.length
-                && DoubleStream.of(values)
-                    .allMatch(
-                        x ->
-                            x == 200
-                                || x == 201
-                                || x == 204
-                                || (x == 500 && 2 * ok > values.length)));
-    return DoubleStream.of(values).allMatch(x -> HTTP.matcher(Long.toString((long) x)).matches())
-        && 4 * ok >= values.length
-        && telling;
+            || (ok < codes.size()
+                && 2 * ok >= codes.size()
+                && codes.stream().allMatch(code -> code.matches(usual)));
+    return codes.stream().allMatch(HTTP.asMatchPredicate()) && 4 * ok >= codes.size() && telling;
   }
 }

@@ -16,25 +16,16 @@ import org.qsweep.internal.read.sheet.Sheets;
 /**
  * Decides what parts a file's cells, where a comma may be decimal and a space set off thousands.
  */
-final class DelimiterDetector {
+record DelimiterDetector(Sheets sheets, ReadOptions reading, int position) {
   /** This many rows that count up before a comma are numbered rows, not decimals. */
   private static final int COUNTED = 8;
 
   /** So many decimals have no first place of 0 by chance in under one file of 10,000. */
   private static final int MANY = 100;
 
-  private final Sheets sheets;
-  private final ReadOptions reading;
-  private final int position;
-
-  private DelimiterDetector(Sheets sheets, ReadOptions reading) {
-    this.sheets = sheets;
-    this.reading = reading;
-    this.position = ReadOptions.position(reading.column());
-  }
-
   static Sheet choose(Sheets sheets, ReadOptions reading) {
-    DelimiterDetector detector = new DelimiterDetector(sheets, reading);
+    DelimiterDetector detector =
+        new DelimiterDetector(sheets, reading, ReadOptions.position(reading.column()));
     return KeyedCells.of(sheets).filter(detector::needsKeys).orElseGet(detector::choose);
   }
 
@@ -43,23 +34,18 @@ final class DelimiterDetector {
     Sheet plain = best(this::hasColumn);
     Set<String> names =
         plain.head().stream().flatMap(row -> row.names().stream()).collect(Collectors.toSet());
-    if (reading
-        .columns()
-        .map(Sheet::name)
-        .anyMatch(name -> keyed.keys().names().contains(name) && !names.contains(name))) {
-      return true;
-    }
     List<Row> rows = SheetLayout.lower(plain.head());
     long readable =
         IntStream.range(0, rows.stream().mapToInt(Row::width).max().orElse(0))
-            .filter(
-                c ->
-                    (position < 0 || c == position)
-                        && rows.stream().anyMatch(row -> CellKind.of(row.cell(c)).isReadable()))
+            .filter(c -> (position < 0 || c == position) && SheetLayout.isReadable(rows, c))
             .count();
-    boolean headless = readable == 0 || SheetLayout.firstData(plain.head(), 0) == 0;
-    return headless
-        && (readable == 0 || (readable > 1 && reading.column().isEmpty() && !reading.isOfGaps()));
+    boolean headless = SheetLayout.firstData(plain.head(), 0) == 0;
+    return reading
+            .columns()
+            .map(Sheet::name)
+            .anyMatch(name -> keyed.keys().names().contains(name) && !names.contains(name))
+        || readable == 0
+        || (readable > 1 && headless && reading.column().isEmpty() && !reading.isOfGaps());
   }
 
   private Sheet choose() {
@@ -80,7 +66,7 @@ final class DelimiterDetector {
     for (Sheet parted : sheets.parted(',')) {
       if (isTable(parted)
           && SheetLayout.firstData(sheet.head(), 0) == 0
-          && (position >= 0 || reading.isOfGaps() || areUnlikeDecimals(data(parted)))) {
+          && (position >= 0 || reading.isOfGaps() || areUnlikeDecimals(parted))) {
         if (position >= 0 && reading.isOfGaps()) {
           return parted;
         }
@@ -127,7 +113,7 @@ final class DelimiterDetector {
       return 0;
     }
     return SheetLayout.lower(sheet.head()).stream()
-        .filter(row -> row.cells().stream().anyMatch(cell -> CellKind.of(cell).isReadable()))
+        .filter(row -> row.cells().stream().anyMatch(CellKind::canRead))
         .count();
   }
 
@@ -141,8 +127,7 @@ final class DelimiterDetector {
 
   private static boolean isReadable(Sheet sheet) {
     return !data(sheet).isEmpty()
-        && data(sheet).stream()
-            .allMatch(row -> row.cells().stream().allMatch(cell -> CellKind.of(cell).isReadable()));
+        && data(sheet).stream().allMatch(row -> row.cells().stream().allMatch(CellKind::canRead));
   }
 
   /** Whether it has the same two or more readable cells in each row. */
@@ -162,9 +147,11 @@ final class DelimiterDetector {
   }
 
   /** One side of the commas is a status, or no fraction of many unlike numbers starts with 0. */
-  private static boolean areUnlikeDecimals(List<Row> data) {
+  private static boolean areUnlikeDecimals(Sheet parted) {
+    List<Row> data = data(parted);
     List<SheetColumn> sides =
-        List.of(SheetColumn.of(0, Row.NONE, data), SheetColumn.of(1, Row.NONE, data));
+        List.of(
+            SheetColumn.of(parted, 0, Row.NONE, data), SheetColumn.of(parted, 1, Row.NONE, data));
     return sides.get(1).cells().stream().noneMatch(cell -> cell.startsWith("0"))
         && (sides.stream().anyMatch(DelimiterDetector::isStatus)
             || (data.size() >= MANY
@@ -196,13 +183,11 @@ final class DelimiterDetector {
     int first = SheetLayout.firstData(lines, 0);
     List<String> starts =
         lines.stream().skip(first).map(line -> line.cell(0).replaceFirst(",.*", ",")).toList();
+    int base = starts.indexOf("0,") == 0 ? 0 : 1;
     boolean numbered =
         starts.size() >= COUNTED
-            && IntStream.of(0, 1)
-                .anyMatch(
-                    base ->
-                        IntStream.range(0, starts.size())
-                            .allMatch(r -> starts.get(r).equals((base + r) + ",")));
+            && IntStream.range(0, starts.size())
+                .allMatch(r -> starts.get(r).equals((base + r) + ","));
     return numbered
         || (first > 0
             && !starts.isEmpty()

@@ -2,25 +2,26 @@ package org.qsweep.internal.read.sample;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.input.InputException;
 import org.qsweep.input.Value;
 import org.qsweep.internal.read.cell.CellKind;
+import org.qsweep.internal.read.cell.Dates;
 import org.qsweep.internal.read.cell.Day;
 import org.qsweep.internal.read.cell.Unit;
 import org.qsweep.internal.read.sample.ExactColumn.Moment;
 import org.qsweep.internal.read.sheet.Row;
-import org.qsweep.internal.read.sheet.Sheet;
 
 /**
  * The gaps in a column of instants, or a column minus another, or both. Each order of day and month
@@ -39,7 +40,7 @@ final class Differences implements CellReader {
   /** Whether an end and its start share a date, so that the end may be after midnight. */
   private final boolean sharesDay;
 
-  private final String dayKey;
+  private final List<SheetColumn> columns;
   private Day.Order[] orders = {};
   private Row firstRow = Row.NONE;
   private @Nullable Day firstDay;
@@ -48,67 +49,74 @@ final class Differences implements CellReader {
   Differences(
       SheetLayout layout, List<SheetColumn> columns, SheetColumn column, ReadOptions reading) {
     this.reading = reading;
-    this.dayKey =
-        columns.stream()
-            .filter(DayColumn::isDays)
-            .map(SheetColumn::key)
-            .findFirst()
-            .orElse("2000-01-01");
-    Sheet sheet = layout.sheet();
+    this.columns = columns;
     SheetColumn other =
         reading.minus().isEmpty() ? null : columns.get(layout.find(reading.minus()));
     boolean ofStarts = other != null && !reading.isOfGaps();
-    Optional<Function<Row, String>> day = DayColumn.of(layout, columns, column, reading);
-    Optional<Function<Row, String>> otherDay =
-        other == null || !ofStarts
-            ? Optional.empty()
-            : DayColumn.of(layout, columns, other, reading);
-    if (!reading.date().isEmpty() && day.isEmpty() && otherDay.isEmpty()) {
+    Function<Row, String> day = days(layout, column);
+    Function<Row, String> otherDay = other != null && ofStarts ? days(layout, other) : null;
+    if (!reading.date().isEmpty() && day == null && otherDay == null) {
       throw reading.law().get("date").error("column " + column.key() + " holds no times of day");
     }
-    boolean clocks =
-        other != null && DayColumn.isTimesOfDay(column) && DayColumn.isTimesOfDay(other);
+    boolean clocks = other != null && column.isTimesOfDay() && other.isTimesOfDay();
     this.sharesDay =
-        ofStarts && clocks && (day.isEmpty() || otherDay.isEmpty() || !reading.date().isEmpty());
+        ofStarts && clocks && (day == null || otherDay == null || !reading.date().isEmpty());
     boolean ofDay =
-        reading.isOfGaps()
-            || day.isPresent()
-            || otherDay.isPresent()
-            || (other != null && Stream.of(column, other).anyMatch(Differences::isOfEvents));
+        !ofStarts
+            || day != null
+            || otherDay != null
+            || isOfEvents(column)
+            || (other != null && isOfEvents(other));
     boolean dated = isDated(column, reading.unit(), ofDay);
-    this.own =
-        new ExactColumn(
-            sheet,
-            column,
-            reading.unit(),
-            text(columns, column, sharesDay ? Optional.empty() : day),
-            dated,
-            other != null);
-    this.minus =
-        other == null
-            ? null
-            : new ExactColumn(
-                sheet,
-                other,
-                reading.minusUnit(),
-                text(columns, other, sharesDay ? Optional.empty() : otherDay),
-                ofStarts
-                    && isDated(
-                        other,
-                        reading.minusUnit(),
-                        ofDay && !ColumnGuess.namesTimes(other.header())),
-                true);
-    if (minus != null
-        && (ofStarts
-            ? own.isInstants() != minus.isInstants()
-            : minus.isInstants() || requireNonNull(other).kind() == CellKind.INSTANT)) {
+    this.own = new ExactColumn(column, reading.unit(), text(column, day), dated, other != null);
+    if (other == null) {
+      this.minus = null;
+      return;
+    }
+    Unit unit = reading.minusUnit();
+    dated = ofStarts && isDated(other, unit, ofDay && !ColumnGuess.namesTimes(other.header()));
+    this.minus = new ExactColumn(other, unit, text(other, otherDay), dated, true);
+    if (ofStarts
+        ? own.isInstants() != minus.isInstants()
+        : minus.isInstants() || other.kind() == CellKind.INSTANT) {
       throw layout.error(
           "an instant minus an instant is a length of time, and takes no timestamps; an instant minus a length of time is a start, and needs timestamps: true");
-    } else if (minus != null && own.hasUnit() != minus.hasUnit()) {
+    } else if (own.hasUnit() != minus.hasUnit()) {
       throw layout.error(
           "only one of the two columns has a unit; give "
               + (own.hasUnit() ? "minus: {column: " + reading.minus() + ", unit: UNIT}" : "unit"));
     }
+  }
+
+  /** The date of each row, by the key {@code date} or else from the column before, if any. */
+  private @Nullable Function<Row, String> days(SheetLayout layout, SheetColumn times) {
+    String key = reading.date();
+    if (!times.isTimesOfDay() || key.isEmpty()) {
+      int before = times.index() - 1;
+      return SheetColumn.arePair(columns, before) ? row -> row.cell(before) : null;
+    } else if (layout.indexOf(key) < 0 && new Dates().read(key) != null) {
+      return row -> key;
+    }
+    int column = layout.find(key);
+    Map<String, String> known = new HashMap<>();
+    return row -> known.computeIfAbsent(row.cell(column), this::withMarks);
+  }
+
+  /**
+   * A day such as {@code 260130}, {@code 20260130} or the bare count {@code 3}, spelled as a date.
+   */
+  private String withMarks(String cell) {
+    boolean ordered = reading.dates().isPresent();
+    if (cell.matches(ordered ? "\\d{1,3}" : "\\d{1,5}")) {
+      return LocalDate.ofEpochDay(Long.parseLong(cell)).toString();
+    } else if (!cell.matches("\\d{5,8}")) {
+      return cell.isEmpty() ? "?" : cell.replaceFirst("[T ]0?0:00(:00(\\.0+)?)?$", "");
+    }
+    // A spreadsheet drops a leading zero.
+    String digits = "0".repeat(cell.length() % 2) + cell;
+    boolean yearLeads =
+        digits.length() == 8 && reading.dates().orElse(Day.Order.YEAR) == Day.Order.YEAR;
+    return digits.replaceFirst(yearLeads ? "(....)(..)" : "(..)(..)", "$1/$2/");
   }
 
   private static boolean isOfEvents(SheetColumn column) {
@@ -124,13 +132,12 @@ final class Differences implements CellReader {
     };
   }
 
-  private static Function<Row, String> text(
-      List<SheetColumn> columns, SheetColumn column, Optional<Function<Row, String>> day) {
+  private Function<Row, String> text(SheetColumn column, @Nullable Function<Row, String> day) {
     int at = column.index();
-    if (day.isPresent()) {
-      return row -> day.get().apply(row) + " " + row.cell(at);
+    if (day != null && !sharesDay) {
+      return row -> day.apply(row) + " " + row.cell(at);
     }
-    return DayColumn.arePair(columns, at)
+    return SheetColumn.arePair(columns, at)
         ? row -> row.cell(at) + " " + (row.cell(at + 1).isEmpty() ? "?" : row.cell(at + 1))
         : row -> row.cell(at);
   }
@@ -147,24 +154,19 @@ final class Differences implements CellReader {
       start(row, day);
     }
     if (!isLikeFirst(day) || (minus != null && !reading.isOfGaps() && !isLikeFirst(less.day()))) {
-      Value cell = (isLikeFirst(day) ? requireNonNull(minus) : own).value(row);
-      return () ->
-          cell.error(
-              "'"
-                  + cell
-                  + "' cannot be compared with '"
-                  + own.value(firstRow)
-                  + "'; spell all dates alike, and give all a zone or none");
+      ExactColumn odd = isLikeFirst(day) ? requireNonNull(minus) : own;
+      String remedy = "; spell all dates alike, and give all a zone or none";
+      return () -> odd.error(row, "cannot be compared with '" + own.value(firstRow) + "'" + remedy);
     } else if (reading.isOfGaps()
         && day != null
         && day.form() == Day.Form.UNDATED
         && moment.whole() < previous - DAY / 2) {
-      throw own.value(row)
-          .error(
-              "'"
-                  + own.value(row)
-                  + "' may be of the next day; as date, give the column of days, or any date if all are of one day: "
-                  + reading.with(Map.of("date", dayKey)));
+      Optional<String> days =
+          columns.stream().filter(SheetColumn::isDays).map(SheetColumn::key).findFirst();
+      throw own.error(
+          row,
+          "may be of the next day; as date, give the column of days, or any date if all are of one day: "
+              + reading.with(Map.of("date", days.orElse("2000-01-01"))));
     }
     previous = moment.whole();
     long fraction = moment.fraction() - less.fraction();
@@ -182,15 +184,11 @@ final class Differences implements CellReader {
         ticks.add(whole, fraction < 0 ? fraction + ONE : fraction);
       }
     }
-    if (readings.isEmpty()) {
-      throw own.value(row)
-          .error(
-              "'"
-                  + own.value(row)
-                  + (negative
-                      ? "' minus '" + requireNonNull(minus).value(row) + "' is below 0"
-                      : "' has its day and month in another order than "
-                          + (reading.dates().isPresent() ? "dates says" : "a date above")));
+    if (readings.isEmpty() && negative) {
+      throw own.error(row, "minus '" + requireNonNull(minus).value(row) + "' is below 0");
+    } else if (readings.isEmpty()) {
+      String rule = reading.dates().isPresent() ? "dates says" : "a date above";
+      throw own.error(row, "has its day and month in another order than " + rule);
     }
     return null;
   }
@@ -198,12 +196,8 @@ final class Differences implements CellReader {
   private void start(Row row, @Nullable Day day) {
     firstDay = day;
     firstRow = row;
-    orders =
-        reading
-            .dates()
-            .map(order -> new Day.Order[] {order})
-            .orElse(
-                day != null && day.open() ? Day.Order.values() : new Day.Order[] {Day.Order.DAY});
+    boolean open = day != null && day.open() && reading.dates().isEmpty();
+    orders = open ? Day.Order.values() : new Day.Order[] {reading.dates().orElse(Day.Order.DAY)};
     for (Day.Order order : orders) {
       readings.put(order, new Ticks(reading.isOfGaps()));
     }
@@ -220,22 +214,17 @@ final class Differences implements CellReader {
   @Override
   public double[] times() {
     Stream.of(own, minus).filter(Objects::nonNull).forEach(ExactColumn::settle);
-    double[] times = null;
-    for (Ticks ticks : readings.values()) {
-      double[] other = ticks.times(own.unit());
-      if (times != null && !Arrays.equals(times, other)) {
-        throw own.value(firstRow)
-            .error(
-                "day and month cannot be told apart in dates like '"
-                    + own.value(firstRow)
-                    + "', which is ambiguous; add "
-                    + readings.keySet().stream()
-                        .map(order -> "dates: " + order.word())
-                        .collect(Collectors.joining(" or ")));
-      }
-      times = other;
+    List<double[]> all = readings.values().stream().map(ticks -> ticks.times(own.unit())).toList();
+    if (!all.stream().allMatch(times -> Arrays.equals(times, all.get(0)))) {
+      Value first = own.value(firstRow);
+      List<String> keys = readings.keySet().stream().map(each -> "dates: " + each.word()).toList();
+      throw first.error(
+          "day and month cannot be told apart in dates like '"
+              + first
+              + "', which is ambiguous; add "
+              + String.join(" or ", keys));
     }
-    return requireNonNull(times);
+    return all.get(0);
   }
 
   @Override

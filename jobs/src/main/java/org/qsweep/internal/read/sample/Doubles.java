@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 /**
  * Collects times that are 0 or more. Their array is made while they are still held here, and the
  * files with most times have the shortest, so a block of short decimals is kept as small integers.
+ * {@code DoubleStream.Builder} needs about twice the heap.
  */
 final class Doubles {
   private static final int BLOCK = 1 << 12;

@@ -12,7 +12,7 @@ import org.qsweep.internal.read.sheet.Sheet;
 
 /** A column of lengths of time: bare numbers, or times with units. */
 final class DurationCells implements CellReader {
-  private final Sheet sheet;
+
   private final SheetColumn column;
   private final String name;
   private final @Nullable Unit unit;
@@ -27,7 +27,7 @@ final class DurationCells implements CellReader {
   private boolean anyUnit;
 
   DurationCells(SheetLayout layout, SheetColumn column, ReadOptions reading) {
-    this.sheet = layout.sheet();
+    Sheet sheet = layout.sheet();
     this.column = column;
     this.name = layout.header().cell(column.index());
     this.unit = reading.unit();
@@ -44,13 +44,10 @@ final class DurationCells implements CellReader {
     String cell = row.cell(column.index());
     String next = row.cell(column.index() + 1);
     if (mayBeSplit && isDigits(next) && isDigits(cell)) {
-      throw sheet.error(
-          row,
-          "'"
-              + cell
-              + ","
-              + next
-              + "' may be one number or two; with decimal commas, separate the cells by semicolons");
+      String both = "'" + cell + "," + next + "' may be one number or two";
+      throw column
+          .sheet()
+          .error(row, both + "; with decimal commas, separate the cells by semicolons");
     }
     double time = durations.seconds(cell, row.line());
     if (Double.isNaN(time)) {
@@ -60,11 +57,9 @@ final class DurationCells implements CellReader {
       anyUnit = true;
     }
     if (Double.isNaN(time) && Durations.isClock(cell)) {
-      throw value(row)
-          .error(
-              "'"
-                  + cell
-                  + "' may be minutes and seconds, or hours and minutes; give unit: s for the first, or unit: min");
+      throw error(
+          row,
+          "may be minutes and seconds, or hours and minutes; give unit: s for the first, or unit: min");
     } else if (Double.isNaN(time)) {
       return () -> value(row).mustBe("a time, 0 or more");
     } else if (time < 0 || time > 1e50) {
@@ -79,18 +74,18 @@ final class DurationCells implements CellReader {
   }
 
   private Value value(Row row) {
-    return Value.scalar(row.cell(column.index()), sheet.place(row, name));
+    return Value.scalar(row.cell(column.index()), column.sheet().place(row, name));
+  }
+
+  private InputException error(Row row, String predicate) {
+    return value(row).error("'" + value(row) + "' " + predicate);
   }
 
   @Override
   public double[] times() {
     mark.settle();
     if (anyUnit && unit == null && firstBare != null) {
-      throw value(firstBare)
-          .error(
-              "'"
-                  + value(firstBare)
-                  + "' has no unit, but other cells have; say what it is in with unit");
+      throw error(firstBare, "has no unit, but other cells have; say what it is in with unit");
     }
     return times.drain();
   }

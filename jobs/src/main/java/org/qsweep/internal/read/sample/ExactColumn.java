@@ -15,14 +15,12 @@ import org.qsweep.internal.read.cell.DecimalMark;
 import org.qsweep.internal.read.cell.Durations;
 import org.qsweep.internal.read.cell.Unit;
 import org.qsweep.internal.read.sheet.Row;
-import org.qsweep.internal.read.sheet.Sheet;
 
 /** Reads the cells of a column without rounding, so that they can be subtracted. */
 final class ExactColumn {
   /** The time whole + fraction / 10^18 since the midnight of a day, or else since any origin. */
   record Moment(@Nullable Day day, long whole, long fraction) {}
 
-  private final Sheet sheet;
   private final SheetColumn column;
   private final @Nullable Unit unit;
   private final Function<Row, String> text;
@@ -41,13 +39,12 @@ final class ExactColumn {
    * Numbers stay in their unit, which is quicker, unless they are wanted {@code inSeconds}.
    */
   ExactColumn(
-      Sheet sheet,
       SheetColumn column,
       @Nullable Unit unit,
       Function<Row, String> text,
       boolean dated,
       boolean inSeconds) {
-    this.sheet = sheet;
+
     this.column = column;
     this.unit = unit;
     this.text = text;
@@ -56,10 +53,10 @@ final class ExactColumn {
     this.bare =
         column.kind() == CellKind.NUMBER
             && column.cells().stream().noneMatch(Durations::isDuration);
-    this.mark = sheet.decimalMark();
+    this.mark = column.sheet().decimalMark();
     this.durations = new Durations(mark, column.header(), unit);
-    double[] first = DoubleStream.of(ColumnGuess.numbers(column.cells())).sorted().toArray();
-    this.typical = ColumnGuess.epochUnit(first) == null ? 0 : first[first.length / 2];
+    double[] first = DoubleStream.of(column.numbers()).sorted().toArray();
+    this.typical = column.epochUnit().isEmpty() ? 0 : first[first.length / 2];
   }
 
   /** Null if the cell cannot be read. */
@@ -125,21 +122,21 @@ final class ExactColumn {
   }
 
   InputException unreadable(Row row) {
-    return typical > 0 && DecimalMark.isNumber(text.apply(row))
-        ? value(row)
-            .error(
-                "'" + value(row) + "' is decades away from the other instants, or in another unit")
-        : value(row)
-            .mustBe(
-                dated
-                    ? "an instant, such as 2026-03-02T09:00:05Z"
-                    : isInstants() || !inSeconds
-                        ? "an instant like the others in this column"
-                        : "a time like the others in this column");
+    if (typical > 0 && DecimalMark.isNumber(text.apply(row))) {
+      return error(row, "is decades away from the other instants, or in another unit");
+    }
+    String like =
+        (isInstants() || !inSeconds ? "an instant" : "a time") + " like the others in this column";
+    return value(row).mustBe(dated ? "an instant, such as 2026-03-02T09:00:05Z" : like);
+  }
+
+  /** An error that starts with the row's cell. */
+  InputException error(Row row, String predicate) {
+    return value(row).error("'" + value(row) + "' " + predicate);
   }
 
   Value value(Row row) {
-    return Value.scalar(text.apply(row).strip(), sheet.place(row, column.header()));
+    return Value.scalar(text.apply(row).strip(), column.sheet().place(row, column.header()));
   }
 
   boolean isInstants() {

@@ -1,6 +1,5 @@
 package org.qsweep.internal.read.sample;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.internal.read.cell.Unit;
 import org.qsweep.internal.read.sheet.Row;
-import org.qsweep.internal.read.sheet.Sheet;
 
 /**
  * Refuses a column whose rows do not belong together: another column says that they measure several
@@ -28,41 +26,35 @@ final class LongFormCheck {
   private static final Pattern VALUE =
       Pattern.compile("(.*[._])?(metric)?(val(ue)?s?|wert|reading|measurement|amount)");
 
-  private final Sheet sheet;
   private final ReadOptions reading;
   private final SheetColumn chosen;
   private final List<SheetColumn> labels;
   private @Nullable Row first;
 
   LongFormCheck(
-      Sheet sheet,
-      ReadOptions reading,
-      List<SheetColumn> columns,
-      SheetColumn chosen,
-      RowFilter filter) {
-    this.sheet = sheet;
+      ReadOptions reading, List<SheetColumn> columns, SheetColumn chosen, RowFilter filter) {
+
     this.reading = reading;
     this.chosen = chosen;
     List<SheetColumn> texts =
         columns.stream().filter(each -> each.look() == ColumnGuess.TEXT).toList();
-    boolean named =
-        texts.stream().anyMatch(each -> METRIC.matcher(Sheet.name(each.header())).matches());
+    boolean named = texts.stream().anyMatch(each -> METRIC.matcher(each.name()).matches());
     boolean undated =
         reading.isOfGaps()
             && reading.date().isEmpty()
-            && DayColumn.isTimesOfDay(chosen)
-            && !DayColumn.arePair(columns, chosen.index() - 1);
+            && chosen.isTimesOfDay()
+            && !SheetColumn.arePair(columns, chosen.index() - 1);
     this.labels =
         Stream.concat(
                 texts.stream()
                     .filter(each -> !filter.selectsOn(each.index()) && namesMetrics(each, named)),
-                columns.stream().filter(each -> undated && DayColumn.isDays(each)))
+                columns.stream().filter(each -> undated && each.isDays()))
             .toList();
   }
 
   /** Beside a column that is named like a metric, one with a vaguer name is only a tag. */
   private boolean namesMetrics(SheetColumn column, boolean named) {
-    String name = Sheet.name(column.header());
+    String name = column.name();
     List<String> cells = column.cells();
     if (METRIC.matcher(name).matches()
         || (name.matches(".*units?")
@@ -71,41 +63,33 @@ final class LongFormCheck {
     }
     // Names that never repeat are those of rows.
     return !named
-        && VALUE.matcher(Sheet.name(chosen.header())).matches()
+        && VALUE.matcher(chosen.name()).matches()
         && MAY_BE_METRIC.matcher(name).matches()
         && cells.stream().distinct().count() < cells.size();
   }
 
   void check(Row row) {
     first = first == null ? row : first;
-    for (int i = 0; i < labels.size(); i++) {
-      SheetColumn label = labels.get(i);
-      if (!row.cell(label.index()).equals(first.cell(label.index()))) {
-        if (label.look() != ColumnGuess.TEXT) {
-          throw sheet.error(
-              row,
-              "these times of day are of several days; write "
-                  + reading.with(Map.of("date", label.key())));
-        }
-        List<String> seen = new ArrayList<>(label.cells());
-        seen.add(first.cell(label.index()));
-        seen.add(row.cell(label.index()));
-        Map<String, Object> rows = new LinkedHashMap<>();
-        reading.law().find("rows").ifPresent(given -> rows.putAll(given.entries()));
-        rows.put(
-            label.key(),
-            seen.stream().filter(ColumnGuess::namesTimes).findFirst().orElse(seen.get(0)));
-        throw sheet.error(
-            row,
-            "column "
-                + chosen.key()
-                + " mixes several metrics, as "
-                + label.key()
-                + " shows ("
-                + RowFilter.list(seen)
-                + "); keep one with rows, as in "
-                + reading.with(Map.of("column", chosen.key(), "rows", rows)));
+    for (SheetColumn label : labels) {
+      String cell = row.cell(label.index());
+      if (!cell.equals(first.cell(label.index()))) {
+        throw chosen.sheet().error(row, cause(label, first.cell(label.index()), cell));
       }
     }
+  }
+
+  private String cause(SheetColumn label, String... unlike) {
+    if (label.look() != ColumnGuess.TEXT) {
+      return "these times of day are of several days; write "
+          + reading.with(Map.of("date", label.key()));
+    }
+    List<String> seen = Stream.concat(label.cells().stream(), Stream.of(unlike)).toList();
+    Map<String, Object> rows = new LinkedHashMap<>();
+    reading.law().find("rows").ifPresent(given -> rows.putAll(given.entries()));
+    rows.put(
+        label.key(), seen.stream().filter(ColumnGuess::namesTimes).findFirst().orElse(seen.get(0)));
+    String law = reading.with(Map.of("column", chosen.key(), "rows", rows));
+    return "column %s mixes several metrics, as %s shows (%s); keep one with rows, as in %s"
+        .formatted(chosen.key(), label.key(), RowFilter.list(seen), law);
   }
 }

@@ -14,7 +14,6 @@ import org.qsweep.internal.foundation.sample.Sample;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.internal.read.cell.CellKind;
 import org.qsweep.internal.read.cell.Dates;
-import org.qsweep.internal.read.sheet.Sheet;
 
 /** Keeps what is no length of time from being taken for one. */
 record Lookalikes(SheetLayout layout, List<SheetColumn> columns, ReadOptions reading) {
@@ -28,6 +27,7 @@ record Lookalikes(SheetLayout layout, List<SheetColumn> columns, ReadOptions rea
         "column " + column.key() + " looks like " + look.words() + ", not lengths of time; ";
     String asTheyAre = "to take them as they are, write timestamps: false";
     boolean insisted = !reading.timestamps().orElse(true);
+    boolean amounts = look == ColumnGuess.AMOUNTS;
     if (!reading.minus().isEmpty() && look != ColumnGuess.DAYS) {
       return;
     } else if (isPeriods(column, false)
@@ -49,22 +49,18 @@ record Lookalikes(SheetLayout layout, List<SheetColumn> columns, ReadOptions rea
     } else if (look == ColumnGuess.DAYS
         && !insisted
         && (reading.unit() == null
-            || DoubleStream.of(ColumnGuess.numbers(column.cells())).allMatch(ColumnGuess::isDay))) {
+            || DoubleStream.of(column.numbers()).allMatch(ColumnGuess::isDay))) {
       throw days(column);
     } else if (!insisted
         && !ColumnGuess.namesTimes(column.header())
         && column.kind() == CellKind.NUMBER
         && look != ColumnGuess.INSTANTS
-        && others(column)
-            .anyMatch(
-                each ->
-                    isPeriods(each, look == ColumnGuess.AMOUNTS)
-                        && (look == ColumnGuess.AMOUNTS || reading.unit() == null))) {
+        && (amounts || reading.unit() == null)
+        && others(column).anyMatch(each -> isPeriods(each, amounts))) {
       throw layout.error("column " + column.key() + " holds " + BY_PERIOD + "; or, " + asTheyAre);
     } else if (reading.column().isEmpty()
         && isDoubtful(look)
-        && (look != ColumnGuess.AMOUNTS
-            || (!insisted && ColumnGuess.namesRates(column.header())))) {
+        && (!amounts || (!insisted && ColumnGuess.namesRates(column.header())))) {
       throw layout.error(
           looks
               + "to take it all the same, name it: "
@@ -87,8 +83,7 @@ record Lookalikes(SheetLayout layout, List<SheetColumn> columns, ReadOptions rea
             && (column.look() == ColumnGuess.INSTANTS
                 || column.look() == ColumnGuess.DAYS
                 || isTimetable(column)
-                || Sheet.name(column.header())
-                    .matches(".*(period|interval|slot|hour|day|week|month).*|time")));
+                || column.name().matches(".*(period|interval|slot|hour|day|week|month).*|time")));
   }
 
   private static boolean isDistinct(SheetColumn column) {
@@ -96,40 +91,25 @@ record Lookalikes(SheetLayout layout, List<SheetColumn> columns, ReadOptions rea
   }
 
   private InputException days(SheetColumn column) {
+    String remedy =
+        others(column)
+            .filter(SheetColumn::isTimesOfDay)
+            .findFirst()
+            .map(times -> Map.of("column", times.key(), "date", column.key(), "timestamps", "true"))
+            .map(keys -> "with their times of day, write " + reading.with(keys))
+            .orElse("gaps need a time of day too");
     return layout.error(
-        "column "
-            + column.key()
-            + " holds days, not instants or lengths of time; "
-            + others(column)
-                .filter(DayColumn::isTimesOfDay)
-                .findFirst()
-                .map(
-                    times ->
-                        "with their times of day, write "
-                            + reading.with(
-                                Map.of(
-                                    "column",
-                                    times.key(),
-                                    "date",
-                                    column.key(),
-                                    "timestamps",
-                                    true)))
-                .orElse("gaps need a time of day too"));
+        "column " + column.key() + " holds days, not instants or lengths of time; " + remedy);
   }
 
   /** The column that seems to weigh the values of another, as in a frequency table. */
   Optional<SheetColumn> weightsOf(SheetColumn column) {
-    double[] values = ColumnGuess.numbers(column.cells());
+    double[] values = column.numbers();
     boolean listed = columns.size() == 2 || (values.length > 1 && new Sample(values).isSorted());
-    return others(column)
-        .filter(
-            each ->
-                listed
-                    && reading.weights().isEmpty()
-                    && column.look() != ColumnGuess.INSTANTS
-                    && !reading.isOfGaps())
-        .filter(each -> isDistinct(column) && areWeights(each))
-        .findFirst();
+    boolean instants = column.look() == ColumnGuess.INSTANTS || reading.isOfGaps();
+    return listed && !instants && reading.weights().isEmpty() && isDistinct(column)
+        ? others(column).filter(this::areWeights).findFirst()
+        : Optional.empty();
   }
 
   private boolean areWeights(SheetColumn column) {
@@ -160,8 +140,7 @@ record Lookalikes(SheetLayout layout, List<SheetColumn> columns, ReadOptions rea
             .filter(Objects::nonNull)
             .mapToLong(Dates.Stamp::seconds)
             .toArray();
-    return (isDistinct(column)
-            && Sheet.name(column.header()).matches("period|hour(_of_day)?|(time_?)?slot"))
+    return (isDistinct(column) && column.name().matches("period|hour(_of_day)?|(time_?)?slot"))
         || (column.kind() != CellKind.NUMBER
             && at.length > 2
             && at[1] - at[0] >= 300
@@ -171,25 +150,19 @@ record Lookalikes(SheetLayout layout, List<SheetColumn> columns, ReadOptions rea
   /** Refuses what only the times show, and returns the warnings. */
   List<String> judge(SheetColumn column, double[] times, boolean seconds) {
     List<String> warnings = new ArrayList<>();
-    if (isDoubtful(column.look())
-        || (ColumnGuess.namesWeights(column.header())
-            && columns.size() == 2
-            && reading.weights().isEmpty())) {
-      warnings.add(
-          "this column looks like "
-              + (isDoubtful(column.look()) ? column.look().words() : "weights")
-              + ", not times");
+    if (isDoubtful(column.look())) {
+      warnings.add("this column looks like " + column.look().words() + ", not times");
+    } else if (ColumnGuess.namesWeights(column.header())
+        && columns.size() == 2
+        && reading.weights().isEmpty()) {
+      warnings.add("this column looks like weights, not times");
     }
-    weightsOf(column)
-        .ifPresent(
-            each ->
-                warnings.add(
-                    "this looks like a frequency table, but each row counts once; add weights: "
-                        + each.key()));
+    String table = "this looks like a frequency table, but each row counts once; add weights: ";
+    weightsOf(column).ifPresent(each -> warnings.add(table + each.key()));
     if (!reading.isOfGaps()) {
       if (column.look() == ColumnGuess.NUMBERS
-          && reading.unit() == null
           && !ColumnGuess.namesTimes(column.header())
+          && reading.unit() == null
           && others(column).anyMatch(Lookalikes::isTimetable)) {
         warnings.add("there is a row for each period, so these may be rates or counts, not times");
       }
@@ -206,8 +179,8 @@ record Lookalikes(SheetLayout layout, List<SheetColumn> columns, ReadOptions rea
       }
     }
     boolean even = steps > 1 && 3 * steps >= 2 * (times.length - ties);
-    if (DayColumn.isDates(column) && !DayColumn.arePair(columns, column.index())) {
-      if (even || 4 * ties > times.length || others(column).anyMatch(DayColumn::isTimesOfDay)) {
+    if (column.isDates() && !SheetColumn.arePair(columns, column.index())) {
+      if (even || 4 * ties > times.length || others(column).anyMatch(SheetColumn::isTimesOfDay)) {
         throw days(column);
       }
       warnings.add("these are days without a time, so each gap is a whole number of days");

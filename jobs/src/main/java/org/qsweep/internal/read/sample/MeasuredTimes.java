@@ -56,8 +56,8 @@ public record MeasuredTimes(
 
   /** How the rate of arrivals moves with the time of day, if it does. */
   public Optional<String> dailyCurve() {
-    Unit unit = seconds ? Unit.S : ColumnGuess.epochUnit(ColumnGuess.numbers(column.cells()));
-    return Optional.ofNullable(reading.isOfGaps() ? unit : null)
+    return (seconds ? Optional.of(Unit.S) : column.epochUnit())
+        .filter(unit -> reading.isOfGaps())
         .flatMap(known -> DailyCurve.of(sample, known.seconds(1, 0)))
         .map(
             curve ->
@@ -82,14 +82,11 @@ public record MeasuredTimes(
   /** What a user should know before trusting a law of these times. */
   public List<String> warnings(boolean replayed) {
     List<String> warnings = new ArrayList<>(doubts);
-    Unit epoch =
-        reading.isOfGaps() ? ColumnGuess.epochUnit(ColumnGuess.numbers(column.cells())) : null;
-    if (epoch != null && reading.unit() != null && reading.unit() != epoch) {
+    Unit unit = reading.unit();
+    Unit epoch = column.epochUnit().orElse(unit);
+    if (reading.isOfGaps() && unit != null && epoch != null && unit != epoch) {
       warnings.add(
-          "these look like "
-              + epoch.word()
-              + " since 1970, but the unit is "
-              + reading.unit().word());
+          "these look like " + epoch.word() + " since 1970, but the unit is " + unit.word());
     }
     dailyCurve().ifPresent(warnings::add);
     if (!replayed && isCorrelated()) {

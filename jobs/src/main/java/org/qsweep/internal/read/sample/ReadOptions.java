@@ -47,13 +47,11 @@ public record ReadOptions(
     Optional<Value> minus = law.find("minus");
     Optional<Value> minusKeys =
         minus.filter(Value::isMap).map(map -> map.allowKeys("column", "unit"));
-    if (law.find("weights").isPresent()
-        && (law.find("timestamps").filter(Value::flag).isPresent() || Spec.replays(law))) {
+    Optional<Boolean> timestamps = law.find("timestamps").map(Value::flag);
+    if (law.find("weights").isPresent() && (timestamps.orElse(false) || Spec.replays(law))) {
       throw law.get("weights")
           .error("a frequency table has no order, so it takes neither timestamps nor replay");
-    } else if (law.find("date").isPresent()
-        && minus.isEmpty()
-        && law.find("timestamps").filter(Value::flag).isEmpty()) {
+    } else if (law.find("date").isPresent() && minus.isEmpty() && !timestamps.orElse(false)) {
       throw law.get("date").error("a date is for times of day; add timestamps: true, or minus");
     }
     List<String> orders = Stream.of(Day.Order.values()).map(Day.Order::word).toList();
@@ -62,7 +60,7 @@ public record ReadOptions(
         law.find("column").map(Value::text).orElse(""),
         conditions(law, "rows"),
         conditions(law, "except"),
-        law.find("timestamps").map(Value::flag),
+        timestamps,
         law.find("dates")
             .map(
                 word ->

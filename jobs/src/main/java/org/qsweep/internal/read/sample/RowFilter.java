@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -129,24 +130,14 @@ final class RowFilter {
 
   /** The error when no row was kept, with what the rows have. */
   InputException noneKept() {
-    List<Condition> unmet =
-        conditions.stream()
-            .filter(each -> !each.drops() && !each.seen().containsValue(true))
-            .toList();
-    return layout.error(
-        (unmet.isEmpty()
-                ? "no row is left after rows and except"
-                : "no row has all that rows asks for")
-            + unmet.stream()
-                .map(
-                    each ->
-                        "; "
-                            + each.name()
-                            + " is never "
-                            + String.join(" or ", each.wanted())
-                            + ", but "
-                            + list(each.seen().keySet()))
-                .collect(Collectors.joining()));
+    StringJoiner unmet = new StringJoiner("; ", "no row has all that rows asks for; ", "");
+    for (Condition each : conditions) {
+      if (!each.drops() && !each.seen().containsValue(true)) {
+        String wanted = String.join(" or ", each.wanted());
+        unmet.add(each.name() + " is never " + wanted + ", but " + list(each.seen().keySet()));
+      }
+    }
+    return layout.error(unmet.setEmptyValue("no row is left after rows and except").toString());
   }
 
   /** The first distinct cells. */

@@ -33,7 +33,7 @@ final class RowShape {
     this.wary = wary && sheet.delimiter() == Sheet.SPACES && header.width() == 0;
     Map<List<String>, List<Row>> alike = new LinkedHashMap<>();
     kept.stream()
-        .filter(row -> CellKind.of(row.cell(column)).isReadable())
+        .filter(row -> CellKind.canRead(row.cell(column)))
         .filter(row -> header.width() == 0 || row.width() == header.width())
         .forEach(row -> alike.computeIfAbsent(shape(row), key -> new ArrayList<>()).add(row));
     this.typical =

@@ -2,6 +2,7 @@ package org.qsweep.internal.read.sample;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +47,7 @@ public final class SampleFile {
     this.kept = wanted.isEmpty() ? layout.data() : wanted;
     this.columns =
         IntStream.range(0, layout.width())
-            .mapToObj(c -> SheetColumn.of(c, layout.header(), kept))
+            .mapToObj(c -> SheetColumn.of(layout.sheet(), c, layout.header(), kept))
             .toList();
     this.lookalikes = new Lookalikes(layout, columns, reading);
   }
@@ -64,13 +65,8 @@ public final class SampleFile {
           try {
             return reader.apply(new SampleFile(sheets, reading, tool));
           } catch (InputException e) {
-            throw tool.filter(
-                    each ->
-                        Stream.of("times", "arrivals")
-                            .flatMap(key -> each.keys(key).stream())
-                            .noneMatch(reading::has))
-                .map(each -> new InputException("", e.getMessage() + each.advice()))
-                .orElse(e);
+            String advice = tool.map(each -> each.advice(reading)).orElse("");
+            throw advice.isEmpty() ? e : new InputException("", e.getMessage() + advice);
           }
         });
   }
@@ -98,12 +94,7 @@ public final class SampleFile {
     List<SheetColumn> instants =
         meant.stream().filter(each -> each.look() == ColumnGuess.INSTANTS).toList();
     instants =
-        instants.isEmpty()
-            ? meant.stream()
-                .filter(
-                    each -> DayColumn.isTimesOfDay(each) && !ColumnGuess.namesTimes(each.header()))
-                .toList()
-            : instants;
+        instants.isEmpty() ? meant.stream().filter(SheetColumn::mayBeClock).toList() : instants;
     if (reading.isOfGaps() && instants.size() == 1) {
       return instants;
     }
@@ -126,16 +117,16 @@ public final class SampleFile {
   }
 
   private SheetColumn likeliest() {
-    return candidates().stream()
-        .min(
-            Comparator.comparing(
-                    (SheetColumn each) ->
-                        reading.isOfGaps()
-                            ? each.look() != ColumnGuess.INSTANTS
-                            : !ColumnGuess.namesTimes(each.header()))
-                .thenComparing(each -> ColumnGuess.namesWeights(each.header()))
-                .thenComparing(SheetColumn::look))
-        .orElseThrow();
+    Function<SheetColumn, Boolean> unlikely =
+        each ->
+            reading.isOfGaps()
+                ? each.look() != ColumnGuess.INSTANTS
+                : !ColumnGuess.namesTimes(each.header());
+    return Collections.min(
+        candidates(),
+        Comparator.comparing(unlikely)
+            .thenComparing(each -> ColumnGuess.namesWeights(each.header()))
+            .thenComparing(SheetColumn::look));
   }
 
   /** Reads the file to its end. */
@@ -148,14 +139,15 @@ public final class SampleFile {
     }
     Pass pass = new Pass(layout.withBlanksIn(column.index()), column);
     LeftOut leftOut = layout.sheet().scan(pass.body, pass::add);
-    if (leftOut.count(LeftOut.Reason.UNREADABLE) > pass.count) {
+    long unreadable = leftOut.count(LeftOut.Reason.UNREADABLE);
+    if (unreadable > pass.count) {
       throw new InputException(
           "",
           requireNonNull(pass.firstFault).get().getMessage()
               + "; "
-              + Numbers.count(leftOut.count(LeftOut.Reason.UNREADABLE))
+              + Numbers.count(unreadable)
               + " of "
-              + Amounts.of(leftOut.count(LeftOut.Reason.UNREADABLE) + pass.count, "row")
+              + Amounts.of(unreadable + pass.count, "row")
               + " are unreadable, and skip_unreadable leaves out half at most; pick the wanted rows with rows or except");
     } else if (pass.count == 0) {
       throw filter.noneKept();
@@ -173,7 +165,7 @@ public final class SampleFile {
               : "there is no time above 0 in column " + column.key());
     }
     doubts.addAll(filter.nearMisses());
-    pass.watches.forEach(each -> each.lines(tool.orElseThrow()).forEach(doubts::add));
+    pass.watches.forEach(each -> doubts.addAll(each.lines(tool.orElseThrow())));
     return new MeasuredTimes(
         layout.sheet().source(), reading, judged, sample, pass.cells.areSeconds(), leftOut, doubts);
   }
@@ -213,10 +205,10 @@ public final class SampleFile {
       weights =
           reading.weights().isEmpty()
               ? null
-              : new WeightCells(sheet, columns.get(whole.find(reading.weights())));
+              : new WeightCells(columns.get(whole.find(reading.weights())));
       watches = tool.map(each -> ToolWarning.of(each, whole, reading, column)).orElse(List.of());
       shape = new RowShape(whole, kept, column, reading.skipsUnreadable());
-      mixture = new LongFormCheck(sheet, reading, columns, chosen, filter);
+      mixture = new LongFormCheck(reading, columns, chosen, filter);
     }
 
     LeftOut.@Nullable Reason add(Row row) {

@@ -42,12 +42,8 @@ record SheetLayout(Sheet sheet, Row header, int first, boolean settled, int posi
     if (first == head.size()) {
       throw sheet.noTable("there is no number, time or date in this file");
     }
-    return new SheetLayout(
-        sheet,
-        named >= 0 ? head.get(named) : above(sheet, first, position),
-        first,
-        named >= 0,
-        position);
+    Row header = named >= 0 ? head.get(named) : above(sheet, first, position);
+    return new SheetLayout(sheet, header, first, named >= 0, position);
   }
 
   /** The index of the header that the name of a column gives away, or -1. */
@@ -60,11 +56,10 @@ record SheetLayout(Sheet sheet, Row header, int first, boolean settled, int posi
           .orElse(-1);
     }
     int first = firstData(head, 0);
-    if (first + 1 >= head.size()
-        || (first > 0 && head.get(first - 1).width() >= Math.max(2, head.get(first).width()))) {
-      return -1;
-    }
-    return namesByNumber(head.get(first), head.subList(first + 1, head.size()), column)
+    boolean open =
+        first + 1 < head.size()
+            && (first == 0 || head.get(first - 1).width() < Math.max(2, head.get(first).width()));
+    return open && namesByNumber(head.get(first), head.subList(first + 1, head.size()), column)
         ? first
         : -1;
   }
@@ -79,9 +74,7 @@ record SheetLayout(Sheet sheet, Row header, int first, boolean settled, int posi
       return true;
     }
     int[] numbers =
-        IntStream.range(0, top.width())
-            .filter(c -> CellKind.of(top.cell(c)).isReadable())
-            .toArray();
+        IntStream.range(0, top.width()).filter(c -> CellKind.canRead(top.cell(c))).toArray();
     if (numbers.length == 0
         || !IntStream.of(numbers).allMatch(c -> top.cell(c).matches("\\d{1,4}"))) {
       return false;
@@ -109,8 +102,8 @@ record SheetLayout(Sheet sheet, Row header, int first, boolean settled, int posi
             && (top.cell(0).isEmpty() || (overDecimals && (hasIt || numbers.length > 2))));
   }
 
-  private static boolean isReadable(List<Row> rows, int column) {
-    return rows.stream().anyMatch(row -> CellKind.of(row.cell(column)).isReadable());
+  static boolean isReadable(List<Row> rows, int column) {
+    return rows.stream().anyMatch(row -> CellKind.canRead(row.cell(column)));
   }
 
   /** The rows below the first third, where a title may be. */
@@ -178,19 +171,14 @@ record SheetLayout(Sheet sheet, Row header, int first, boolean settled, int posi
     if (first == 0) {
       return Row.NONE;
     }
-    int width = sheet.head().get(first).width();
+    List<Row> head = sheet.head();
+    int width = head.get(first).width();
     int at = first - 1;
     // A row whose last cells are blank may be left with a single one.
-    while (at > 0 && width > 1 && sheet.head().get(at).width() == 1) {
+    while (at > 0 && width > 1 && head.get(at).width() == 1) {
       at--;
     }
-    Row row =
-        sheet
-            .head()
-            .get(
-                sheet.head().get(at).width() == width && !isData(sheet.head(), at)
-                    ? at
-                    : first - 1);
+    Row row = head.get(head.get(at).width() == width && !isData(head, at) ? at : first - 1);
     boolean fits =
         sheet.delimiter() == Sheet.SPACES
             ? row.width() == width
@@ -239,12 +227,10 @@ record SheetLayout(Sheet sheet, Row header, int first, boolean settled, int posi
     if (Collections.frequency(header.names(), Sheet.name(wanted)) > 1) {
       throw error("two columns are named '" + wanted + "'; give a position");
     } else if (indexOf(wanted) < 0) {
+      List<String> known = header.cells().stream().filter(cell -> !cell.isEmpty()).toList();
       throw error(
           ReadOptions.position(wanted) < 0 && header.width() > 0
-              ? Names.unknown(
-                  "column",
-                  wanted,
-                  header.cells().stream().filter(cell -> !cell.isEmpty()).toList())
+              ? Names.unknown("column", wanted, known)
               : "there is no column '" + wanted + "'; give a position from 1 to " + width());
     }
     return indexOf(wanted);

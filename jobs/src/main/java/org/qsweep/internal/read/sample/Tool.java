@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.qsweep.input.Value;
 import org.qsweep.internal.read.sheet.DataFile;
 import org.qsweep.internal.read.sheet.Sheets;
@@ -33,8 +34,11 @@ public record Tool(Value row) {
     return row.find("warnings").map(Value::children).orElse(List.of());
   }
 
-  /** How to read its log, for the end of a refusal. */
-  String advice() {
+  /** How to read its log, for the end of a refusal; empty if it is read so already. */
+  String advice(ReadOptions reading) {
+    if (Stream.of("times", "arrivals").flatMap(key -> keys(key).stream()).anyMatch(reading::has)) {
+      return "";
+    }
     return "; this looks like a log of "
         + name()
         + ", whose "

@@ -1,28 +1,21 @@
 package org.qsweep.internal.read.sample;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.qsweep.input.Value;
 import org.qsweep.internal.read.sheet.Row;
 
 /** Watches a column for the rows that one of a tool's warnings is about. */
-final class ToolWarning {
+record ToolWarning(
+    Value rule, ReadOptions reading, int column, Set<String> used, Set<String> excepted) {
   private static final int MOST_REMEMBERED = 5000;
 
-  private final Value rule;
-  private final ReadOptions reading;
-  private final int column;
-  private final Set<String> used = new LinkedHashSet<>();
-  private final Set<String> excepted = new LinkedHashSet<>();
-
   private ToolWarning(Value rule, ReadOptions reading, int column) {
-    this.rule = rule;
-    this.reading = reading;
-    this.column = column;
+    this(rule, reading, column, new LinkedHashSet<>(), new LinkedHashSet<>());
   }
 
   /** Those of a tool that bear on this reading of a column. */
@@ -47,7 +40,7 @@ final class ToolWarning {
   }
 
   /** After the last row. A tool's own pattern for {@code except} may drop too much, too. */
-  Stream<String> lines(Tool tool) {
+  List<String> lines(Tool tool) {
     Pattern cells = Pattern.compile(rule.find("cells").map(Value::text).orElse(".*"));
     String name = rule.get("column").text();
     String pattern = rule.find("except").map(Value::text).orElse("");
@@ -72,15 +65,12 @@ final class ToolWarning {
     } else if (rule.find("unless").isPresent() && tool.keys("times").isPresent()) {
       says += "; its arrivals are {" + tool.keys("arrivals").orElseThrow() + "}";
     }
-    return Stream.of(
-            found.isEmpty() ? "" : says,
-            lost.isEmpty()
-                ? ""
-                : "except also drops the rows whose "
-                    + name
-                    + " is "
-                    + RowFilter.list(lost)
-                    + "; to keep them, name the wanted ones with rows instead")
-        .filter(line -> !line.isEmpty());
+    List<String> lines = new ArrayList<>(found.isEmpty() ? List.of() : List.of(says));
+    if (!lost.isEmpty()) {
+      lines.add(
+          "except also drops the rows whose %s is %s; to keep them, name the wanted ones with rows instead"
+              .formatted(name, RowFilter.list(lost)));
+    }
+    return lines;
   }
 }

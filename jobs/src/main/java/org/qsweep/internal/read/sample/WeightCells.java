@@ -9,27 +9,25 @@ import org.qsweep.internal.foundation.sample.Sample;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.internal.read.cell.DecimalMark;
 import org.qsweep.internal.read.sheet.Row;
-import org.qsweep.internal.read.sheet.Sheet;
 
 /** The counts or probabilities of a frequency table. */
 final class WeightCells {
   /** Up to this total, counts stand for as many single times, and give the same point. */
   private static final double MOST_COUNTED = 1e7;
 
-  private final Sheet sheet;
   private final SheetColumn column;
   private final DecimalMark mark;
   private final Doubles weights = new Doubles();
 
-  WeightCells(Sheet sheet, SheetColumn column) {
-    this.sheet = sheet;
+  WeightCells(SheetColumn column) {
+
     this.column = column;
-    this.mark = sheet.decimalMark();
+    this.mark = column.sheet().decimalMark();
   }
 
   /** Adds a row to both this and its times, or to neither. */
   @Nullable Supplier<InputException> add(Row row, CellReader times) {
-    Value cell = Value.scalar(row.cell(column.index()), sheet.place(row, column.header()));
+    Value cell = Value.scalar(row.cell(column.index()), column.sheet().place(row, column.header()));
     String number = cell.toString().replaceFirst(" ?%$", "");
     double weight =
         Numbers.parse(mark.withPoint(number, row.line(), column.header()))
@@ -52,7 +50,7 @@ final class WeightCells {
     double total = DoubleStream.of(all).sum();
     if (total == 0) {
       throw new InputException(
-          sheet.source(), "there is no weight above 0 in column " + column.key());
+          column.sheet().source(), "there is no weight above 0 in column " + column.key());
     }
     boolean counts =
         total <= MOST_COUNTED
