@@ -6,6 +6,7 @@ fork-join:
     - {lambda: 1, psi_a: 0.5, psi_b: 0.3}
     - {lambda: 1, n_a: 3, n_b: 2, psi_a: 0.7, psi_b: 0.6}
     - {lambda: 1, psi_a: 0.5, psi_b: 0.5, monitor: {type: uniform, low: 0, high: 0.2}}
+    - {digest: rare-event, method: rare-event, parameters: {lambda: 1, psi_a: 0.6, psi_b: 0.55, tail_at: 20}}
   digests:
     corrected: x5a6f752d
     events: xb8ef6aeb
@@ -13,6 +14,7 @@ fork-join:
     ideal: x6210d572
     independent: x8de66f68
     iteration: x3c9dbc7b
+    rare-event: x8f3faa24
     simulation: xd61698df
 k-fork-join:
   revision: 3
@@ -20,15 +22,31 @@ k-fork-join:
     - {branches: 2, load: 0.6, service: {type: exponential, mean: 1}}
     - {branches: 3, load: 0.4, service: {type: erlang, k: 2, mean: 1}, discipline: split-merge}
     - {branches: 5, need: 3, servers: 2, load: 0.7, service: {type: lognormal, mean: 1, scv: 2}}
+    - {digest: rare-event, method: rare-event, parameters: {branches: 3, load: 0.6, tail_at: 20, service: {type: uniform, low: 0, high: 2}}}
+    - {digest: cancelling, method: simulation, parameters: {branches: 4, need: 2, cancel: at-end, load: 1.2, tail_at: 2}}
+    - {digest: start-up, method: simulation, parameters: {branches: 2, load: 1.5, job: 5}}
+    - {digest: start-up-grid, method: workload-recursion, parameters: {branches: 1, load: 1.5, job: 5}}
   digests:
+    cancelling: xe66319d5
     constant-service-bound: x7653c833
     convex-bound: xa62ceb49
     exact: x67298a06
+    extreme-value: x53cbe357
+    forktail: xadef8354
     independence-bound: xc3b103e9
+    martingale-bound: x18c7247a
     nelson-tantawi: x8ee95f1d
+    qiu: x2c3d23c2
+    rare-event: x91ccd3cb
     separate-streams-bound: x72e72e24
     simulation: x77a0b11c
+    split-merge-bound: x9086d8bb
+    start-up-grid: x3b6762bc
+    start-up: xa8888600
+    varki-bound: x8e3100f6
+    varki-merchant: xbeebb826
     varma-makowski: x19b3dd6b
+    wang: x8ee95f1d
     workload-recursion: x40ad934e
 fork-join-dag:
   revision: 3
@@ -54,14 +72,16 @@ queue:
     - {servers: 3, load: 1.2, capacity: 9, patience: {type: uniform, low: 1, high: 2}}
     - {servers: 2, load: 0.9, capacity: 5, service: {type: erlang, k: 2, mean: 1}}
     - {load: 0.5, service: {type: empirical, values: [1, 1, 4, 2, 9], replay: true}}
+    - {digest: rare-event, method: rare-event, parameters: {load: 0.6, tail_at: 20, service: {type: erlang, k: 2, mean: 1}}}
   digests:
     allen-cunneen: x865db7fa
     erlang: x8d70f2e8
     exact: x3d60c48b
     halfin-whitt: x3b8b970a
-    kingman: x0f0a4781
     kingman-bound: xc68e011f
+    kingman: x0f0a4781
     kraemer: x0f0a4781
+    rare-event: xd6b9ac12
     sakasegawa: x4a57b76f
     simulation: x2a735209
     whitt: x3ed9d872

@@ -84,7 +84,7 @@ public final class RandomCoverageFigures {
                     || Double.isNaN(found.value())) {
                   return;
                 }
-                double slack = SLACK * Math.abs(truth) + 1e-12;
+                double slack = SLACK * Math.abs(truth) + (key.name().endsWith("_tail") ? 0 : 1e-12);
                 intervals++;
                 if (found.isWarned()) {
                   warned++;

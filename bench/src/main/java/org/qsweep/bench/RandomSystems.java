@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.StringJoiner;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
+import org.qsweep.distribution.Distribution;
 
 /** Seeded random systems that have exact answers, in families by model and kind of distribution. */
 final class RandomSystems {
@@ -23,6 +24,11 @@ final class RandomSystems {
 
     static Case of(String model, String parameters) {
       return of(model, parameters, "simulation", "exact");
+    }
+
+    /** With a further key in both specs. */
+    Case with(String key) {
+      return new Case(simulated + ", " + key, solved + ", " + key);
     }
   }
 
@@ -71,7 +77,58 @@ final class RandomSystems {
     all.put("system, round-robin and copies", this::spread);
     all.put("system, closed and mixed", this::mixed);
     all.put("system, losses and overload", this::limited);
+    all.put("tails, rare-event, queue", this::rareQueue);
+    all.put("tails, rare-event, two branches", this::rarePair);
+    all.put("tails, counted", () -> tail(this::poisson, this::any, scale(1e-4, 0.3), "simulation"));
+    all.put(
+        "tails, added percentiles",
+        () -> queue(this::poisson, this::any, 1).with("percentiles: [25, 75, 90, 99.5, 99.99]"));
     return all;
+  }
+
+  private Case rareQueue() {
+    DoubleFunction<String> light =
+        mean ->
+            random.nextBoolean()
+                ? phases(mean)
+                : random.nextBoolean()
+                    ? discrete(mean)
+                    : "{type: weibull, scv: %s, mean: %s}".formatted(scale(0.01, 1), mean);
+    return random.nextInt(3) == 0
+        ? tail(this::any, this::poisson, scale(1e-12, 1e-3), "rare-event")
+        : tail(this::poisson, light, scale(1e-9, 1e-3), "rare-event");
+  }
+
+  /**
+   * A queue whose {@code tail_at} is where one exponential distribution with its mean wait has this
+   * tail.
+   */
+  private Case tail(
+      DoubleFunction<String> gaps,
+      DoubleFunction<String> services,
+      double probability,
+      String method) {
+    double load = load();
+    String gap = gaps.apply(1 / load);
+    String service = services.apply(1);
+    double variability =
+        Math.min(10, (Distribution.parse(gap).scv() + Distribution.parse(service).scv()) / 2);
+    double time = -Math.log(probability) * variability / (1 - load);
+    return Case.of(
+        "queue",
+        "arrival: %s, service: %s, tail_at: %s".formatted(gap, service, time),
+        method,
+        "exact");
+  }
+
+  private Case rarePair() {
+    double load = load();
+    double time = -Math.log(scale(1e-7, 1e-2)) * load / (1 - load);
+    return Case.of(
+        "fork-join",
+        "lambda: 1, psi_a: %s, psi_b: %s, tail_at: %s".formatted(load, load * scale(0.8, 1), time),
+        "rare-event",
+        "exact");
   }
 
   private static String open(String name, String gap, String step) {

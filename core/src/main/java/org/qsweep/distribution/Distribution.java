@@ -53,7 +53,13 @@ public interface Distribution extends Law {
   double moment(int order);
 
   /** P(X &gt; x), which keeps its digits far into the tail. */
+  @Override
   double survival(double x);
+
+  @Override
+  default boolean resolves(double x) {
+    return true;
+  }
 
   /** E[max(X − x, 0)] for x &ge; 0: the integral of {@link #survival} from x on. */
   double excess(double x);
@@ -106,6 +112,13 @@ public interface Distribution extends Law {
   /** The order from which moments are infinite: the α of a tail like x^−α, else infinity. */
   default double tailIndex() {
     return Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Whether the tail falls more slowly than every exponential one, so that no E[e^θX] is finite.
+   */
+  default boolean hasHeavyTail() {
+    return Double.isFinite(tailIndex());
   }
 
   /** Whether this is a gamma law, as the exponential and Erlang's are. */

@@ -48,4 +48,9 @@ record Lognormal(double location, double spread) implements Distribution {
     ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
     return () -> FastMath.exp(location + spread * normal.sample());
   }
+
+  @Override
+  public boolean hasHeavyTail() {
+    return true;
+  }
 }

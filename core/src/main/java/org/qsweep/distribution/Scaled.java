@@ -57,4 +57,9 @@ record Scaled(Distribution law, double factor) implements Distribution {
     DoubleSupplier times = law.sampler(random);
     return () -> times.getAsDouble() * factor;
   }
+
+  @Override
+  public boolean hasHeavyTail() {
+    return law.hasHeavyTail();
+  }
 }

@@ -46,4 +46,9 @@ record Weibull(double power, double scale) implements Distribution {
     ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
     return () -> scale * FastMath.exp(power * FastMath.log(exponential.sample()));
   }
+
+  @Override
+  public boolean hasHeavyTail() {
+    return power > 1;
+  }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.internal.foundation.sample.Sample;
+import org.qsweep.internal.foundation.text.Arithmetic;
 import org.qsweep.internal.foundation.text.Names;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.internal.foundation.text.Quantity;
@@ -168,10 +169,12 @@ public final class Value implements Serializable {
     return withoutUnit();
   }
 
-  /** This value where either a time or a rate may stand, as a bare number if it has a unit. */
+  /**
+   * This value where either a time or a rate may stand, as a bare number if it has a unit or is
+   * arithmetic.
+   */
   public Value withoutUnit() {
-    Quantity quantity = text == null ? null : Quantity.of(text);
-    return quantity == null
+    return text == null || !isNumber() || !Double.isNaN(Numbers.parse(text))
         ? this
         : new Value(place, Numbers.exact(Quantity.parse(toString())), null, null, varies);
   }
@@ -208,7 +211,7 @@ public final class Value implements Serializable {
 
   /** A finite number that passes a test; {@code allowed} says in words which do. */
   public double number(String allowed, DoublePredicate test) {
-    double x = text == null ? Double.NaN : Numbers.parse(text);
+    double x = text == null ? Double.NaN : Arithmetic.parse(text);
     if (!Double.isFinite(x) || !test.test(x)) {
       throw mustBe(allowed);
     }
@@ -233,7 +236,10 @@ public final class Value implements Serializable {
 
   /** A whole number between two limits, both allowed. {@code 1e5} and {@code 100_000} are whole. */
   public long integer(long min, long max) {
-    BigDecimal x = text == null ? null : Numbers.decimal(text);
+    BigDecimal x =
+        text == null || Quantity.of(text) != null
+            ? null
+            : Numbers.decimal(withoutUnit().toString());
     if (x != null && x.scale() == 3 && toString().matches("[1-9]\\d{0,2}\\.000")) {
       throw error(
           "'" + text + "' is ambiguous: write " + x.toBigInteger() + " or " + x.unscaledValue());

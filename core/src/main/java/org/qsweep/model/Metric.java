@@ -29,8 +29,17 @@ public record Metric(String name, String description, Source source, double leas
   /** Like {@link Direct}, but about the method, such as a residual: never compared or judged. */
   public record Diagnostic() implements Source {}
 
-  /** Read from the law or the pooled tallies of a quantity, unless a solver puts it itself. */
-  public record Percentile(String quantity, double level) implements Source {}
+  /**
+   * Read from the law or the pooled tallies of a quantity, unless a solver puts it itself.
+   *
+   * @param added whether a spec's {@code percentiles} added it. Replications store nothing for it
+   */
+  public record Percentile(String quantity, double level, boolean added) implements Source {
+    /** One of a model's own. */
+    public Percentile(String quantity, double level) {
+      this(quantity, level, false);
+    }
+  }
 
   /**
    * A smooth function of means, such as a ratio or a correlation. Simulators give the means by
@@ -73,6 +82,14 @@ public record Metric(String name, String description, Source source, double leas
   /** Whether it is a property of the system, on which methods can be compared. */
   public boolean isComparable() {
     return source instanceof Direct || source instanceof Percentile || source instanceof OfMoments;
+  }
+
+  /**
+   * Whether it is the share of the jobs whose time exceeds a limit, named like {@code
+   * response_tail}.
+   */
+  public boolean isTail() {
+    return name.endsWith("_tail") && least == 0 && most == 1;
   }
 
   /** The percentile of a quantity, named like {@code response_p99}. */

@@ -32,7 +32,14 @@ public final class Parameter<T> {
   private final Function<Value, T> reader;
   private final boolean required;
   private final @Nullable Value fallback;
-  private final boolean late;
+  private final Age age;
+
+  /** Whether specs were written before the parameter existed, and if they now get its column. */
+  private enum Age {
+    ORIGINAL,
+    LATE,
+    LATE_AND_HIDDEN
+  }
 
   private Parameter(
       List<String> names,
@@ -41,7 +48,7 @@ public final class Parameter<T> {
       Function<Value, T> reader,
       boolean required,
       @Nullable Value fallback) {
-    this(names, description, type, reader, required, fallback, false);
+    this(names, description, type, reader, required, fallback, Age.ORIGINAL);
   }
 
   private Parameter(
@@ -51,8 +58,8 @@ public final class Parameter<T> {
       Function<Value, T> reader,
       boolean required,
       @Nullable Value fallback,
-      boolean late) {
-    this.late = late;
+      Age age) {
+    this.age = age;
     this.names = names;
     this.description = description;
     this.type = type;
@@ -119,18 +126,18 @@ public final class Parameter<T> {
   /** This parameter with a default, written as YAML. */
   public Parameter<T> withDefault(String yaml) {
     Value value = Value.parse(yaml, new Place("", 0, name()));
-    return new Parameter<>(names, description, type, reader, false, value, late);
+    return new Parameter<>(names, description, type, reader, false, value, age);
   }
 
   /** This parameter, allowed to be absent; read it with {@link Parameters#find}. */
   public Parameter<T> optional() {
-    return new Parameter<>(names, description, type, reader, false, fallback, late);
+    return new Parameter<>(names, description, type, reader, false, fallback, age);
   }
 
   /** This parameter with another name that specs may use. */
   public Parameter<T> alias(String alias) {
     List<String> all = Stream.concat(names.stream(), Stream.of(alias)).toList();
-    return new Parameter<>(all, description, type, reader, required, fallback, late);
+    return new Parameter<>(all, description, type, reader, required, fallback, age);
   }
 
   /**
@@ -139,11 +146,22 @@ public final class Parameter<T> {
    * own column comes last.
    */
   public Parameter<T> late() {
-    return new Parameter<>(names, description, type, reader, required, fallback, true);
+    return new Parameter<>(names, description, type, reader, required, fallback, Age.LATE);
+  }
+
+  /** Like {@link #late}, but only a spec that gives the parameter a value gets its column. */
+  public Parameter<T> lateAndHidden() {
+    return new Parameter<>(
+        names, description, type, reader, required, fallback, Age.LATE_AND_HIDDEN);
+  }
+
+  /** Whether it has no column while it is absent or at its default. */
+  public boolean isHidden() {
+    return age == Age.LATE_AND_HIDDEN;
   }
 
   public boolean isLate() {
-    return late;
+    return age != Age.ORIGINAL;
   }
 
   /** The name of the parameter and of its column. */

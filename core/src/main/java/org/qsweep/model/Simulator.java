@@ -49,4 +49,12 @@ public non-sealed interface Simulator<S> extends Method<S> {
   default double ifEveryJob(S system, String node, Metric metric) {
     return 0;
   }
+
+  /**
+   * The relative error that its estimates may have besides their noise, as from a table. It is
+   * added to the standard errors, so it matters where the replications hardly differ.
+   */
+  default double numericalError(S system) {
+    return 0;
+  }
 }

@@ -37,7 +37,7 @@ class UnitsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ms", "2M", "5x", "1/0h", "1/2", "1.2.3s", "1e999s"})
+  @ValueSource(strings = {"ms", "2M", "5x", "1/0h", "1/x", "1.2.3s", "1e999s"})
   void otherTextsAreNoNumbers(String typed) {
     assertThat(Quantity.parse(typed)).isNaN();
   }

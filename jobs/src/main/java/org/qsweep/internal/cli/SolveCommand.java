@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.input.InputException;
 import org.qsweep.input.Place;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.inspection.SampleError;
+import org.qsweep.internal.engine.sweep.Models;
 import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.sweep.SimulationSettings;
 import org.qsweep.internal.engine.sweep.Supplements;
@@ -24,10 +26,13 @@ import org.qsweep.internal.engine.work.OneReplication;
 import org.qsweep.internal.engine.work.PointOutcome;
 import org.qsweep.internal.engine.work.Scheduler;
 import org.qsweep.internal.engine.work.Task;
+import org.qsweep.internal.foundation.text.Names;
+import org.qsweep.internal.foundation.text.Quantity;
 import org.qsweep.internal.present.print.Amounts;
 import org.qsweep.internal.read.spec.Notices;
 import org.qsweep.internal.read.spec.Overrides;
 import org.qsweep.internal.read.spec.SpecFile;
+import org.qsweep.model.Parameter;
 import org.qsweep.model.Simulator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -171,6 +176,7 @@ final class SolveCommand implements Callable<Integer> {
             assignment, "a parameter must be NAME=VALUE, with no spaces around =");
       }
       String name = assignment.substring(0, equals);
+      refuseSeveral(name, assignment.substring(equals + 1));
       if (parameters.put(name, Value.parse(assignment.substring(equals + 1), nowhere.child(name)))
           != null) {
         throw new InputException(name, "this parameter is given twice");
@@ -198,6 +204,36 @@ final class SolveCommand implements Callable<Integer> {
     }
     return overrides.stream()
         .reduce(Value.map(entries, nowhere), Overrides::apply, (first, second) -> second);
+  }
+
+  /**
+   * Points to {@code run} if a number is given several values. In {@code 0,5} the comma is a
+   * decimal one.
+   */
+  private void refuseSeveral(String name, String text) {
+    List<String> items =
+        Stream.of(text.replaceAll("^\\[(.*)]$", "$1").split(",", -1)).map(String::strip).toList();
+    if (items.size() < 2
+        || items.stream()
+            .anyMatch(item -> Double.isNaN(Quantity.parse(item)) || item.matches("0\\d+"))) {
+      return;
+    }
+    for (Parameter<?> parameter :
+        Models.named(Value.scalar(model, new Place("", 0, ""))).parameters()) {
+      boolean mayBeDecimal =
+          parameter.type() == Parameter.Type.REAL && text.matches("\\d+,\\d[^.,]*");
+      if (parameter.names().contains(Names.spelledOut(name))
+          && parameter.type() != Parameter.Type.STRUCTURE
+          && !mayBeDecimal) {
+        throw new InputException(
+            name,
+            "solve takes one value; for several, write a spec with grid: {"
+                + name
+                + ": ["
+                + String.join(", ", items)
+                + "]} and use qsweep run");
+      }
+    }
   }
 
   private static Value flag(String name, String text) {

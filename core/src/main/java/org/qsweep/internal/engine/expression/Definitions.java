@@ -20,6 +20,9 @@ import org.qsweep.internal.foundation.text.Names;
 public final class Definitions {
   public static final Definitions NONE = new Definitions(Map.of());
 
+  /** What {@code pi} is, unless a spec has its own name {@code pi}. */
+  static final Expression PI = Expression.parse(Value.parse("3.141592653589793", "pi"));
+
   private static final int MOST = 200;
   private static final Pattern NAME =
       Pattern.compile("(?!(and|or|not|inf)$)\\p{L}[\\p{L}\\d_]{0,63}");
@@ -128,7 +131,9 @@ public final class Definitions {
       if (slot == null) {
         Expression defined = all.get(name);
         String why = defined != null || objection == null ? "" : objection.apply(name);
-        if (!why.isEmpty()) {
+        if (!why.isEmpty() && (name.equals("pi") || name.equals("π"))) {
+          defined = PI;
+        } else if (!why.isEmpty()) {
           throw user.error(use, why);
         }
         if (defined == null) {

@@ -3,15 +3,19 @@ package org.qsweep.internal.engine.expression;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.qsweep.distribution.Distribution;
 import org.qsweep.input.InputException;
 import org.qsweep.input.Value;
 import org.qsweep.internal.foundation.text.Names;
 
 /** One expression, as it was typed. Truth is 1 or 0, and a comparison with NaN is NaN. */
 public final class Expression {
-  /** A part of it, which is given the value of each of its {@link Name}s. */
+  /** A part of it. */
   interface Node {
-    double at(double[] values);
+    double at(Scope scope);
   }
 
   /** One place where a name stands, with its {@code $} if it has one. */
@@ -21,7 +25,11 @@ public final class Expression {
   private final Node root;
   private final List<Name> names;
 
-  Expression(Value source, Node root, List<Name> names) {
+  /** How deeply its sums and products are nested. */
+  private final int counters;
+
+  Expression(Value source, Node root, List<Name> names, int counters) {
+    this.counters = counters;
     this.source = source;
     this.root = root;
     this.names = names;
@@ -44,8 +52,23 @@ public final class Expression {
     return names;
   }
 
-  double at(double[] values) {
-    return root.at(values);
+  boolean hasSeries() {
+    return counters > 0;
+  }
+
+  double at(double[] values, Function<String, @Nullable Distribution> distributions) {
+    return root.at(new Scope(values, distributions, counters));
+  }
+
+  /** Whether a name, such as {@code service.quantile}, is that of a function of a distribution. */
+  public static boolean isOfDistribution(String name) {
+    return name.contains(".")
+        && Functions.OF_DISTRIBUTION.containsKey(name.substring(name.indexOf('.') + 1));
+  }
+
+  /** The names of those functions. */
+  public static Set<String> ofDistribution() {
+    return Functions.OF_DISTRIBUTION.keySet();
   }
 
   /** The text, with numbers in place of some names. */

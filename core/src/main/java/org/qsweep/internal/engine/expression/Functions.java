@@ -3,9 +3,12 @@ package org.qsweep.internal.engine.expression;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.special.Gamma;
+import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.foundation.numeric.Erlang;
 
 /** The functions that expressions may call. Outside its domain a function is NaN. */
@@ -27,6 +30,10 @@ final class Functions {
               unary("sqrt", Math::sqrt),
               unary("exp", StrictMath::exp),
               unary("log", StrictMath::log),
+              unary("sin", StrictMath::sin),
+              unary("cos", StrictMath::cos),
+              unary("gamma", Functions::gamma),
+              Map.entry("choose", new Signature(2, 2, x -> choose(x[0], x[1]))),
               unary("floor", Math::floor),
               unary("ceil", Math::ceil),
               unary("harmonic", Functions::harmonic),
@@ -35,12 +42,54 @@ final class Functions {
               unary("normal_cdf", Functions::normalCdf),
               unary("normal_quantile", Functions::normalQuantile)));
 
+  /** The functions of a distribution, as in {@code service.quantile(0.99)}. */
+  static final Map<String, ToDoubleBiFunction<Distribution, Double>> OF_DISTRIBUTION =
+      new TreeMap<>(
+          Map.of(
+              "quantile", (time, p) -> p > 0 && p < 1 ? time.quantile(p) : Double.NaN,
+              "cdf", (time, x) -> Double.isNaN(x) ? x : x < 0 ? 0 : x > 1e300 ? 1 : time.cdf(x),
+              "moment",
+                  (time, n) ->
+                      n == 0
+                          ? 1
+                          : n > 0 && n <= 100 && n == Math.rint(n)
+                              ? time.moment(n.intValue())
+                              : Double.NaN));
+
   private static final double EULER = 0.5772156649015329;
 
   private Functions() {}
 
   private static Map.Entry<String, Signature> unary(String name, DoubleUnaryOperator body) {
     return Map.entry(name, new Signature(1, 1, x -> body.applyAsDouble(x[0])));
+  }
+
+  /** Euler's function. At a whole number it is the factorial, exactly while a double holds that. */
+  private static double gamma(double x) {
+    if (x > 172) {
+      return Double.POSITIVE_INFINITY;
+    } else if (x >= 1 && x == Math.rint(x)) {
+      double factorial = 1;
+      for (int i = 2; i < x; i++) {
+        factorial *= i;
+      }
+      return factorial;
+    }
+    return x > 20 ? StrictMath.exp(Gamma.logGamma(x)) : x > -170 ? Gamma.gamma(x) : Double.NaN;
+  }
+
+  /** The ways to pick k of n things: 0 for a k outside 0 to n, and exact up to 10¹³. */
+  private static double choose(double n, double k) {
+    if (!(n >= 0 && n == Math.rint(n) && k == Math.rint(k) && Double.isFinite(n))) {
+      return Double.NaN;
+    }
+    double fewer = Math.min(k, n - k);
+    double ways = fewer < 0 ? 0 : 1;
+    // It doubles at least with each step, so the loop is short.
+    for (int i = 1; i <= fewer && Double.isFinite(ways); i++) {
+      ways = ways < 1e290 ? ways * (n - fewer + i) / i : ways / i * (n - fewer + i);
+    }
+    return ways;
   }
 
   /** 1 + 1/2 + … + 1/k, continued between the whole numbers by the digamma function. */

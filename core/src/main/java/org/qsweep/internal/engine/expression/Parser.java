@@ -1,5 +1,7 @@
 package org.qsweep.internal.engine.expression;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,8 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleBiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.qsweep.distribution.Distribution;
 import org.qsweep.input.InputException;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.expression.Expression.Node;
@@ -25,7 +30,7 @@ final class Parser {
   private static final int DEEPEST = 64;
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(?<number>(\\d[\\d_]*\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?)|(?<name>\\$?\\p{L}[\\p{L}\\d_]*(\\.\\p{L}+)?)|[<>=!]=|\\S");
+          "(?<number>(\\d[\\d_]*\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?)|(?<name>\\$?\\p{L}[\\p{L}\\d_]*(\\.\\p{L}[\\p{L}\\d_]*)?)|[<>=!]=|\\S");
   private static final Map<String, String> SPELLINGS =
       Map.of("−", "-", "×", "*", "·", "*", "≤", "<=", "≥", ">=", "≠", "!=");
   private static final Map<String, String> HINTS =
@@ -80,6 +85,11 @@ final class Parser {
   private int start;
   private int depth;
 
+  /** The counters of the sums and products around the next token, from the outermost. */
+  private final List<String> counters = new ArrayList<>();
+
+  private int mostCounters;
+
   Parser(Value source) {
     this.source = source;
     this.matcher = TOKEN.matcher(source.toString());
@@ -97,7 +107,7 @@ final class Parser {
     if (!token.isEmpty()) {
       throw expected("an operator");
     }
-    return new Expression(source, root, List.copyOf(names));
+    return new Expression(source, root, List.copyOf(names), mostCounters);
   }
 
   private void advance() {
@@ -216,11 +226,64 @@ final class Parser {
     advance();
     String name = Expression.nameOf(typed.replace("$", ""));
     if (take("(")) {
-      return call(name, at);
+      return Series.NAMES.contains(name)
+          ? series(name)
+          : Expression.isOfDistribution(name) ? ofDistribution(name, at, typed) : call(name, at);
+    }
+    if (Expression.isOfDistribution(name)) {
+      throw expected("'(', as " + name + " is a function");
+    }
+    int counter = counters.lastIndexOf(name);
+    if (counter >= 0) {
+      return values -> values.counters[counter];
     }
     int index = names.size();
     names.add(new Expression.Name(name, at, at + typed.length()));
-    return values -> values[index];
+    return values -> values.names[index];
+  }
+
+  private Node series(String kind) {
+    String usage = ", as in " + kind + "(j, 1, n, 1 / j)";
+    if (!token.matches("\\p{L}[\\p{L}\\d_]*") || WORDS.contains(token) || token.equals("inf")) {
+      throw expected("the name of a counter" + usage);
+    }
+    String counter = Expression.nameOf(token);
+    advance();
+    Node from = argument(usage);
+    Node to = argument(usage);
+    counters.add(counter);
+    mostCounters = Math.max(mostCounters, counters.size());
+    Node term = argument(usage);
+    counters.remove(counters.size() - 1);
+    if (!take(")")) {
+      throw expected("an operator or ')'" + usage);
+    }
+    return new Series(kind.equals("product"), counters.size(), from, to, term);
+  }
+
+  private Node argument(String usage) {
+    if (!take(",")) {
+      throw expected("','" + usage);
+    }
+    return nested(this::or);
+  }
+
+  /** Its name stands among the others, so that linking checks it. */
+  private Node ofDistribution(String name, int at, String typed) {
+    names.add(new Expression.Name(name, at, at + typed.length()));
+    Node argument = nested(this::or);
+    if (!take(")")) {
+      throw expected("an operator or ')'");
+    }
+    String owner = name.substring(0, name.indexOf('.'));
+    ToDoubleBiFunction<Distribution, Double> function =
+        requireNonNull(Functions.OF_DISTRIBUTION.get(name.substring(owner.length() + 1)));
+    return values -> {
+      Distribution distribution = values.distributions.apply(owner);
+      return distribution == null
+          ? Double.NaN
+          : function.applyAsDouble(distribution, argument.at(values));
+    };
   }
 
   /** A unit that follows it without a space, as in {@code 20ms}, makes it seconds. */
@@ -243,7 +306,12 @@ final class Parser {
   private Node call(String name, int at) {
     Functions.Signature function = Functions.ALL.get(name);
     if (function == null) {
-      throw Expression.error(source, at, Names.unknown("function", name, Functions.ALL.keySet()));
+      String owner = name.substring(0, name.indexOf('.') + 1);
+      Stream<String> known =
+          owner.isEmpty()
+              ? Stream.concat(Functions.ALL.keySet().stream(), Series.NAMES.stream())
+              : Expression.ofDistribution().stream().map(owner::concat);
+      throw Expression.error(source, at, Names.unknown("function", name, known.toList()));
     }
     List<Node> arguments = new ArrayList<>();
     do {

@@ -10,10 +10,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.engine.expression.CompiledExpression;
 import org.qsweep.internal.engine.measure.Key;
 import org.qsweep.internal.engine.measure.Measurements;
@@ -77,20 +79,37 @@ public final class Formula implements Solver<Object> {
   /** The other methods that it uses. */
   public Set<String> needs() {
     Set<String> needs = new HashSet<>();
-    entries.forEach(entry -> used(entry).forEach(needs::add));
+    Set<String> given = new HashSet<>();
+    for (Entry entry : entries) {
+      // It may use the metrics of its own earlier entries.
+      used(entry)
+          .filter(
+              input ->
+                  !(method(entry, input).equals(name)
+                      && given.contains(Variables.metricOf(input, ""))))
+          .forEach(input -> needs.add(method(entry, input)));
+      given.add(entry.key().name());
+    }
     return needs;
   }
 
+  private static String method(Entry entry, String input) {
+    return requireNonNull(entry.methods().get(Variables.methodOf(input)));
+  }
+
+  /** The inputs that are values of methods. */
   private Stream<String> used(Entry entry) {
     return Stream.concat(Stream.of(entry.value()), Stream.ofNullable(entry.where()))
         .flatMap(program -> program.inputs().stream())
-        .filter(input -> !variables.has(input))
-        .map(input -> requireNonNull(entry.methods().get(input)));
+        .filter(input -> !variables.has(input));
   }
 
   /** Adds its findings to those of a point with these cells, or a remark where it declines. */
   public void evaluate(
-      IntFunction<@Nullable Object> cells, List<MethodEstimates> findings, List<String> remarks) {
+      IntFunction<@Nullable Object> cells,
+      Function<String, @Nullable Distribution> distributions,
+      List<MethodEstimates> findings,
+      List<String> remarks) {
     Map<Key, Interval> estimates = new LinkedHashMap<>();
     Set<String> reasons = new LinkedHashSet<>();
     for (Entry entry : entries) {
@@ -99,11 +118,16 @@ public final class Formula implements Solver<Object> {
             each ->
                 variables.has(each)
                     ? variables.value(each, cells)
-                    : estimatesOf(entry.methods().get(each), findings)
-                        .getOrDefault(key, Interval.exact(Double.NaN))
+                    : (method(entry, each).equals(name)
+                            ? estimates
+                            : estimatesOf(method(entry, each), findings))
+                        .getOrDefault(
+                            new Key(key.scope(), Variables.metricOf(each, key.name())),
+                            Interval.exact(Double.NaN))
                         .value();
-        boolean holds = entry.where() == null || Math.abs(at(entry.where(), input)) > 0;
-        double value = holds ? at(entry.value(), input) : Double.NaN;
+        boolean holds =
+            entry.where() == null || Math.abs(at(entry.where(), input, distributions)) > 0;
+        double value = holds ? at(entry.value(), input, distributions) : Double.NaN;
         if (Double.isFinite(value)) {
           estimates.putIfAbsent(key, Interval.exact(value + 0.0));
         } else if (holds) {
@@ -115,7 +139,7 @@ public final class Formula implements Solver<Object> {
                       .filter(each -> Double.isNaN(input.applyAsDouble(each)))
                       .findFirst()
                       .map(each -> ", since " + each + " has no value")
-                      .orElse(""));
+                      .orElse(entry.value().caveat()));
         } else {
           reasons.add("its 'where' for " + key.name() + " does not hold here");
         }
@@ -133,14 +157,20 @@ public final class Formula implements Solver<Object> {
         used(entry)
             .limit(1)
             .flatMap(
-                method -> findings.stream().filter(each -> each.method().name().equals(method)))
-            .flatMap(each -> each.keysInAllPeriods(entry.key().node(), entry.key().name()))
+                input ->
+                    findings.stream()
+                        .filter(each -> each.method().name().equals(method(entry, input)))
+                        .flatMap(
+                            each ->
+                                each.keysInAllPeriods(
+                                    entry.key().node(),
+                                    Variables.metricOf(input, entry.key().name()))))
+            .map(key -> new Key(key.scope(), entry.key().name()))
             .toList();
     return nodes.isEmpty() ? List.of(entry.key()) : nodes;
   }
 
-  private static Map<Key, Interval> estimatesOf(
-      @Nullable String method, List<MethodEstimates> findings) {
+  private static Map<Key, Interval> estimatesOf(String method, List<MethodEstimates> findings) {
     for (MethodEstimates each : findings) {
       if (each.method().name().equals(method)) {
         return each.estimates();
@@ -149,9 +179,12 @@ public final class Formula implements Solver<Object> {
     return Map.of();
   }
 
-  private static double at(CompiledExpression program, ToDoubleFunction<String> input) {
+  private static double at(
+      CompiledExpression program,
+      ToDoubleFunction<String> input,
+      Function<String, @Nullable Distribution> distributions) {
     double[] values = new double[program.inputs().size()];
     Arrays.setAll(values, i -> input.applyAsDouble(program.inputs().get(i)));
-    return program.at(values);
+    return program.at(values, distributions);
   }
 }

@@ -116,7 +116,9 @@ public final class Formulas {
       }
       Definitions definitions = entry.find("define").map(shared::and).orElse(shared);
       Function<Value, CompiledExpression> link =
-          text -> variables.link(definitions, Expression.parse(text), methods.keySet(), model);
+          text ->
+              variables.link(
+                  definitions, Expression.parse(text), methods.keySet(), List.of(), model);
       formula
           .entries()
           .add(
@@ -130,7 +132,7 @@ public final class Formulas {
     shared
         .all()
         .values()
-        .forEach(defined -> variables.link(shared, defined, methods.keySet(), model));
+        .forEach(defined -> variables.link(shared, defined, methods.keySet(), List.of(), model));
     return ordered(formulas, document);
   }
 

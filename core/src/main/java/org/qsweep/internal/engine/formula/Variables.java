@@ -9,11 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.internal.engine.expression.CompiledExpression;
 import org.qsweep.internal.engine.expression.Definitions;
 import org.qsweep.internal.engine.expression.Expression;
+import org.qsweep.internal.engine.measure.Metrics;
+import org.qsweep.internal.foundation.text.Names;
+import org.qsweep.model.Metric;
 import org.qsweep.model.Model;
 import org.qsweep.model.Parameter;
 import org.qsweep.model.Simulator;
@@ -56,6 +60,14 @@ public final class Variables {
     }
     for (int c = own; c < names.size(); c++) {
       int column = c;
+      if (model.parameters().stream()
+              .anyMatch(each -> each.isLate() && each.name().equals(names.get(column)))
+          && types.get(c) != Parameter.Type.TEXT) {
+        readers.putIfAbsent(
+            names.get(c),
+            cells ->
+                cells.apply(column) instanceof Number number ? number.doubleValue() : Double.NaN);
+      }
       if (names.get(c).matches(".+_type_*")) {
         law(
             names.get(c).replaceAll("_type_*$", ""),
@@ -78,13 +90,19 @@ public final class Variables {
       ToDoubleFunction<C> scv,
       Map<String, ToDoubleFunction<C>> readers,
       Map<String, String> barred) {
-    barred.put(name, "is a law; use " + name + ".mean, .rate, .variance or .scv");
+    barred.put(
+        name,
+        "is a law; use "
+            + name
+            + ".mean, .rate, .variance or .scv, or .quantile(p), .cdf(x) or .moment(n)");
     readers.put(name + ".mean", mean);
     readers.put(name + ".rate", at -> 1 / mean.applyAsDouble(at));
     readers.put(
         name + ".variance",
         at -> scv.applyAsDouble(at) * mean.applyAsDouble(at) * mean.applyAsDouble(at));
     readers.put(name + ".scv", scv);
+    // A function is no number. It has the mean's, which is missing just where the distribution is.
+    Expression.ofDistribution().forEach(function -> readers.put(name + "." + function, mean));
   }
 
   public boolean has(String name) {
@@ -96,9 +114,18 @@ public final class Variables {
     return requireNonNull(readers.get(name)).applyAsDouble(cells);
   }
 
-  /** Links an expression that may also use these other names, but no random method. */
+  /**
+   * Links an expression that may also use the methods that are not random, each by its name alone
+   * or as {@code METHOD.METRIC}.
+   *
+   * @param others further names that it may use
+   */
   public CompiledExpression link(
-      Definitions definitions, Expression expression, Collection<String> others, Model<?> model) {
+      Definitions definitions,
+      Expression expression,
+      Collection<String> methods,
+      Collection<String> others,
+      Model<?> model) {
     Map<String, String> why = new HashMap<>(barred);
     model.methods().stream()
         .filter(method -> method instanceof Simulator)
@@ -107,7 +134,32 @@ public final class Variables {
                 why.put(
                     Expression.nameOf(method.name()),
                     "is a random method, and a formula must have one value"));
-    return definitions.link(
-        expression, Stream.concat(readers.keySet().stream(), others.stream()).toList(), why);
+    List<String> known =
+        Stream.of(readers.keySet(), others, methods)
+            .flatMap(Collection::stream)
+            .collect(Collectors.toList());
+    List<String> metrics = Metrics.of(model).stream().map(Metric::name).toList();
+    for (String input : definitions.inputs(expression)) {
+      String method = methodOf(input);
+      String metric = metricOf(input, "");
+      if (methods.contains(method) && metrics.contains(metric)) {
+        known.add(input);
+      } else if (methods.contains(method) && !metric.isEmpty()) {
+        why.put(input, "names an " + Names.unknown("metric", metric, metrics));
+      } else if (why.containsKey(method) && !barred.containsKey(method)) {
+        why.put(input, why.get(method));
+      }
+    }
+    return definitions.link(expression, known, why);
+  }
+
+  /** The method in a name that is {@code METHOD} or {@code METHOD.METRIC}. */
+  public static String methodOf(String name) {
+    return name.contains(".") ? name.substring(0, name.indexOf('.')) : name;
+  }
+
+  /** The metric in such a name, or else the formula's own. */
+  public static String metricOf(String name, String own) {
+    return name.contains(".") ? name.substring(name.indexOf('.') + 1) : own;
   }
 }

@@ -67,6 +67,7 @@ public final class IntervalDiagnostics {
   private final boolean coversTraces;
   private final boolean trustsControls;
   private final double relaxation;
+  private final double numericalError;
   private final ToDoubleBiFunction<String, Metric> ifEveryJob;
 
   /** What the empty start takes from a mean, as a share of it. */
@@ -100,6 +101,7 @@ public final class IntervalDiagnostics {
     this.coversTraces = replications >= toCoverTraces;
     this.replications = replications;
     this.relaxation = Math.max(1, relaxation);
+    this.numericalError = simulator.numericalError(system);
     this.ifEveryJob = (node, metric) -> simulator.ifEveryJob(system, node, metric);
     // From empty, M/M/1 falls short by its mean wait for a quarter of a relaxation time in all.
     this.startBias =
@@ -118,10 +120,11 @@ public final class IntervalDiagnostics {
         continue;
       }
       UnseenTail part = UnseenTail.of(tail, (double) jobs * replications);
-      for (Metric metric : tail.metrics()) {
-        unseen.merge(Key.whole(metric.name()), part, UnseenTail::plus);
+      for (String name :
+          tail.metrics().stream().map(IntervalDiagnostics::nameOf).distinct().toList()) {
+        unseen.merge(Key.whole(name), part, UnseenTail::plus);
         if (!tail.node().isEmpty()) {
-          unseen.merge(new Key(tail.node(), metric.name()), part, UnseenTail::plus);
+          unseen.merge(new Key(tail.node(), name), part, UnseenTail::plus);
         }
       }
     }
@@ -137,6 +140,7 @@ public final class IntervalDiagnostics {
     this.perSchedule = perSchedule;
     this.jobs = jobs;
     this.relaxation = relaxation;
+    numericalError = same.numericalError;
     replications = same.replications;
     coversTraces = same.coversTraces;
     trustsControls = same.trustsControls;
@@ -167,6 +171,17 @@ public final class IntervalDiagnostics {
     return new IntervalDiagnostics(this, periods, perSchedule, jobs, relaxation / share);
   }
 
+  double relaxation() {
+    return relaxation;
+  }
+
+  /** All percentiles of a quantity go by one name, so that those which a spec adds are covered. */
+  private static String nameOf(Metric metric) {
+    return metric.source() instanceof Metric.Percentile percentile
+        ? "@" + percentile.quantity()
+        : metric.name();
+  }
+
   long jobs() {
     return jobs;
   }
@@ -181,7 +196,7 @@ public final class IntervalDiagnostics {
 
   /** For a percentile, the share of the jobs that are held up by times which a run may not meet. */
   double heldUp(Metric metric) {
-    return unseen.getOrDefault(Key.whole(metric.name()), UnseenTail.NOTHING).sum()
+    return unseen.getOrDefault(Key.whole(nameOf(metric)), UnseenTail.NOTHING).sum()
         / jobs
         / replications;
   }
@@ -194,6 +209,9 @@ public final class IntervalDiagnostics {
    */
   Interval adjust(
       String node, Metric metric, Interval found, double[] values, double observations) {
+    if (Metrics.isAdded(metric) && Double.isNaN(found.value())) {
+      return found.warned(Warning.THIN_PERCENTILE.text());
+    }
     if (!metric.isComparable() || Double.isNaN(found.value())) {
       return found;
     }
@@ -239,18 +257,22 @@ public final class IntervalDiagnostics {
       String node, Metric metric, Interval found, double[] values, double scale, boolean nearTop) {
     double scatter = found.standardError() / scale;
     // What a long time does at one node reaches the others.
-    double missed = Math.max(unseen("", metric), unseen(node, metric));
+    // A tail is treated as a percentile is: by the share of the jobs that such times hold up.
+    double missed = metric.isTail() ? 0 : Math.max(unseen("", metric), unseen(node, metric));
     // Controls take out the noise of excursions but not its skew, which may then lean either way.
     double controlled =
         scatter > 0 ? Math.max(0, Interval.ofMean(values).standardError() / scale - scatter) : 0;
     double skew = SKEW_OF_SCATTER * controlled + SKEW_OF_UNSEEN * Math.min(missed, MOST_UNSEEN);
     double near = lengthening(skew);
     double far = lengthening(skew + SKEW_OF_SCATTER * scatter);
-    Interval widened = nearTop ? found.stretched(far, near) : found.stretched(near, far);
-    if (missed > MOST_UNSEEN) {
+    Interval widened =
+        (nearTop ? found.stretched(far, near) : found.stretched(near, far)).blurred(numericalError);
+    double spans = (double) jobs * replications / relaxation;
+    double heldUp = metric.isTail() ? heldUp(metric) : 0;
+    if (missed > MOST_UNSEEN || heldUp > Math.max(found.value(), 1 / spans) / 2) {
       return widened.warned(Warning.HEAVY_TAIL.text());
     }
-    double spans = (double) jobs * replications / relaxation;
+    widened = heldUp > 0 ? widened.reaching(widened.above() + heldUp) : widened;
     boolean rare = scatter > FEW_EVENTS || areOftenEqual(values);
     double size = rare ? ifEveryJob.applyAsDouble(node, metric) : 0;
     if (spans < LEAST_SPANS && (found.standardError() > 0 || size != 0)) {

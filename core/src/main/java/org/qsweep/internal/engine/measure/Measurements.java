@@ -127,6 +127,14 @@ public final class Measurements {
     return sketch == null ? Double.POSITIVE_INFINITY : (double) sketch.observations();
   }
 
+  /** Whether a metric was measured, or follows from a sketch that was. */
+  boolean has(String node, Metric metric) {
+    return columns.containsKey(new Key(node, metric.name()))
+        || (metric.source() instanceof Metric.Percentile percentile
+            && percentile.added()
+            && sketches.containsKey(new Key(node, percentile.quantity())));
+  }
+
   /** A probe's row for each replication, or none. */
   public List<double[]> rows(DistributionProbe probe) {
     return rows(Key.whole(probe.name()));
@@ -144,21 +152,25 @@ public final class Measurements {
    * A simulator's estimate of a metric that it measured.
    *
    * @param metrics all of the model's
-   * @param jobs in each replication
-   * @param unseen for a percentile, see {@link Percentiles#estimate}
    */
-  Interval estimate(String node, Metric metric, List<Metric> metrics, long jobs, double unseen) {
+  Interval estimate(
+      String node, Metric metric, List<Metric> metrics, IntervalDiagnostics diagnostics) {
+    long jobs = diagnostics.jobs();
+    double unseen = diagnostics.heldUp(metric);
     double[] values = values(new Key(node, metric.name()));
     if (metric.source() instanceof Metric.Percentile percentile) {
       Sketch sketch = sketches.get(new Key(node, percentile.quantity()));
       if (sketch != null) {
         SortedMap<Double, double[]> own = percentiles(node, percentile.quantity(), metrics);
-        return new Percentiles(
+        Percentiles known =
+            new Percentiles(
                 sketch,
                 own.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
                 own.values().toArray(double[][]::new),
-                Math.min((double) jobs * replications, observations(node, metric)))
-            .estimate(own.headMap(percentile.level()).size(), unseen);
+                Math.min((double) jobs * replications, observations(node, metric)));
+        return percentile.added()
+            ? known.estimateAt(percentile.level(), unseen, diagnostics.relaxation())
+            : known.estimate(own.headMap(percentile.level()).size(), unseen);
       }
     }
     List<double[]> moments = columns.get(new Key(node, MOMENTS + metric.name()));
@@ -198,6 +210,7 @@ public final class Measurements {
     TreeMap<Double, double[]> own = new TreeMap<>();
     for (Metric metric : metrics) {
       if (metric.source() instanceof Metric.Percentile percentile
+          && !percentile.added()
           && percentile.quantity().equals(quantity)) {
         own.put(percentile.level(), values(new Key(node, metric.name())));
       }

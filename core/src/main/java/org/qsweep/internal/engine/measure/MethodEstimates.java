@@ -44,8 +44,7 @@ public record MethodEstimates(
         (node, metric, values) -> {
           Key key = new Key(node, metric.name());
           IntervalDiagnostics own = diagnostics.in(key.period());
-          Interval found =
-              measurements.estimate(node, metric, metrics, own.jobs(), own.heldUp(metric));
+          Interval found = measurements.estimate(node, metric, metrics, own);
           return own.adjust(
               key.node(),
               metric,
@@ -85,9 +84,8 @@ public record MethodEstimates(
       String node = i < 0 ? "" : nodes.get(i);
       for (Metric metric : metrics) {
         Key key = new Key(node, metric.name());
-        double[] values = measurements.values(key);
-        if (values.length > 0) {
-          estimates.put(key, estimator.estimate(node, metric, values));
+        if (measurements.has(node, metric)) {
+          estimates.put(key, estimator.estimate(node, metric, measurements.values(key)));
         }
       }
     }

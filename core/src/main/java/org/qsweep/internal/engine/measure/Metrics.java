@@ -22,4 +22,9 @@ public final class Metrics {
     ofNodes.forEach(metric -> all.putIfAbsent(metric.name(), metric));
     return List.copyOf(all.values());
   }
+
+  /** Whether a metric is one that a spec's {@code percentiles} added to the model's own. */
+  public static boolean isAdded(Metric metric) {
+    return metric.source() instanceof Metric.Percentile percentile && percentile.added();
+  }
 }

@@ -133,7 +133,11 @@ public final class Recorder implements Result {
   /** Derives the percentiles and probes, and the curves of a solver's laws if they are wanted. */
   public Measurements finish(List<Metric> metrics, boolean curves) {
     store.tallies.forEach((key, tally) -> store.sketches.put(key, tally.sketch()));
-    store.sketches.forEach((key, sketch) -> addPercentiles(metrics, key, sketch));
+    List<Metric> own =
+        store.sketches.isEmpty()
+            ? metrics
+            : metrics.stream().filter(metric -> !Metrics.isAdded(metric)).toList();
+    store.sketches.forEach((key, sketch) -> addPercentiles(own, key, sketch));
     store.laws.forEach(
         (key, law) -> {
           addPercentiles(metrics, key, law);
@@ -175,8 +179,25 @@ public final class Recorder implements Result {
           && percentile.quantity().equals(quantity.name())) {
         store.values.computeIfAbsent(
             new Key(quantity.scope(), metric.name()),
-            key -> new double[] {law.quantile(percentile.level())});
+            key ->
+                new double[] {
+                  percentile.added()
+                      ? resolved(law, percentile.level())
+                      : law.quantile(percentile.level())
+                });
       }
     }
+  }
+
+  /** A percentile that may lie farther out than a solver's distribution reaches; it is then NaN. */
+  private static double resolved(Law law, double level) {
+    double x;
+    try {
+      x = law.quantile(level);
+    } catch (ArithmeticException neverReached) {
+      return Double.NaN;
+    }
+    // Just below, since the tail at an atom may be 0.
+    return x == 0 || law.resolves(x * (1 - 1e-9)) ? x : Double.NaN;
   }
 }

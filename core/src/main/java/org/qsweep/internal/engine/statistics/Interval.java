@@ -96,6 +96,20 @@ public record Interval(
     return new Interval(value, standardError, down * below, up * above, replications, warning);
   }
 
+  /** This interval with an independent error of this share of its value. */
+  public Interval blurred(double share) {
+    double error = share * Math.abs(value);
+    return error == 0
+        ? this
+        : new Interval(
+            value,
+            StrictMath.hypot(standardError, error),
+            StrictMath.hypot(below, 2 * error),
+            StrictMath.hypot(above, 2 * error),
+            replications,
+            warning);
+  }
+
   /** This interval, if need be extended so far up, or down if that is negative. */
   public Interval reaching(double reach) {
     return new Interval(

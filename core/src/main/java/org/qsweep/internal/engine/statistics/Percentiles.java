@@ -36,15 +36,74 @@ public record Percentiles(Sketch pooled, double[] levels, double[][] own, double
     if (Double.isNaN(sectioned.halfWidth())) {
       return sectioned;
     }
-    int n = own[k].length;
+    return interval(p, error(k), sectioned.standardError(), unseen);
+  }
+
+  /**
+   * The estimate at a level at which the replications have no percentiles of their own. Dependence
+   * between jobs inflates the variance of the distribution function by a factor that changes slowly
+   * with the level, so that of the neighbouring levels is used. Beyond the highest, it grows as the
+   * excursions get longer.
+   *
+   * @param relaxation the factor to assume if no level that is known lies above 0
+   */
+  public Interval estimateAt(double p, double unseen, double relaxation) {
+    int n = own[0].length;
+    int above = (int) DoubleStream.of(levels).filter(level -> level < p).count();
+    int low = Math.max(0, above - 1);
+    int high = Math.min(levels.length - 1, above);
+    double value = pooled.quantile(p);
+    // A count's last bucket may stand for all that lies beyond.
+    boolean cutOff =
+        DoubleStream.of(own[high]).anyMatch(Double::isInfinite)
+            || (above > high && pooled.isDiscrete() && pooled.cdf(value) >= 1);
+    if (cutOff || jobs * Math.min(p, 1 - p) < 1 || Double.isNaN(value)) {
+      return Interval.around(Double.NaN, own[high]);
+    } else if (n < 2
+        || DoubleStream.concat(DoubleStream.of(own[low]), DoubleStream.of(own[high]))
+            .anyMatch(Double::isNaN)) {
+      return new Interval(value, Double.NaN, Double.NaN, Double.NaN, n, "");
+    }
+    double inflation = Math.max(1, Math.max(inflation(low), inflation(high)));
+    if (above > high && value > 0) {
+      double last = excursion(levels[high]);
+      inflation =
+          last > 0 ? inflation * Math.max(1, excursion(p) / last) : Math.max(inflation, relaxation);
+    }
+    double error = Math.sqrt(inflation * p * (1 - p) / jobs);
+    double reach = error / (p * (1 - p));
+    double spread =
+        pooled.quantile(probability(odds(p) + reach))
+            - pooled.quantile(probability(odds(p) - reach));
+    return interval(p, error, spread / 2, unseen);
+  }
+
+  /** The variance of the distribution function at a level, over that from independent jobs. */
+  private double inflation(int k) {
+    double error = error(k);
+    return error * error * jobs / (levels[k] * (1 - levels[k]));
+  }
+
+  /** The distance over which the tail falls by a factor of 4, up to a level. */
+  private double excursion(double p) {
+    return pooled.quantile(p) - pooled.quantile(Math.max(p / 2, 1 - 4 * (1 - p)));
+  }
+
+  /** The standard error of the pooled distribution function at one of the levels. */
+  private double error(int k) {
+    double p = levels[k];
     double[] centres = DoubleStream.of(levels).map(pooled::quantile).toArray();
-    double[] shares = new double[n];
+    double[] shares = new double[own[k].length];
     Arrays.setAll(shares, r -> probability(ownOdds(k, knots(r, centres))));
     double error = Interval.around(p, shares).standardError();
-    if (pooled.mass(value) > 0) {
-      // Replications that agree on an atom show no spread, though its edge may be near.
-      error = Math.max(error, Math.sqrt(p * (1 - p) / jobs));
-    }
+    // Replications that agree on an atom show no spread, though its edge may be near.
+    return pooled.mass(centres[k]) > 0 ? Math.max(error, Math.sqrt(p * (1 - p) / jobs)) : error;
+  }
+
+  /** Carries the error of the distribution function at a level back to the percentile. */
+  private Interval interval(double p, double error, double standardError, double unseen) {
+    int n = own[0].length;
+    double value = pooled.quantile(p);
     double reach = CriticalValues.student(0.975, n - 1) * error / (p * (1 - p));
     double from = probability(odds(p) - reach);
     double to = Math.min(1, probability(odds(p) + reach) + unseen);
@@ -56,7 +115,7 @@ public record Percentiles(Sketch pooled, double[] levels, double[][] own, double
       double noise = Math.max(value - pooled.quantile(from), pooled.quantile(to) - value);
       above = Math.max(above, noise) + 2 * excess * noise;
     }
-    return new Interval(value, sectioned.standardError(), below, above, n, "");
+    return new Interval(value, standardError, below, above, n, "");
   }
 
   /** The pooled log-odds at each of a replication's percentiles; at an atom, in its middle. */

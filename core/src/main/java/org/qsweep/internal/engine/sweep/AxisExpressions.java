@@ -1,13 +1,17 @@
 package org.qsweep.internal.engine.sweep;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,8 +40,9 @@ final class AxisExpressions {
       Pattern.compile(
           "(?s)(?=.*\\$\\p{L})(\\p{L}[\\p{L}\\d_]*+)(?:\\.\\w+)?(?:\\s*[-+*/^<>=!×·−≤≥≠]|\\s+(?:and|or)\\b).*");
 
-  private final Set<String> known = new HashSet<>(Set.of("inf"));
+  private final Set<String> known = new HashSet<>(Set.of("inf", "pi"));
   private final Definitions definitions;
+  private final Map<String, Function<int[], Distribution>> distributions = new HashMap<>();
   private final Map<String, ToDoubleFunction<int[]>> readers = new LinkedHashMap<>();
   private final Map<String, String> barred = new HashMap<>();
 
@@ -78,10 +83,18 @@ final class AxisExpressions {
                         ? axis.number(ranks[index])
                         : Double.POSITIVE_INFINITY));
       } else if (axis.candidates().allMatch(Descriptions::isLaw)) {
+        Map<Integer, Distribution> byRank = new ConcurrentHashMap<>();
+        Function<int[], Distribution> reader =
+            ranks -> Distribution.read(values.apply(index, ranks));
+        distributions.put(
+            axis.name(),
+            axis.size() > MOST_CACHED
+                ? reader
+                : ranks -> byRank.computeIfAbsent(ranks[index], rank -> reader.apply(ranks)));
         Variables.law(
             axis.name(),
-            cached(axis, a, ranks -> Distribution.read(values.apply(index, ranks)).mean()),
-            cached(axis, a, ranks -> Distribution.read(values.apply(index, ranks)).scv()),
+            cached(axis, a, ranks -> reader.apply(ranks).mean()),
+            cached(axis, a, ranks -> reader.apply(ranks).scv()),
             readers,
             barred);
       } else {
@@ -124,7 +137,8 @@ final class AxisExpressions {
   ToDoubleFunction<int[]> read(Value text, Set<String> used) {
     CompiledExpression program = definitions.link(Expression.parse(text), readers.keySet(), barred);
     program.inputs().forEach(name -> used.add(axisOf(name)));
-    return program.over(readers);
+    return program.over(
+        readers, (name, ranks) -> requireNonNull(distributions.get(name)).apply(ranks));
   }
 
   /** The axis in a name such as {@code service.mean}. */

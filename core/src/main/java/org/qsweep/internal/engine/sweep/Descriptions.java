@@ -1,14 +1,18 @@
 package org.qsweep.internal.engine.sweep;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.distribution.Distribution;
+import org.qsweep.input.InputException;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.grid.Axis;
 import org.qsweep.internal.engine.grid.Labels;
@@ -71,6 +75,7 @@ final class Descriptions {
     }
     for (Parameter<?> parameter : model.parameters()) {
       if (parameter.isLate()
+          && (!parameter.isHidden() || isGiven(parameter))
           && parameter.type() != Parameter.Type.STRUCTURE
           && axes.stream()
               .noneMatch(axis -> template.boundTo(axis).equals(Optional.of(parameter)))) {
@@ -78,6 +83,11 @@ final class Descriptions {
         columns.add(Column.of(parameter.name(), parameter.type(), parameter.description()));
       }
     }
+  }
+
+  private boolean isGiven(Parameter<?> parameter) {
+    String usual = parameter.defaultValue().map(Value::canonical).orElse("");
+    return template.candidates(parameter).anyMatch(value -> !value.canonical().equals(usual));
   }
 
   static boolean isLaw(Value value) {
@@ -100,10 +110,7 @@ final class Descriptions {
                   : filled.source(each.parameter())));
     }
     for (Source each : laws) {
-      Value law =
-          each.parameter() == null
-              ? template.axisValue(each.axis(), ranks)
-              : filled.source(each.parameter());
+      Value law = typed(each, ranks, filled);
       if (moments.size() >= MOST_REMEMBERED) {
         moments.clear();
       }
@@ -122,6 +129,46 @@ final class Descriptions {
               : column.cell(derived.getOrDefault(parameter.name(), Double.NaN)));
     }
     return cells;
+  }
+
+  /** The distributions of a point by their names, each read when it is first asked for. */
+  Function<String, @Nullable Distribution> distributions(
+      int[] ranks, ParameterTemplate.Filled filled, Map<String, Double> derived) {
+    Map<String, Optional<Distribution>> known = new HashMap<>();
+    return name ->
+        known
+            .computeIfAbsent(
+                name,
+                key ->
+                    laws.stream()
+                        .filter(each -> each.name().equals(name))
+                        .findFirst()
+                        .map(each -> typed(each, ranks, filled))
+                        .filter(Descriptions::isLaw)
+                        .map(law -> stretched(law, derived.get(name + "_mean"))))
+            .orElse(null);
+  }
+
+  private Value typed(Source law, int[] ranks, ParameterTemplate.Filled filled) {
+    return law.parameter() == null
+        ? template.axisValue(law.axis(), ranks)
+        : filled.source(law.parameter());
+  }
+
+  /** A distribution whose mean another parameter may set; it is then typed with or without one. */
+  private static @Nullable Distribution stretched(Value law, @Nullable Double mean) {
+    Map<String, Value> withMean = new LinkedHashMap<>(law.entries());
+    withMean.put("mean", Value.scalar("1", law.place()));
+    for (Value form :
+        mean == null ? List.of(law) : List.of(law, Value.map(withMean, law.place()))) {
+      try {
+        Distribution read = Distribution.read(form);
+        return mean == null ? read : read.scaled(mean / read.mean());
+      } catch (InputException e) {
+        // The other form may do. If none does, the formula has no value here.
+      }
+    }
+    return null;
   }
 
   /**

@@ -38,7 +38,8 @@ public final class Models {
   /** A spec's model; a custom one has its metrics, but not yet the parameters that are axes. */
   public static Model<Object> of(Value document) {
     Model<Object> model = named(document.get("model"));
-    return model instanceof CustomModel ? CustomModel.read(document, List.of()) : model;
+    return WithPercentiles.of(
+        model instanceof CustomModel ? CustomModel.read(document, List.of()) : model, document);
   }
 
   /** The model of a finished sweep's spec, if its jar is at hand. */

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.qsweep.distribution.Distribution;
 import org.qsweep.model.Simulator;
 
 /**
@@ -18,6 +20,7 @@ import org.qsweep.model.Simulator;
  * @param streamKey what its random streams depend on; equal for a rate and the load that it gives
  * @param cells the values of the columns that every row of the point starts with
  * @param descriptions those of the labels and laws, which are made only when asked for
+ * @param distributions those that formulas see, by name; null for one that the point lacks
  * @param captions what its row of a points file is called
  * @param system null unless the status is {@code ok}
  * @param ranks its place on each axis
@@ -28,6 +31,7 @@ public record Point(
     Supplier<String> streamKey,
     List<@Nullable Object> cells,
     Supplier<List<@Nullable Object>> descriptions,
+    Function<String, @Nullable Distribution> distributions,
     Supplier<List<@Nullable String>> captions,
     Status status,
     String message,

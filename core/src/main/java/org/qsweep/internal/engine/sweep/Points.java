@@ -202,6 +202,7 @@ public final class Points {
         () -> key(filled, implied),
         cells,
         once(() -> descriptions.cells(ranks, filled, implied)),
+        descriptions.distributions(ranks, filled, implied),
         () -> captions.at(ranks),
         status,
         message,

@@ -77,8 +77,9 @@ final class SweepReader {
         "criteria",
         "refine",
         "table",
-        "distributions");
-    Model<Object> model = model(spec);
+        "distributions",
+        "percentiles");
+    Model<Object> model = WithPercentiles.of(model(spec), document);
     List<Method<Object>> programs = spec.supplements().programs(document, model);
     Measured measured = spec.supplements().measured();
     if (measured == null && document.find("measured").isPresent()) {

@@ -110,7 +110,10 @@ record DistributionRule(Form form, int bins, double level) implements Rule {
               case CALIBRATED -> calibrated(rows);
               case KS ->
                   largestGap(rows, kind == Method.Kind.EXACT, evidence.looks())
-                      .unless(evidence.warning(kind));
+                      .unless(
+                          evidence.warning(
+                              kind,
+                              new DistributionProbe(form.probe, judged.method().name(), bins)));
             });
       }
     }

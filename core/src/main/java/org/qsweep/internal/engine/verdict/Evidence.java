@@ -77,10 +77,10 @@ public record Evidence(List<MethodEstimates> findings, long jobs, int looks, Ref
         .toList();
   }
 
-  /** The warning on the first metric of the first method of a kind, which is that of its run. */
-  String warning(Method.Kind kind) {
+  /** The warning on the first metric of the method that made a probe, which is that of its run. */
+  String warning(Method.Kind kind, DistributionProbe probe) {
     return findings.stream()
-        .filter(each -> each.method().kind() == kind)
+        .filter(each -> each.method().kind() == kind && !each.measurements().rows(probe).isEmpty())
         .flatMap(each -> each.estimates().values().stream())
         .findFirst()
         .map(Interval::warning)

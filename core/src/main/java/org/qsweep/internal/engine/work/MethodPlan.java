@@ -53,6 +53,12 @@ record MethodPlan(
     boolean curves = sweep.distributions() && method instanceof Solver;
     List<String> contents = new ArrayList<>(List.of("r" + sweep.model().revision()));
     probes.forEach(probe -> contents.add(probe.name()));
+    if (method instanceof Solver) {
+      // A solver's distribution is not kept, so it runs again. A simulator's is, in its sketch.
+      Metrics.of(sweep.model()).stream()
+          .filter(Metrics::isAdded)
+          .forEach(metric -> contents.add(metric.name()));
+    }
     if (curves) {
       contents.add("curves");
     }

@@ -104,7 +104,10 @@ final class PointRows {
       Sweep sweep, Point point, MethodEstimates each, int first, Consumer<TableRow> sink) {
     TableRow row = blank(point, Table.REPLICATIONS).set(Columns.METHOD, each.method().name());
     List<Period> periods = periods(sweep, point);
-    List<Key> keys = List.copyOf(each.estimates().keySet());
+    List<Key> keys =
+        each.estimates().keySet().stream()
+            .filter(key -> each.measurements().values(key).length > 0)
+            .toList();
     List<double[]> values = keys.stream().map(each.measurements()::values).toList();
     Streams family = sweep.streams(point, each.method());
     for (int r = 0; !keys.isEmpty() && r < values.get(0).length; r++) {

@@ -181,7 +181,9 @@ public final class Scheduler {
     }
     if (!sweep.formulas().isEmpty()) {
       IntFunction<@Nullable Object> cells = point.reader();
-      sweep.formulas().forEach(formula -> formula.evaluate(cells, findings, remarks));
+      sweep
+          .formulas()
+          .forEach(formula -> formula.evaluate(cells, point.distributions(), findings, remarks));
     }
     remarks.addAll(0, failures);
     Point.Status status = failures.isEmpty() ? Point.Status.OK : Point.Status.FAILED;

@@ -35,9 +35,9 @@ public record Quantity(BigDecimal amount, boolean isRate) {
         : new Quantity(number.divide(unit.seconds(span), MathContext.DECIMAL128), true);
   }
 
-  /** Like {@link Numbers#parse}, but the number may be a time or a rate. */
+  /** Like {@link Arithmetic#parse}, but the number may be a time or a rate. */
   public static double parse(String text) {
     Quantity quantity = of(text);
-    return quantity == null ? Numbers.parse(text) : Numbers.parse(Numbers.text(quantity.amount));
+    return quantity == null ? Arithmetic.parse(text) : Numbers.parse(Numbers.text(quantity.amount));
   }
 }

@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.foundation.events.Agenda;
+import org.qsweep.internal.theory.tails.TailAt;
 import org.qsweep.model.Replication;
 import org.qsweep.model.Result;
 import org.qsweep.model.Tally;
@@ -41,6 +42,8 @@ final class EventRun {
   private long measured;
   private double waitSum;
   private double responseSum;
+  private long longWaits;
+  private long longResponses;
 
   /** Of a, b, a², b² and ab. */
   private final double[] sojournSums = new double[5];
@@ -197,6 +200,9 @@ final class EventRun {
     waits.add(wait);
     waitSum += wait;
     responseSum += now - pairs.forked[mark];
+    double limit = replication.system().tailAt().limit();
+    longWaits += wait > limit ? 1 : 0;
+    longResponses += now - pairs.forked[mark] > limit ? 1 : 0;
     sojournSums[0] += a;
     sojournSums[1] += b;
     sojournSums[2] += a * a;
@@ -218,6 +224,9 @@ final class EventRun {
     if (lengths != null) {
       lengths.report(result);
     }
+    TailAt tailAt = replication.system().tailAt();
+    tailAt.put(result, TailAt.SYNC_WAIT, (double) longWaits / measured);
+    tailAt.put(result, TailAt.RESPONSE, (double) longResponses / measured);
     result.putMoments(
         Metrics.CORRELATION, DoubleStream.of(sojournSums).map(sum -> sum / measured).toArray());
   }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.internal.theory.queueing.SingleServer;
+import org.qsweep.model.Metric;
 import org.qsweep.model.Replication;
 import org.qsweep.model.Simulator;
 
@@ -63,6 +64,11 @@ final class Events implements Simulator<ForkJoinSystem> {
             .monitor()
             .map(time -> SingleServer.relaxation(network.monitorLoad(), 1, time.scv() / 2))
             .orElse(0.0);
+  }
+
+  @Override
+  public double ifEveryJob(ForkJoinSystem network, String node, Metric metric) {
+    return metric.isTail() ? 1 : 0;
   }
 
   @Override

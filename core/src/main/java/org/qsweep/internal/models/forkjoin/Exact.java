@@ -1,6 +1,7 @@
 package org.qsweep.internal.models.forkjoin;
 
 import java.util.Optional;
+import org.qsweep.internal.theory.tails.TailAt;
 import org.qsweep.internal.theory.twobranch.MarkovQueue;
 import org.qsweep.internal.theory.twobranch.QueueLengths;
 import org.qsweep.internal.theory.twobranch.TwoBranches;
@@ -75,6 +76,8 @@ final class Exact implements Solver<ForkJoinSystem> {
     result.put(Metrics.CORRELATION, solution.correlation());
     result.put(Metrics.SOLVER_ERROR, solution.error());
     result.putLaw(Metrics.SYNC_WAIT, solution.waitLaw());
+    network.tailAt().put(result, TailAt.SYNC_WAIT, solution.waitLaw());
+    network.tailAt().put(result, TailAt.RESPONSE, solution.responseLaw());
     JointLaw.of(network, result)
         .ifPresent(
             joint ->

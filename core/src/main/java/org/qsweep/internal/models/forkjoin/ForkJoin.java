@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.input.Value;
+import org.qsweep.internal.theory.tails.TailAt;
 import org.qsweep.model.Method;
 import org.qsweep.model.Metric;
 import org.qsweep.model.Model;
@@ -112,7 +113,8 @@ public final class ForkJoin implements Model<ForkJoinSystem> {
         B.load(),
         COUPLING,
         MONITOR,
-        JOINT_LAW);
+        JOINT_LAW,
+        TailAt.PARAMETER);
   }
 
   @Override
@@ -125,6 +127,7 @@ public final class ForkJoin implements Model<ForkJoinSystem> {
     return List.of(
         new Independent(),
         new Exact(),
+        new RareResponse(),
         new Simulation(),
         new Events(),
         new Iteration(),
@@ -143,7 +146,8 @@ public final class ForkJoin implements Model<ForkJoinSystem> {
             B.read(parameters),
             parameters.get(COUPLING).equals("shared"),
             parameters.get(MONITOR),
-            parameters.get(JOINT_LAW));
+            parameters.get(JOINT_LAW),
+            TailAt.of(parameters));
     UnstableException.check("branch a", network.a().load());
     UnstableException.check("branch b", network.b().load());
     UnstableException.check("the monitor", network.monitorLoad());

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.theory.queueing.MultiServer;
+import org.qsweep.internal.theory.tails.TailAt;
 
 /**
  * The fork-join network at one point.
@@ -18,10 +19,11 @@ record ForkJoinSystem(
     Branch b,
     boolean shared,
     Optional<Distribution> monitor,
-    boolean jointLaw) {
+    boolean jointLaw,
+    TailAt tailAt) {
   /** A network with an ideal synchronizer. */
   ForkJoinSystem(double arrivalRate, Branch a, Branch b, boolean shared) {
-    this(arrivalRate, a, b, shared, Optional.empty(), false);
+    this(arrivalRate, a, b, shared, Optional.empty(), false, TailAt.NONE);
   }
 
   /** In jobs. Successive sojourns at infinitely many servers are independent. */

@@ -57,6 +57,13 @@ final class Ideal implements Solver<ForkJoinSystem> {
   }
 
   private static ForkJoinSystem withoutMonitor(ForkJoinSystem network) {
-    return new ForkJoinSystem(network.arrivalRate(), network.a(), network.b(), network.shared());
+    return new ForkJoinSystem(
+        network.arrivalRate(),
+        network.a(),
+        network.b(),
+        network.shared(),
+        Optional.empty(),
+        false,
+        network.tailAt());
   }
 }

@@ -1,5 +1,7 @@
 package org.qsweep.internal.models.forkjoin;
 
+import org.qsweep.internal.theory.tails.TailAt;
+import org.qsweep.internal.theory.workload.Sojourns;
 import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
@@ -33,7 +35,20 @@ final class Independent implements Solver<ForkJoinSystem> {
     Metrics.putMeans(result, network, wait.mean(), sojourn(network.a()), sojourn(network.b()));
     result.put(Metrics.CORRELATION, 0);
     result.putLaw(Metrics.SYNC_WAIT, wait);
+    if (network.tailAt().isGiven()) {
+      network.tailAt().put(result, TailAt.SYNC_WAIT, wait);
+      double a = tail(network.a(), network.tailAt().time());
+      double b = tail(network.b(), network.tailAt().time());
+      result.put(TailAt.RESPONSE, a + b - a * b);
+    }
     JointLaw.of(network, result).ifPresent(joint -> joint.putIndependent(result));
+  }
+
+  /** The probability that the time in a branch exceeds x. */
+  private static double tail(Branch branch, double x) {
+    return Sojourns.afterExponentialWait(
+            branch.waitProbability(), branch.waitRate() / branch.rate(), 1 / branch.rate())
+        .survival(x);
   }
 
   /** The mean time in a branch. */

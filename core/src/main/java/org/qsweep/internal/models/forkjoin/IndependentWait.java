@@ -55,6 +55,16 @@ final class IndependentWait implements Law {
     return x <= 0 ? 0 : Math.max(0, 1 - tail(x)[0]);
   }
 
+  @Override
+  public double survival(double x) {
+    return x <= 0 ? 1 : tail(x)[0];
+  }
+
+  @Override
+  public boolean resolves(double x) {
+    return true;
+  }
+
   private double[] tail(double x) {
     double[] sums = new double[2];
     lateA.addTail(x, sums);

@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.qsweep.internal.theory.tails.TailAt;
 import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
@@ -76,6 +77,7 @@ final class Iteration implements Solver<ForkJoinSystem> {
         (meanA + 1) / network.a().rate(),
         (meanB + 1) / network.b().rate());
     result.putLaw(Metrics.SYNC_WAIT, wait);
+    network.tailAt().put(result, TailAt.SYNC_WAIT, wait);
     JointLaw.of(network, result)
         .ifPresent(law -> law.put(result, lawA, lawB, jobsA -> joint[jobsA]));
     double d1 = distance(lawA, network.a().load());

@@ -8,17 +8,23 @@ import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.foundation.lanes.Exponentials;
 import org.qsweep.internal.theory.stages.DrawnTimes;
 import org.qsweep.internal.theory.stages.DriftControls;
+import org.qsweep.internal.theory.stages.Exceedances;
 import org.qsweep.internal.theory.stages.LaneSimulator;
 import org.qsweep.internal.theory.stages.Lanes;
 import org.qsweep.internal.theory.stages.PooledServer;
 import org.qsweep.internal.theory.stages.Station;
 import org.qsweep.internal.theory.stages.Sums;
 import org.qsweep.internal.theory.stages.Tallies;
+import org.qsweep.internal.theory.tails.TailAt;
 import org.qsweep.model.Result;
 import org.qsweep.model.Streams;
 
 /** The stages of one vector of replications, which all have the same coupling. */
 final class LaneRun implements LaneSimulator.Run {
+  // The quantities whose tails are counted.
+  private static final int WAITS = 0;
+  private static final int RESPONSES = 1;
+
   private final Lanes<ForkJoinSystem> lanes;
   private final Exponentials exponentials;
   private final long[] generators;
@@ -36,6 +42,10 @@ final class LaneRun implements LaneSimulator.Run {
   private final Sums sums;
   private final Sums.Pair sojourns;
   private final Tallies tallies;
+  private final Exceedances beyond;
+
+  /** The ends of the two tasks, and room for the later one. */
+  private final double[][] ends;
 
   LaneRun(Lanes<ForkJoinSystem> lanes) {
     this.lanes = lanes;
@@ -53,6 +63,8 @@ final class LaneRun implements LaneSimulator.Run {
     sums = new Sums(lanes, Sums.OF_PAIR);
     sojourns = sums.pair(a, b);
     tallies = new Tallies(lanes, Metrics.SYNC_WAIT);
+    beyond = new Exceedances(lanes, lanes.numbers(system -> system.tailAt().limit()), 2);
+    ends = new double[][] {a, b, lanes.newBlock()};
   }
 
   private DrawnTimes gaps(int at) {
@@ -116,6 +128,11 @@ final class LaneRun implements LaneSimulator.Run {
   public void measure(int jobs) {
     sums.addPair(sojourns, waits, jobs);
     tallies.add(waits, jobs);
+    if (beyond.isWanted()) {
+      lanes.kernel().later(ends[0], ends[1], ends[2], jobs * lanes.width());
+      beyond.add(WAITS, waits, jobs);
+      beyond.add(RESPONSES, ends[2], jobs);
+    }
   }
 
   @Override
@@ -124,6 +141,8 @@ final class LaneRun implements LaneSimulator.Run {
         IntStream.range(0, Sums.OF_PAIR).mapToDouble(sum -> sums.mean(sum, lane)).toArray();
 
     Metrics.putMeans(result, lanes.system(lane), means[0], means[1], means[2]);
+    lanes.system(lane).tailAt().put(result, TailAt.SYNC_WAIT, beyond.share(WAITS, lane));
+    lanes.system(lane).tailAt().put(result, TailAt.RESPONSE, beyond.share(RESPONSES, lane));
     // The controls explain little of the squares, and would leave too narrow an interval.
     if (sums.spansAll()) {
       result.putMoments(Metrics.CORRELATION, Arrays.copyOfRange(means, 1, Sums.OF_PAIR));

@@ -1,6 +1,7 @@
 package org.qsweep.internal.models.forkjoin;
 
 import java.util.List;
+import org.qsweep.internal.theory.tails.TailAt;
 import org.qsweep.model.Metric;
 import org.qsweep.model.Result;
 
@@ -73,7 +74,9 @@ final class Metrics {
           D1,
           D2,
           D3,
-          STEPS);
+          STEPS,
+          TailAt.SYNC_WAIT,
+          TailAt.RESPONSE);
 
   private Metrics() {}
 

@@ -7,6 +7,7 @@ import org.qsweep.internal.theory.stages.LaneSimulator;
 import org.qsweep.internal.theory.stages.Lanes;
 import org.qsweep.internal.theory.stages.StageLoops;
 import org.qsweep.internal.theory.stages.Station;
+import org.qsweep.model.Metric;
 
 /**
  * The tuned simulator. FIFO branches need no event list, so replications run in a vector's lanes.
@@ -48,6 +49,11 @@ final class Simulation extends LaneSimulator<ForkJoinSystem> {
   @Override
   public double relaxation(ForkJoinSystem network) {
     return network.relaxation();
+  }
+
+  @Override
+  public double ifEveryJob(ForkJoinSystem network, String node, Metric metric) {
+    return metric.isTail() ? 1 : 0;
   }
 
   @Override

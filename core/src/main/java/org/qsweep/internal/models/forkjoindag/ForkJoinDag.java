@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.theory.join.JoinMetrics;
 import org.qsweep.internal.theory.stages.StageLoops;
+import org.qsweep.internal.theory.tails.TailAt;
 import org.qsweep.model.Method;
 import org.qsweep.model.Metric;
 import org.qsweep.model.Model;
@@ -34,12 +35,12 @@ public final class ForkJoinDag implements Model<Workflow> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(ARRIVAL, NODES);
+    return List.of(ARRIVAL, NODES, TailAt.PARAMETER);
   }
 
   @Override
   public List<Metric> metrics() {
-    return JoinMetrics.ALL;
+    return JoinMetrics.WITH_TAILS;
   }
 
   @Override
@@ -53,7 +54,8 @@ public final class ForkJoinDag implements Model<Workflow> {
 
   @Override
   public Workflow system(Parameters parameters) {
-    Workflow workflow = new Workflow(parameters.get(ARRIVAL), parameters.get(NODES));
+    Workflow workflow =
+        new Workflow(parameters.get(ARRIVAL), parameters.get(NODES), TailAt.of(parameters));
     Node busiest = Collections.max(workflow.nodes(), Comparator.comparingDouble(workflow::load));
     UnstableException.check("node " + busiest.name(), workflow.load(busiest));
     return workflow;

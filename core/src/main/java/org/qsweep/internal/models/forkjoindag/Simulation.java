@@ -14,6 +14,7 @@ import org.qsweep.internal.theory.stages.DriftControls;
 import org.qsweep.internal.theory.stages.Lanes;
 import org.qsweep.internal.theory.stages.StageLoops;
 import org.qsweep.internal.theory.stages.Variates;
+import org.qsweep.internal.theory.tails.TailAt;
 import org.qsweep.model.Metric;
 import org.qsweep.model.Tail;
 
@@ -73,6 +74,11 @@ class Simulation extends JoinSimulator<Workflow> {
   }
 
   @Override
+  protected final TailAt tailAt(Workflow workflow) {
+    return workflow.tailAt();
+  }
+
+  @Override
   protected final Object layout(Workflow workflow) {
     return workflow.nodes().stream().map(Node::after).toList();
   }
@@ -100,7 +106,7 @@ class Simulation extends JoinSimulator<Workflow> {
     for (Node node : workflow.nodes()) {
       FifoStation station = workflow.station(node, gap(workflow).scv());
       tails.add(station.longServices("", 1, means));
-      tails.add(station.holdsUp(1, JoinMetrics.ALL));
+      tails.add(station.holdsUp(1, JoinMetrics.WITH_TAILS));
     }
     return tails;
   }

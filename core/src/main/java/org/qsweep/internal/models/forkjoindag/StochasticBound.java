@@ -75,7 +75,7 @@ final class StochasticBound implements Solver<Workflow> {
 
   @Override
   public void solve(Workflow workflow, Result result) {
-    JoinMetrics.putLaw(result, network(workflow).lastOf(workflow.sinks()));
+    JoinMetrics.putLaw(result, network(workflow).lastOf(workflow.sinks()), workflow.tailAt());
   }
 
   private static IndependentNodes network(Workflow workflow) {

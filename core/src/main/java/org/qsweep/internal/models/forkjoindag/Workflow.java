@@ -7,13 +7,18 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.theory.queueing.FifoStation;
+import org.qsweep.internal.theory.tails.TailAt;
 
 /**
  * The system at one point.
  *
  * @param nodes each after its predecessors
  */
-record Workflow(Distribution arrival, List<Node> nodes) {
+record Workflow(Distribution arrival, List<Node> nodes, TailAt tailAt) {
+  Workflow(Distribution arrival, List<Node> nodes) {
+    this(arrival, nodes, TailAt.NONE);
+  }
+
   double load(Node node) {
     return node.service().mean() / arrival.mean();
   }

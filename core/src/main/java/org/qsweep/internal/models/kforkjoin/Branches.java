@@ -3,8 +3,10 @@ package org.qsweep.internal.models.kforkjoin;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.qsweep.internal.foundation.numeric.Quadrature;
 import org.qsweep.internal.theory.join.Tasks;
+import org.qsweep.internal.theory.stages.CancellingServers;
 import org.qsweep.internal.theory.stages.DrawnTimes;
 import org.qsweep.internal.theory.stages.DriftControls;
 import org.qsweep.internal.theory.stages.Join;
@@ -28,7 +30,14 @@ final class Branches implements Tasks {
   private final int block;
   private final Join join;
   private final Variates services;
-  private final DriftControls drift;
+
+  /** Null outside the steady state, where the controls would not have the mean 0. */
+  private final @Nullable DriftControls drift;
+
+  /** In place of the stations, if tasks are cancelled under fork-join. */
+  private final @Nullable CancellingServers cancelling;
+
+  private final boolean cancels;
 
   /** The blocks of the even branches, and of the odd ones. */
   private final double[][] times;
@@ -45,6 +54,7 @@ final class Branches implements Tasks {
     kernel = lanes.kernel();
     branches = any.branches();
     splitMerge = any.splitMerge();
+    cancels = any.cancels();
     width = lanes.width();
     block = any.need() == branches ? Lanes.BLOCK : Math.min(Lanes.BLOCK, MOST_TASKS / branches);
     join = new Join(kernel, branches, any.need(), block * width);
@@ -53,7 +63,11 @@ final class Branches implements Tasks {
     ends = new double[][] {lanes.newBlock(), lanes.newBlock()};
     DrawnTimes[] drawn = {services.in(times[0]), services.in(times[1])};
     List<Integer> servers = lanes.each(ForkJoinSystem::servers);
-    stations = new Station[splitMerge ? 1 : branches];
+    cancelling =
+        cancels && !splitMerge
+            ? new CancellingServers(lanes, gaps, branches, any.need(), block)
+            : null;
+    stations = new Station[splitMerge ? 1 : cancels ? 0 : branches];
     Arrays.setAll(
         stations,
         i ->
@@ -61,12 +75,15 @@ final class Branches implements Tasks {
                 lanes,
                 servers,
                 gaps,
-                splitMerge ? DrawnTimes.of(lanes, join.last()) : drawn[i % 2],
+                splitMerge ? DrawnTimes.of(lanes, held()) : drawn[i % 2],
                 ends[i % 2]));
-    drift = new DriftControls(lanes, gaps, lanes.each(ForkJoinSystem::arrival), 1);
-    if (splitMerge) {
-      drift.follow(DrawnTimes.of(lanes, join.last()), () -> lanes.each(Branches::longest), false);
-    } else {
+    drift =
+        any.job() > 0
+            ? null
+            : new DriftControls(lanes, gaps, lanes.each(ForkJoinSystem::arrival), 1);
+    if (drift != null && splitMerge) {
+      drift.follow(DrawnTimes.of(lanes, held()), () -> lanes.each(Branches::heldWork), false);
+    } else if (drift != null) {
       List<PooledServer.Work> work =
           lanes.each(fan -> PooledServer.Work.of(fan.service(), fan.servers(), 0));
       for (int branch = 0; branch < branches; branch++) {
@@ -78,14 +95,25 @@ final class Branches implements Tasks {
         feeds, i -> new Join.Feed(new Station.Pair(stations[2 * i], stations[2 * i + 1]), join));
   }
 
-  /** The time for which a job holds its servers under split-merge. */
-  private static PooledServer.Work longest(ForkJoinSystem fan) {
+  /** The time for which each job holds its servers under split-merge. */
+  private double[] held() {
+    return cancels ? join.leave() : join.last();
+  }
+
+  private void follow(int station, int jobs) {
+    if (drift != null) {
+      drift.take(station, jobs);
+    }
+  }
+
+  /** What is known of that time. */
+  private static PooledServer.Work heldWork(ForkJoinSystem fan) {
     PooledServer.Work task = PooledServer.Work.of(fan.service(), fan.servers(), 0);
     if (task.variance() == 0 || task.tailIndex() == 0) {
       return task;
     }
     double mean = fan.load() * fan.servers() * fan.arrival().mean();
-    SolvedTime longest = SolvedTime.of(fan.service()).ranked(fan.branches(), fan.branches());
+    SolvedTime held = SolvedTime.of(fan.service()).ranked(fan.heldRank(), fan.branches());
     // About the mean, so that a narrow law keeps the digits of its variance.
     double[] breakpoints =
         DoubleStream.concat(DoubleStream.of(fan.service().breakpoints()), DoubleStream.of(mean))
@@ -94,7 +122,7 @@ final class Branches implements Tasks {
     double variance =
         Double.isFinite(task.variance())
             ? Quadrature.toInfinity(
-                x -> 2 * Math.abs(x - mean) * (x < mean ? longest.cdf(x) : longest.survival(x)),
+                x -> 2 * Math.abs(x - mean) * (x < mean ? held.cdf(x) : held.survival(x)),
                 0,
                 mean,
                 breakpoints)
@@ -112,6 +140,9 @@ final class Branches implements Tasks {
     for (Station station : stations) {
       station.empty(lane);
     }
+    if (cancelling != null) {
+      cancelling.empty(lane);
+    }
   }
 
   @Override
@@ -127,7 +158,21 @@ final class Branches implements Tasks {
   @Override
   public double[] pass(int jobs) {
     join.open(jobs * width);
-    return splitMerge ? hold(jobs) : fork(jobs);
+    return splitMerge ? hold(jobs) : cancelling != null ? cancel(cancelling, jobs) : fork(jobs);
+  }
+
+  private double[] cancel(CancellingServers servers, int jobs) {
+    for (int branch = 0; branch < branches; branch++) {
+      services.fill(branch, times[branch % 2], jobs);
+      follow(branch, jobs);
+      kernel.copy(services.in(times[branch % 2]), servers.times(branch), jobs * width);
+    }
+    servers.serve(jobs);
+    for (int branch = 0; branch < branches; branch++) {
+      join.take(servers.times(branch));
+    }
+    join.close();
+    return join.leave();
   }
 
   private double[] fork(int jobs) {
@@ -135,13 +180,13 @@ final class Branches implements Tasks {
       services.fill(2 * i, times[0], jobs);
       services.fill(2 * i + 1, times[1], jobs);
       feeds[i].serve(jobs);
-      drift.take(2 * i, jobs);
-      drift.take(2 * i + 1, jobs);
+      follow(2 * i, jobs);
+      follow(2 * i + 1, jobs);
     }
     if (branches % 2 == 1) {
       services.fill(branches - 1, times[0], jobs);
       stations[branches - 1].serve(jobs);
-      drift.take(branches - 1, jobs);
+      follow(branches - 1, jobs);
       join.take(ends[0]);
     }
     join.close();
@@ -158,9 +203,9 @@ final class Branches implements Tasks {
     }
     join.close();
     stations[0].serve(jobs);
-    drift.take(0, jobs);
+    follow(0, jobs);
     double[] end = ends[0];
-    double[] held = join.last();
+    double[] held = held();
     double[] leave = join.leave();
     double[] responses = ends[1];
     for (int at = 0; at < jobs * width; at++) {

@@ -45,7 +45,7 @@ final class ConvexBound implements Solver<ForkJoinSystem> {
     int k = fan.branches();
     SolvedTime response =
         fan.splitMerge()
-            ? Sojourns.ofSplitMerge(even, fan.service(), k, k)
+            ? Sojourns.ofSplitMerge(even, fan.service(), k, k, k)
             : Sojourns.ofSingleServer(even, fan.service()).ranked(k, k);
     result.put(JoinMetrics.RESPONSE_MEAN, response.mean());
     JoinMetrics.noteError(result, "the mean response", response.gridError());

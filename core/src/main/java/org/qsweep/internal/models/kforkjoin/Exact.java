@@ -7,6 +7,7 @@ import org.qsweep.internal.foundation.numeric.Quadrature;
 import org.qsweep.internal.theory.join.JoinMetrics;
 import org.qsweep.internal.theory.queueing.MultiServer;
 import org.qsweep.internal.theory.queueing.SingleServer;
+import org.qsweep.internal.theory.tails.TailAt;
 import org.qsweep.internal.theory.twobranch.MarkovQueue;
 import org.qsweep.internal.theory.twobranch.TwoBranches;
 import org.qsweep.internal.theory.workload.Sojourns;
@@ -46,6 +47,11 @@ final class Exact implements Solver<ForkJoinSystem> {
 
   @Override
   public Optional<String> declines(ForkJoinSystem fan) {
+    if (fan.job() > 0) {
+      return hasNoQueue(fan)
+          ? Optional.empty()
+          : Optional.of("after an empty start it knows only the first job");
+    }
     if (isPair(fan)) {
       return TwoBranches.declines(station(fan), station(fan));
     }
@@ -62,7 +68,9 @@ final class Exact implements Solver<ForkJoinSystem> {
 
   private static boolean hasNoQueue(ForkJoinSystem fan) {
     return fan.neverWaits()
-        || (fan.isMarkovian()
+        || fan.job() == 1
+        || (fan.job() == 0
+            && fan.isMarkovian()
             && !fan.splitMerge()
             && MultiServer.erlangC(fan.servers(), fan.load()) < NO_WAITING);
   }
@@ -84,14 +92,38 @@ final class Exact implements Solver<ForkJoinSystem> {
     }
   }
 
+  private static TwoBranches pair(ForkJoinSystem fan) {
+    return TwoBranches.solve(1 / fan.arrival().mean(), station(fan), station(fan));
+  }
+
+  /** The distribution of the response in a system with a full join that this method accepts. */
+  static Law response(ForkJoinSystem fan) {
+    return isPair(fan) ? pair(fan).responseLaw() : commonStartResponse(fan);
+  }
+
+  static SolvedTime commonStartResponse(ForkJoinSystem fan) {
+    int k = fan.branches();
+    if (fan.job() == 1) {
+      return SolvedTime.of(fan.service()).ranked(fan.need(), k);
+    }
+    return fan.splitMerge()
+        ? Sojourns.ofSplitMerge(fan.arrival(), fan.service(), fan.need(), fan.heldRank(), k)
+        : fan.sojourn().ranked(fan.need(), k);
+  }
+
   private static void solvePair(ForkJoinSystem fan, Result result) {
-    TwoBranches pair = TwoBranches.solve(1 / fan.arrival().mean(), station(fan), station(fan));
+    TwoBranches pair = pair(fan);
     SolvedTime sojourn = fan.sojourn();
     Law later = pair.responseLaw();
     SolvedTime earlier =
-        SolvedTime.of(
-            x -> Math.max(0, 2 * sojourn.survival(x) - (1 - later.cdf(x))), pair.responseMean());
+        SolvedTime.downTo(
+            1e-8,
+            x -> Math.max(0, 2 * sojourn.survival(x) - (1 - later.cdf(x))),
+            pair.responseMean());
     new TwoEnds(earlier, later, pair.responseMean(), pair.waitMean()).report(fan, result);
+    if (fan.need() == 2) {
+      fan.tailAt().put(result, TailAt.SYNC_WAIT, pair.waitLaw());
+    }
   }
 
   /** All tasks of a job start together, so the waits at the join follow from the service law. */
@@ -99,26 +131,23 @@ final class Exact implements Solver<ForkJoinSystem> {
     int k = fan.branches();
     SolvedTime task = SolvedTime.of(fan.service());
     double leave = task.ranked(fan.need(), k).mean();
-    SolvedTime response =
-        fan.splitMerge()
-            ? Sojourns.ofSplitMerge(fan.arrival(), fan.service(), fan.need(), k)
-            : fan.sojourn().ranked(fan.need(), k);
-    boolean poisson = fan.servers() == 1 && fan.arrival().isExponential();
+    SolvedTime response = commonStartResponse(fan);
+    boolean poisson = fan.job() == 0 && fan.servers() == 1 && fan.arrival().isExponential();
     double waits = waitsAtJoin(fan.service(), fan.need(), k);
-    result.putLaw(JoinMetrics.RESPONSE, response);
+    JoinMetrics.putPercentiles(result, response, fan.tailAt());
     JoinMetrics.putResponse(
         result, poisson ? poissonWait(fan) + leave : response.mean(), waits / k);
     JoinMetrics.putWaits(
-        result, Math.max(0, leave - task.ranked(1, k).mean()), waits, fan.arrival().mean());
+        result, Math.max(0, leave - task.ranked(1, k).mean()), waits, fan.steadyGap());
   }
 
-  /** The mean wait in M/G/1, whose service is the longest of a job's tasks. */
+  /** The mean wait in M/G/1, whose service is the time for which a job holds its servers. */
   static double poissonWait(ForkJoinSystem fan) {
     Distribution service = fan.service();
-    SolvedTime longest = SolvedTime.of(service).ranked(fan.branches(), fan.branches());
-    double mean = longest.mean();
+    SolvedTime held = SolvedTime.of(service).ranked(fan.heldRank(), fan.branches());
+    double mean = held.mean();
     double square =
-        Quadrature.toInfinity(x -> 2 * x * longest.survival(x), 0, mean, service.breakpoints());
+        Quadrature.toInfinity(x -> 2 * x * held.survival(x), 0, mean, service.breakpoints());
     return SingleServer.pollaczekKhinchine(
         mean / fan.arrival().mean(), mean, square / mean / mean - 1);
   }

@@ -47,7 +47,7 @@ final class IndependenceBound implements Solver<ForkJoinSystem> {
 
   @Override
   public void solve(ForkJoinSystem fan, Result result) {
-    JoinMetrics.putLaw(result, fan.sojourn().ranked(fan.branches(), fan.branches()));
+    JoinMetrics.putLaw(result, fan.sojourn().ranked(fan.branches(), fan.branches()), fan.tailAt());
     if (fan.branches() == 1 && fan.servers() == 1 && fan.arrival().isExponential()) {
       // The bound is tight here, so even the grid's small error could put it on the wrong side.
       result.put(JoinMetrics.RESPONSE_MEAN, fan.service().mean() + Exact.poissonWait(fan));

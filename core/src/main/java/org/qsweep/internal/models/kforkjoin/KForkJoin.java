@@ -8,6 +8,7 @@ import org.qsweep.input.Value;
 import org.qsweep.internal.theory.join.JoinMetrics;
 import org.qsweep.internal.theory.queueing.GivenDistribution;
 import org.qsweep.internal.theory.stages.StageLoops;
+import org.qsweep.internal.theory.tails.TailAt;
 import org.qsweep.model.Method;
 import org.qsweep.model.Metric;
 import org.qsweep.model.Model;
@@ -49,7 +50,7 @@ public final class KForkJoin implements Model<ForkJoinSystem> {
   private static final Parameter<Integer> NEED =
       Parameter.limit(
               "need",
-              "the job leaves after this many tasks (all, if not given); the rest still run",
+              "the job leaves after this many tasks (all, if not given)",
               MAX_BRANCHES,
               "all")
           .optional();
@@ -59,6 +60,22 @@ public final class KForkJoin implements Model<ForkJoinSystem> {
           "fork-join, or split-merge: a job holds its servers until all its tasks have ended",
           "fork-join",
           "split-merge");
+
+  private static final Parameter<String> CANCEL =
+      Parameter.choice(
+              "cancel",
+              "never, or at-end: a job's other tasks are removed when it leaves",
+              "never",
+              "at-end")
+          .lateAndHidden();
+  private static final Parameter<Integer> JOB =
+      Parameter.integer(
+              "job",
+              "measure the job with this number after an empty start, and not the steady state",
+              1,
+              1_000_000)
+          .optional()
+          .lateAndHidden();
 
   @Override
   public String name() {
@@ -72,12 +89,13 @@ public final class KForkJoin implements Model<ForkJoinSystem> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(BRANCHES, ARRIVAL, SERVICE, SERVERS, NEED, DISCIPLINE, LOAD);
+    return List.of(
+        BRANCHES, ARRIVAL, SERVICE, SERVERS, NEED, DISCIPLINE, LOAD, CANCEL, JOB, TailAt.PARAMETER);
   }
 
   @Override
   public List<Metric> metrics() {
-    return JoinMetrics.ALL;
+    return JoinMetrics.WITH_TAILS;
   }
 
   @Override
@@ -89,8 +107,17 @@ public final class KForkJoin implements Model<ForkJoinSystem> {
         new ConvexBound(),
         new ConstantServiceBound(),
         new SeparateStreamsBound(),
+        new VarkiBound(),
+        new VarkiMerchant(),
+        new SplitMergeBound(),
+        new Wang(),
+        new ExtremeValue(),
+        new Qiu(),
+        new ForkTail(),
+        new MartingaleBound(),
         new WorkloadRecursion(),
         new Exact(),
+        new RareResponse(),
         new Simulation(StageLoops::fastest));
   }
 
@@ -124,18 +151,44 @@ public final class KForkJoin implements Model<ForkJoinSystem> {
                 LOAD.name());
     ForkJoinSystem fan =
         ForkJoinSystem.of(
-            branches,
-            need,
-            servers,
-            parameters.get(DISCIPLINE).equals("split-merge"),
-            arrival,
-            service);
+                branches,
+                need,
+                servers,
+                parameters.get(DISCIPLINE).equals("split-merge"),
+                parameters.get(CANCEL).equals("at-end"),
+                arrival,
+                service)
+            .measuring(parameters.find(JOB).orElse(0), TailAt.of(parameters));
+    if (fan.cancels() && !fan.splitMerge() && servers > 1) {
+      throw parameters.clash(
+          "cancelling with a need above 1 takes one server in each branch; for more, use the model system",
+          CANCEL,
+          SERVERS,
+          NEED,
+          BRANCHES,
+          DISCIPLINE);
+    }
+    if (fan.job() == 0) {
+      checkStable(fan);
+    }
+    return fan;
+  }
+
+  private static void checkStable(ForkJoinSystem fan) {
+    double gap = fan.arrival().mean();
+    if (fan.cancels()) {
+      UnstableException.check(
+          "even with cancelling, the system",
+          fan.splitMerge()
+              ? fan.load()
+              : Saturation.of(fan.service(), fan.need(), fan.branches(), gap).least() / gap);
+      return;
+    }
     UnstableException.check(
         fan.splitMerge()
             ? "the split-merge queue, which each job holds for its longest task,"
             : "each branch",
         fan.load());
-    return fan;
   }
 
   @Override

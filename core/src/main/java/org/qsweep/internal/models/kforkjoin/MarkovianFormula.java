@@ -26,9 +26,7 @@ abstract class MarkovianFormula implements Solver<ForkJoinSystem> {
 
   @Override
   public final Optional<String> declines(ForkJoinSystem fan) {
-    return fan.isMarkovian()
-        ? fan.notPlainForkJoin().or(fan::notSingleServers)
-        : Optional.of("it needs exponential arrival and service laws");
+    return fan.notMarkovian().or(fan::notPlainForkJoin).or(fan::notSingleServers);
   }
 
   @Override

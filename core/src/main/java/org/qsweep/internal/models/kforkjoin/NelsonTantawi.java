@@ -17,7 +17,12 @@ final class NelsonTantawi extends MarkovianFormula {
 
   @Override
   double stretch(int branches, double load) {
-    double scaling = harmonic(branches) / harmonic(2);
+    return ofHarmonic(harmonic(branches), load);
+  }
+
+  /** The formula, which is linear in the harmonic number of the branches. */
+  static double ofHarmonic(double harmonic, double load) {
+    double scaling = harmonic / harmonic(2);
     return (scaling + 4.0 / 11 * (1 - scaling) * load) * (12 - load) / 8;
   }
 }

@@ -18,6 +18,7 @@ import org.qsweep.internal.theory.stages.Lanes;
 import org.qsweep.internal.theory.stages.StageLoops;
 import org.qsweep.internal.theory.stages.Station;
 import org.qsweep.internal.theory.stages.Variates;
+import org.qsweep.internal.theory.tails.TailAt;
 import org.qsweep.model.Metric;
 import org.qsweep.model.Tail;
 
@@ -47,6 +48,10 @@ final class Simulation extends JoinSimulator<ForkJoinSystem> {
 
   @Override
   public Optional<String> declines(ForkJoinSystem fan) {
+    if (fan.job() == 0 && fan.load() >= 1) {
+      return Optional.of(
+          "the load is too near to the most that cancelling allows to tell whether the system is stable");
+    }
     return !fan.neverWaits()
             && !fan.splitMerge()
             && (long) fan.branches() * fan.servers() > MAX_SERVERS
@@ -58,15 +63,22 @@ final class Simulation extends JoinSimulator<ForkJoinSystem> {
   @Override
   public double cost(ForkJoinSystem fan) {
     double queue = fan.splitMerge() ? 0.1 : Station.cost(fan.servers()) + DriftControls.COST;
-    return 4
-        + Variates.cost(fan.arrival())
-        + fan.branches()
-            * (Variates.cost(fan.service()) + queue + Join.cost(fan.branches(), fan.need()));
+    double job =
+        4
+            + Variates.cost(fan.arrival())
+            + fan.branches()
+                * (Variates.cost(fan.service())
+                    + queue
+                    + (fan.cancels() ? 2 : 1) * Join.cost(fan.branches(), fan.need()));
+    return fan.job() == 0 ? job : job * (fan.job() + 10);
   }
 
   /** The slowest of k branches settles later than one, by a time that grows like log k. */
   @Override
   public double relaxation(ForkJoinSystem fan) {
+    if (fan.job() > 0) {
+      return 0;
+    }
     if (fan.neverWaits()) {
       return 1;
     }
@@ -81,7 +93,17 @@ final class Simulation extends JoinSimulator<ForkJoinSystem> {
 
   @Override
   protected Object layout(ForkJoinSystem fan) {
-    return List.of(fan.branches(), fan.need(), fan.splitMerge());
+    return List.of(fan.branches(), fan.need(), fan.splitMerge(), fan.cancels(), fan.job());
+  }
+
+  @Override
+  protected TailAt tailAt(ForkJoinSystem fan) {
+    return fan.tailAt();
+  }
+
+  @Override
+  protected int job(ForkJoinSystem fan) {
+    return fan.job();
   }
 
   @Override
@@ -93,8 +115,13 @@ final class Simulation extends JoinSimulator<ForkJoinSystem> {
   @Override
   protected double tailIndex(ForkJoinSystem fan) {
     double index = fan.service().tailIndex();
-    int late = fan.splitMerge() ? 1 : fan.branches() - fan.need() + 1;
-    double waiting = fan.branch().waitTailIndex() * late;
+    int late = fan.waitsForLongest() ? 1 : fan.branches() - fan.need() + 1;
+    double waiting =
+        fan.job() > 0
+            ? index * late
+            : fan.cancels()
+                ? (index * late - 1) * fan.branch().spareServers()
+                : fan.branch().waitTailIndex() * late;
     return Math.min(waiting, index * (fan.branches() - fan.need() + 1));
   }
 
@@ -106,7 +133,13 @@ final class Simulation extends JoinSimulator<ForkJoinSystem> {
   @Override
   public List<Tail> tails(ForkJoinSystem fan) {
     int late = fan.branches() - fan.need() + 1;
-    double atOnce = fan.branch().spareServers() * (fan.splitMerge() ? 1 : late);
+    if (fan.job() > 0) {
+      List<Metric> means = new ArrayList<>(fan.need() == 1 ? List.of() : JoinMetrics.WAITS);
+      means.add(JoinMetrics.RESPONSE_MEAN);
+      double draws = (double) fan.branches() * fan.job();
+      return List.of(Tail.of(fan.service(), draws, fan.waitsForLongest() ? 1 : 1.0 / late, means));
+    }
+    double atOnce = fan.branch().spareServers() * (fan.waitsForLongest() ? 1 : late);
     double power = Math.max(1.0 / late, LongService.power(fan.service(), atOnce));
     double waits = fan.need() == 1 ? 0 : fan.splitMerge() ? 1.0 / late : power;
     List<Metric> response = List.of(JoinMetrics.RESPONSE_MEAN);
@@ -114,8 +147,8 @@ final class Simulation extends JoinSimulator<ForkJoinSystem> {
     double weight = fan.branch().longServices("", 1, response).weight();
     tails.add(new Tail("", fan.service(), fan.branches(), power, weight, response));
     tails.add(new Tail("", fan.service(), fan.branches(), waits, weight, JoinMetrics.WAITS));
-    if (late == 1 || fan.splitMerge()) {
-      tails.add(fan.branch().holdsUp(fan.branches(), JoinMetrics.ALL));
+    if (late == 1 || fan.waitsForLongest()) {
+      tails.add(fan.branch().holdsUp(fan.branches(), JoinMetrics.WITH_TAILS));
       fan.branch().coincidences("", fan.branches(), response).ifPresent(tails::add);
     }
     if (late == 1 && !fan.splitMerge() && fan.branches() > 1) {

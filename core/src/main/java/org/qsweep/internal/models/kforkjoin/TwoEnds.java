@@ -15,7 +15,7 @@ record TwoEnds(Law earlier, Law later, double laterMean, double apart) {
   }
 
   void reportResponse(ForkJoinSystem fan, Result result) {
-    result.putLaw(JoinMetrics.RESPONSE, fan.need() == 2 ? later : earlier);
+    JoinMetrics.putPercentiles(result, fan.need() == 2 ? later : earlier, fan.tailAt());
     result.put(JoinMetrics.RESPONSE_MEAN, response(fan));
   }
 
@@ -24,6 +24,6 @@ record TwoEnds(Law earlier, Law later, double laterMean, double apart) {
     double wait = fan.need() == 2 ? apart : 0;
 
     JoinMetrics.putResponse(result, response(fan), wait / 2);
-    JoinMetrics.putWaits(result, wait, wait, fan.arrival().mean());
+    JoinMetrics.putWaits(result, wait, wait, fan.steadyGap());
   }
 }

@@ -1,10 +1,12 @@
 package org.qsweep.internal.models.kforkjoin;
 
 import java.util.Optional;
+import org.qsweep.distribution.Law;
 import org.qsweep.internal.theory.join.JoinMetrics;
 import org.qsweep.internal.theory.workload.SharedArrivals;
 import org.qsweep.internal.theory.workload.Sojourns;
 import org.qsweep.internal.theory.workload.SolvedTime;
+import org.qsweep.internal.theory.workload.StartUp;
 import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
@@ -37,11 +39,14 @@ final class WorkloadRecursion implements Solver<ForkJoinSystem> {
 
   @Override
   public double cost(ForkJoinSystem fan) {
-    return SharedArrivals.COST;
+    return fan.job() > 0 ? startUp(fan).cost() : SharedArrivals.COST;
   }
 
   @Override
   public Optional<String> declines(ForkJoinSystem fan) {
+    if (fan.job() > 0 && fan.branches() <= 2 && !fan.splitMerge()) {
+      return fan.notSingleServers().or(startUp(fan)::beyondGrid);
+    }
     return fan.branches() != 2 || fan.splitMerge()
         ? Optional.of("it needs two fork-join branches")
         : fan.notSingleServers().or(() -> Sojourns.beyondGrid(fan.load(), fan.service()));
@@ -49,7 +54,11 @@ final class WorkloadRecursion implements Solver<ForkJoinSystem> {
 
   @Override
   public void solve(ForkJoinSystem fan, Result result) {
-    SolvedTime sojourn = fan.sojourn();
+    SolvedTime sojourn = fan.job() > 0 ? startUp(fan).sojourn() : fan.sojourn();
+    if (fan.branches() == 1) {
+      JoinMetrics.putLaw(result, sojourn, fan.tailAt());
+      return;
+    }
     TwoEnds fine = solve(fan, sojourn, LATTICE);
     double change = Math.abs(fine.apart() - solve(fan, sojourn, LATTICE / 2).apart());
     JoinMetrics.noteError(
@@ -65,8 +74,20 @@ final class WorkloadRecursion implements Solver<ForkJoinSystem> {
     }
   }
 
+  private static StartUp startUp(ForkJoinSystem fan) {
+    return new StartUp(fan.arrival(), fan.service(), fan.job());
+  }
+
+  /** The distribution of the later end in the steady state. */
+  static Law response(ForkJoinSystem fan) {
+    return solve(fan, fan.sojourn(), LATTICE).later();
+  }
+
   private static TwoEnds solve(ForkJoinSystem fan, SolvedTime sojourn, int lattice) {
-    SharedArrivals pair = SharedArrivals.of(fan.arrival(), fan.service(), lattice);
+    SharedArrivals pair =
+        fan.job() > 0
+            ? startUp(fan).pair(lattice)
+            : SharedArrivals.of(fan.arrival(), fan.service(), lattice);
     SolvedTime earlier = pair.earlier(sojourn);
     SolvedTime later = pair.later(sojourn);
     return new TwoEnds(earlier, later, later.mean(), Math.max(0, later.mean() - earlier.mean()));

@@ -49,6 +49,16 @@ final class ConstantService {
           }
 
           @Override
+          public double survival(double x) {
+            return wait.survival(x - service);
+          }
+
+          @Override
+          public boolean resolves(double x) {
+            return true;
+          }
+
+          @Override
           public double quantile(double p) {
             return service + wait.quantile(p);
           }

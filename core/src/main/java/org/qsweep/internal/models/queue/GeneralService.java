@@ -66,14 +66,20 @@ final class GeneralService {
     Piecewise tail = new Piecewise(pieces);
     Piecewise density = new Piecewise(pieces.stream().map(Chebyshev::decline).toList());
     double scale = service.mean() / (1 - pool.load());
+    // Beyond its end the table has nothing, so what is left there limits what it resolves.
+    Chebyshev last = pieces.get(pieces.size() - 1);
+    double floor =
+        Math.max(
+            WaitDistributions.TABLE_FLOOR, 2 * (last.at(last.to()) + service.survival(last.to())));
     SolvedTime response =
-        SolvedTime.of(
+        SolvedTime.downTo(
+            floor,
             x ->
                 (1 - pool.load()) * service.survival(x)
                     + tail.at(x)
                     + kernel.convolution(density, x),
             scale);
-    return Optional.of(WaitDistributions.lossless(tail::at, response, scale));
+    return Optional.of(WaitDistributions.lossless(tail::at, response, scale, floor));
   }
 
   /** Adds pieces until the tail has fallen far enough, and says whether the work sufficed. */
@@ -110,6 +116,9 @@ final class GeneralService {
     return value < LAST_TAIL
         && !(end <= pool.target() && value > 1e-11)
         && !pieces.isEmpty()
+        && !(pool.tailAt().isGiven()
+            && value > WaitDistributions.TABLE_FLOOR / 4
+            && new Piecewise(pieces).at(pool.tailAt().time()) < 4 * (value + service.survival(end)))
         && new Piecewise(pieces).at(end / 2) + service.survival(end / 2) < LAST_TAIL;
   }
 

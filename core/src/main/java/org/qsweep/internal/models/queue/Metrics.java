@@ -2,6 +2,7 @@ package org.qsweep.internal.models.queue;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.qsweep.internal.theory.tails.TailAt;
 import org.qsweep.model.Metric;
 import org.qsweep.model.Result;
 
@@ -52,7 +53,9 @@ final class Metrics {
                   IN_SYSTEM,
                   IN_QUEUE,
                   UTILIZATION,
-                  THROUGHPUT))
+                  THROUGHPUT,
+                  TailAt.WAIT,
+                  TailAt.RESPONSE))
           .flatMap(List::stream)
           .toList();
 

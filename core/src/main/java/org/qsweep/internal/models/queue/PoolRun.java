@@ -11,6 +11,7 @@ import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.theory.queueing.FifoStation;
 import org.qsweep.internal.theory.stages.DrawnTimes;
 import org.qsweep.internal.theory.stages.DriftControls;
+import org.qsweep.internal.theory.stages.Exceedances;
 import org.qsweep.internal.theory.stages.JobCounts;
 import org.qsweep.internal.theory.stages.LaneSimulator;
 import org.qsweep.internal.theory.stages.Lanes;
@@ -19,11 +20,16 @@ import org.qsweep.internal.theory.stages.PooledServer;
 import org.qsweep.internal.theory.stages.Station;
 import org.qsweep.internal.theory.stages.Tallies;
 import org.qsweep.internal.theory.stages.Variates;
+import org.qsweep.internal.theory.tails.TailAt;
 import org.qsweep.model.Result;
 import org.qsweep.model.Streams;
 
 /** The stages of one vector of replications, whose systems either all lose no job or all may. */
 final class PoolRun implements LaneSimulator.Run {
+  // The quantities whose tails are counted.
+  private static final int WAITS = 0;
+  private static final int RESPONSES = 1;
+
   private final Lanes<ServerPool> lanes;
 
   /** Of the gaps, the services and, if any lane has one, the patiences. */
@@ -37,6 +43,7 @@ final class PoolRun implements LaneSimulator.Run {
   private final DriftControls drift;
   private final Tallies waits;
   private final Tallies responses;
+  private final Exceedances beyond;
 
   PoolRun(Lanes<ServerPool> lanes) {
     this.lanes = lanes;
@@ -68,6 +75,7 @@ final class PoolRun implements LaneSimulator.Run {
         false);
     waits = new Tallies(lanes, Metrics.WAIT);
     responses = new Tallies(lanes, Metrics.RESPONSE);
+    beyond = new Exceedances(lanes, lanes.numbers(pool -> pool.tailAt().limit()), 2);
   }
 
   private DrawnTimes draw(Function<ServerPool, Distribution> law) {
@@ -119,6 +127,8 @@ final class PoolRun implements LaneSimulator.Run {
       responses.addSome(census.responses(), jobs);
       waits.addSome(census.waits(), jobs);
     }
+    beyond.add(WAITS, census.waits(), jobs);
+    beyond.add(RESPONSES, census.responses(), jobs);
   }
 
   /** The means over time follow by Little's law from those over jobs. */
@@ -138,6 +148,10 @@ final class PoolRun implements LaneSimulator.Run {
     }
     if (pool.hasTarget()) {
       result.put(Metrics.SERVICE_LEVEL, census.mean(JobCounts.IN_TIME, lane));
+    }
+    if (pool.tailAt().isGiven()) {
+      result.putMoments(TailAt.WAIT, beyond.share(WAITS, lane), admitted);
+      result.putMoments(TailAt.RESPONSE, beyond.share(RESPONSES, lane), served);
     }
     result.put(Metrics.BLOCKING, 1 - admitted);
     result.put(Metrics.ABANDONING, admitted - served);

@@ -8,6 +8,7 @@ import org.qsweep.distribution.Distribution;
 import org.qsweep.input.Value;
 import org.qsweep.internal.theory.queueing.GivenDistribution;
 import org.qsweep.internal.theory.stages.StageLoops;
+import org.qsweep.internal.theory.tails.TailAt;
 import org.qsweep.model.Method;
 import org.qsweep.model.Metric;
 import org.qsweep.model.Model;
@@ -70,7 +71,8 @@ public final class QueueModel implements Model<ServerPool> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(ARRIVAL, SERVICE, SERVERS, LAMBDA, LOAD, CAPACITY, PATIENCE, TARGET);
+    return List.of(
+        ARRIVAL, SERVICE, SERVERS, LAMBDA, LOAD, CAPACITY, PATIENCE, TARGET, TailAt.PARAMETER);
   }
 
   @Override
@@ -83,6 +85,7 @@ public final class QueueModel implements Model<ServerPool> {
     List<Method<ServerPool>> methods = new ArrayList<>(List.of(new ErlangFormulas()));
     methods.addAll(WaitFormula.ALL);
     methods.add(new Exact());
+    methods.add(new RareTimes());
     methods.add(new Simulation(StageLoops::fastest));
     return methods;
   }
@@ -118,7 +121,8 @@ public final class QueueModel implements Model<ServerPool> {
             servers,
             capacity,
             parameters.find(PATIENCE).orElse(null),
-            parameters.find(TARGET).orElse(Double.NaN));
+            parameters.find(TARGET).orElse(Double.NaN),
+            TailAt.of(parameters));
     if (pool.isLossless()) {
       UnstableException.check("the queue", pool.load());
     }

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.theory.queueing.FifoStation;
 import org.qsweep.internal.theory.stages.LimitedStation;
+import org.qsweep.internal.theory.tails.TailAt;
 import org.qsweep.model.Parameter;
 
 /**
@@ -19,7 +20,8 @@ record ServerPool(
     int servers,
     int capacity,
     @Nullable Distribution patience,
-    double target) {
+    double target,
+    TailAt tailAt) {
   double lambda() {
     return 1 / arrival.mean();
   }
@@ -83,6 +85,7 @@ record ServerPool(
         servers,
         capacity,
         patience == null ? null : Distribution.exponential(patience.mean()),
-        target);
+        target,
+        tailAt);
   }
 }

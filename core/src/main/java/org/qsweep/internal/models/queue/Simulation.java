@@ -11,6 +11,7 @@ import org.qsweep.internal.theory.stages.Lanes;
 import org.qsweep.internal.theory.stages.StageLoops;
 import org.qsweep.internal.theory.stages.Station;
 import org.qsweep.internal.theory.stages.Variates;
+import org.qsweep.internal.theory.tails.TailAt;
 import org.qsweep.model.Metric;
 import org.qsweep.model.Tail;
 
@@ -109,6 +110,9 @@ final class Simulation extends LaneSimulator<ServerPool> {
 
   @Override
   public double ifEveryJob(ServerPool pool, String node, Metric metric) {
+    if (metric.equals(TailAt.RESPONSE)) {
+      return 1;
+    }
     double waiting = pool.isBounded() && pool.room() == 0 ? 0 : 1;
     double wait = waiting * pool.service().mean() / pool.servers();
     double lost = pool.isLossless() ? 0 : 1;
@@ -116,6 +120,7 @@ final class Simulation extends LaneSimulator<ServerPool> {
         Map.ofEntries(
                 Map.entry(Metrics.WAIT_PROBABILITY, waiting),
                 Map.entry(Metrics.WAIT_MEAN, wait),
+                Map.entry(TailAt.WAIT, waiting),
                 Map.entry(Metrics.IN_QUEUE, pool.lambda() * wait),
                 Map.entry(Metrics.SERVICE_LEVEL, -1.0),
                 Map.entry(Metrics.BLOCKING, pool.isBounded() ? 1.0 : 0),

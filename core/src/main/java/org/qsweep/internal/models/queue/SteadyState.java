@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.distribution.Law;
 import org.qsweep.internal.theory.queueing.FifoStation;
+import org.qsweep.internal.theory.tails.TailAt;
 import org.qsweep.model.Result;
 
 /**
@@ -37,6 +38,16 @@ record SteadyState(
     }
 
     @Override
+    public double survival(double x) {
+      return law.survival(x);
+    }
+
+    @Override
+    public boolean resolves(double x) {
+      return law.resolves(x);
+    }
+
+    @Override
     public double quantile(double p) {
       double found = law.quantile(p);
       return DoubleStream.of(atoms)
@@ -61,7 +72,7 @@ record SteadyState(
         0,
         0,
         0,
-        Optional.of(new WaitDistributions(x -> 0, x -> 1, pool.service(), 1)));
+        Optional.of(new WaitDistributions(x -> 0, x -> 1, pool.service(), 1, 0)));
   }
 
   /** M/G/N/N, which is Erlang B whatever the law of the service. */
@@ -109,6 +120,8 @@ record SteadyState(
             laws.get().waitLaw(), patience == null ? new double[0] : patience.breakpoints()));
     result.putLaw(
         Metrics.RESPONSE, new WithAtoms(laws.get().response(), pool.service().breakpoints()));
+    pool.tailAt().put(result, TailAt.WAIT, laws.get().waitLaw());
+    pool.tailAt().put(result, TailAt.RESPONSE, laws.get().response());
     if (pool.hasTarget()) {
       double inTime = laws.get().servedWithin().applyAsDouble(pool.target());
       result.put(Metrics.SERVICE_LEVEL, admitted * Math.max(0, Math.min(served, inTime)));

@@ -13,9 +13,17 @@ import org.qsweep.internal.theory.workload.SolvedTime;
  * @param servedWithin the probability that its service starts within x
  * @param response of a job that is served
  * @param scale the rough size of a wait above 0
+ * @param floor the least value of {@code waitTail} that is resolved
  */
 record WaitDistributions(
-    DoubleUnaryOperator waitTail, DoubleUnaryOperator servedWithin, Law response, double scale) {
+    DoubleUnaryOperator waitTail,
+    DoubleUnaryOperator servedWithin,
+    Law response,
+    double scale,
+    double floor) {
+  /** The least tail that a table resolves. */
+  static final double TABLE_FLOOR = 1e-10;
+
   /** Of a table, as a share of its values. */
   static final double TOLERANCE = 1e-10;
 
@@ -23,12 +31,23 @@ record WaitDistributions(
   private static final double NEGLIGIBLE = 1e-16;
 
   Law waitLaw() {
-    return SolvedTime.of(x -> Math.max(0, Math.min(1, waitTail.applyAsDouble(x))), scale);
+    return SolvedTime.downTo(
+        floor, x -> Math.max(0, Math.min(1, waitTail.applyAsDouble(x))), scale);
+  }
+
+  /**
+   * Of a queue that serves every job, where the tail of the wait keeps its digits however small it
+   * is.
+   */
+  static WaitDistributions lossless(DoubleUnaryOperator waitTail, Law response, double scale) {
+    return lossless(waitTail, response, scale, 0);
   }
 
   /** Of a queue that serves every job. */
-  static WaitDistributions lossless(DoubleUnaryOperator waitTail, Law response, double scale) {
-    return new WaitDistributions(waitTail, x -> 1 - waitTail.applyAsDouble(x), response, scale);
+  static WaitDistributions lossless(
+      DoubleUnaryOperator waitTail, Law response, double scale, double floor) {
+    return new WaitDistributions(
+        waitTail, x -> 1 - waitTail.applyAsDouble(x), response, scale, floor);
   }
 
   /**
@@ -47,12 +66,13 @@ record WaitDistributions(
     double served = atOnce + later.at(0);
     Piecewise unfinished = survival(service, service.quantile(1 - NEGLIGIBLE));
     SolvedTime response =
-        SolvedTime.of(
+        SolvedTime.downTo(
+            TABLE_FLOOR,
             x ->
                 (atOnce * service.survival(x) + later.at(x) + unfinished.convolution(density, x))
                     / served,
             service.mean() + scale * later.at(0) / served);
-    return new WaitDistributions(waitTail, x -> served - later.at(x), response, scale);
+    return new WaitDistributions(waitTail, x -> served - later.at(x), response, scale, TABLE_FLOOR);
   }
 
   /** The table of a law's survival function up to an end. */

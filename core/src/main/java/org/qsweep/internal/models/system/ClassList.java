@@ -9,6 +9,7 @@ import org.qsweep.internal.theory.events.RequestClass;
 import org.qsweep.internal.theory.events.ServiceSystem;
 import org.qsweep.internal.theory.events.Step;
 import org.qsweep.internal.theory.graph.NodeNames;
+import org.qsweep.internal.theory.tails.TailAt;
 
 /** The parameter {@code classes}, before its steps are linked to the stations. */
 record ClassList(List<StepReader.Unlinked<RequestClass>> classes, Value typed) {
@@ -76,7 +77,7 @@ record ClassList(List<StepReader.Unlinked<RequestClass>> classes, Value typed) {
   }
 
   /** The system of these classes at these stations. */
-  ServiceSystem at(StationList stations) {
+  ServiceSystem at(StationList stations, TailAt tailAt) {
     for (Value map : typed.items()) {
       Value name = map.get("name");
       if (stations.names().all().contains(name.text())) {
@@ -86,6 +87,6 @@ record ClassList(List<StepReader.Unlinked<RequestClass>> classes, Value typed) {
     }
     Linker linker = new Linker(stations);
     return new ServiceSystem(
-        stations.stations(), classes.stream().map(each -> each.link(linker)).toList());
+        stations.stations(), classes.stream().map(each -> each.link(linker)).toList(), tailAt);
   }
 }

@@ -1,6 +1,7 @@
 package org.qsweep.internal.models.system;
 
 import java.util.List;
+import org.qsweep.internal.theory.tails.TailAt;
 import org.qsweep.model.Metric;
 
 /** What the methods of the system model report. */
@@ -41,7 +42,8 @@ final class Metrics {
           ATTEMPTS_MEAN,
           UTILIZATION,
           IN_SYSTEM_MEAN,
-          SOJOURN_MEAN);
+          SOJOURN_MEAN,
+          TailAt.RESPONSE);
 
   private Metrics() {}
 }

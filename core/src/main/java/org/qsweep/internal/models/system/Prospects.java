@@ -242,7 +242,10 @@ final class Prospects {
         boolean counts =
             metric.equals(Metrics.FAILURE_PROBABILITY)
                 || (metric.equals(Metrics.ATTEMPTS_MEAN) && each.step().retries() > 0);
-        double own = counts && canFail ? 1 : metric.equals(Metrics.RESPONSE_MEAN) ? oneWait(c) : 0;
+        double own =
+            (counts && canFail) || metric.isTail()
+                ? 1
+                : metric.equals(Metrics.RESPONSE_MEAN) ? oneWait(c) : 0;
         size = Math.max(size, node.isEmpty() ? own : own * totalRate / rates[c]);
       }
     }

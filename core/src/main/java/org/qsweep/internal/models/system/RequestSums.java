@@ -19,11 +19,15 @@ final class RequestSums implements RequestObserver {
     double responses;
     double attempts;
 
+    /** The successes that took longer than {@code tail_at}. */
+    double late;
+
     Sum add(Sum other) {
       ended += other.ended;
       succeeded += other.succeeded;
       responses += other.responses;
       attempts += other.attempts;
+      late += other.late;
       return this;
     }
   }
@@ -32,6 +36,7 @@ final class RequestSums implements RequestObserver {
 
   private final ServiceSystem system;
   private final Result result;
+  private final double limit;
   private final Sum[][] sums;
 
   /** By class: the responses that have yet to go into the tallies, which take many more quickly. */
@@ -50,6 +55,7 @@ final class RequestSums implements RequestObserver {
   RequestSums(ServiceSystem system, Result result, int batches) {
     this.system = system;
     this.result = result;
+    limit = system.tailAt().limit();
     int classes = system.classes().size();
     sums = new Sum[batches][classes];
     for (Sum[] row : sums) {
@@ -80,6 +86,7 @@ final class RequestSums implements RequestObserver {
     if (succeeded) {
       sum.succeeded++;
       sum.responses += response;
+      sum.late += response > limit ? 1 : 0;
       buffers[c][buffered[c]++] = response;
       if (buffered[c] == BUFFER) {
         flush(c);

@@ -6,6 +6,7 @@ import org.qsweep.distribution.Law;
 import org.qsweep.internal.theory.events.RequestClass;
 import org.qsweep.internal.theory.events.Station;
 import org.qsweep.internal.theory.queueing.FifoStation;
+import org.qsweep.internal.theory.tails.TailAt;
 import org.qsweep.model.Result;
 
 /** What a formula finds for {@link Chains}, from which the metrics follow by Little's law. */
@@ -77,6 +78,7 @@ final class Solution {
     result.put(Metrics.THROUGHPUT, throughput);
     if (response != null) {
       result.putLaw(Metrics.RESPONSE, response);
+      chains.system().tailAt().put(result, TailAt.RESPONSE, response);
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.qsweep.internal.theory.events.RequestClass;
 import org.qsweep.internal.theory.events.ServiceSystem;
 import org.qsweep.internal.theory.events.Station;
+import org.qsweep.internal.theory.tails.TailAt;
 import org.qsweep.model.Method;
 import org.qsweep.model.Metric;
 import org.qsweep.model.Model;
@@ -36,7 +37,7 @@ public final class SystemModel implements Model<ServiceSystem> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(STATIONS, CLASSES);
+    return List.of(STATIONS, CLASSES, TailAt.PARAMETER);
   }
 
   @Override
@@ -58,7 +59,8 @@ public final class SystemModel implements Model<ServiceSystem> {
 
   @Override
   public ServiceSystem system(Parameters parameters) {
-    ServiceSystem system = parameters.get(CLASSES).at(parameters.get(STATIONS));
+    ServiceSystem system =
+        parameters.get(CLASSES).at(parameters.get(STATIONS), TailAt.of(parameters));
     Stability.check(system);
     return system;
   }

@@ -11,6 +11,7 @@ import org.qsweep.internal.theory.events.Station;
 import org.qsweep.internal.theory.events.StationState;
 import org.qsweep.internal.theory.queueing.FifoStation;
 import org.qsweep.internal.theory.queueing.WorkloadControls;
+import org.qsweep.internal.theory.tails.TailAt;
 import org.qsweep.model.Result;
 import org.qsweep.model.SteppedSimulator;
 import org.qsweep.model.Streams;
@@ -175,9 +176,11 @@ final class SystemRun implements SteppedSimulator.Run {
     }
   }
 
-  private static void report(
-      Result target, RequestSums.Sum sum, double scale, double time, boolean all) {
+  private void report(Result target, RequestSums.Sum sum, double scale, double time, boolean all) {
     target.putMoments(Metrics.RESPONSE_MEAN, scale * sum.responses, scale * sum.succeeded);
+    if (system.tailAt().isGiven()) {
+      target.putMoments(TailAt.RESPONSE, scale * sum.late, scale * sum.succeeded);
+    }
     if (all) {
       target.putMoments(Metrics.THROUGHPUT, sum.succeeded, time);
       target.putMoments(Metrics.FAILURE_PROBABILITY, sum.ended - sum.succeeded, sum.ended);

@@ -3,13 +3,15 @@ package org.qsweep.internal.theory.events;
 import java.util.List;
 import java.util.stream.Stream;
 import org.qsweep.distribution.Distribution;
+import org.qsweep.internal.theory.tails.TailAt;
 
 /**
  * Stations, and the classes of requests that visit them.
  *
  * @param classes from the highest priority to the lowest
+ * @param tailAt beyond which the responses are counted
  */
-public record ServiceSystem(List<Station> stations, List<RequestClass> classes) {
+public record ServiceSystem(List<Station> stations, List<RequestClass> classes, TailAt tailAt) {
   /** Every step of every class, at any depth. */
   public Stream<Step> steps() {
     return classes.stream().flatMap(each -> each.step().withDescendants());

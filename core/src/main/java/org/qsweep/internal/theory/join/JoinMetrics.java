@@ -1,7 +1,10 @@
 package org.qsweep.internal.theory.join;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.qsweep.distribution.Law;
 import org.qsweep.internal.foundation.text.Numbers;
+import org.qsweep.internal.theory.tails.TailAt;
 import org.qsweep.internal.theory.workload.SolvedTime;
 import org.qsweep.model.Metric;
 import org.qsweep.model.Result;
@@ -33,6 +36,10 @@ public final class JoinMetrics {
           SYNC_OVERHEAD,
           BLOCKED_MEAN);
 
+  /** Those, and the ones that {@code tail_at} adds. */
+  public static final List<Metric> WITH_TAILS =
+      Stream.concat(ALL.stream(), Stream.of(TailAt.RESPONSE, TailAt.SYNC_WAIT)).toList();
+
   /** The means of the waits at the join. */
   public static final List<Metric> WAITS = List.of(SYNC_WAIT_MEAN, SYNC_OVERHEAD, BLOCKED_MEAN);
 
@@ -46,10 +53,13 @@ public final class JoinMetrics {
    *
    * @param first the mean wait of a job's first task
    * @param all the mean sum of the waits of a job's tasks
+   * @param meanGap NaN outside the steady state, where no mean over time follows from one job
    */
   public static void putWaits(Result result, double first, double all, double meanGap) {
     result.put(SYNC_WAIT_MEAN, first);
-    result.put(BLOCKED_MEAN, all / meanGap);
+    if (!Double.isNaN(meanGap)) {
+      result.put(BLOCKED_MEAN, all / meanGap);
+    }
   }
 
   /** Reports the mean response, and the share of it that a task waits at the join. */
@@ -59,10 +69,16 @@ public final class JoinMetrics {
   }
 
   /** Reports the law of the response and its mean. */
-  public static void putLaw(Result result, SolvedTime response) {
+  public static void putLaw(Result result, SolvedTime response, TailAt tailAt) {
     result.put(RESPONSE_MEAN, response.mean());
-    result.putLaw(RESPONSE, response);
+    putPercentiles(result, response, tailAt);
     noteError(result, "the mean response", response.gridError());
+  }
+
+  /** Reports the distribution of the response, from which its percentiles and its tail follow. */
+  public static void putPercentiles(Result result, Law response, TailAt tailAt) {
+    result.putLaw(RESPONSE, response);
+    tailAt.put(result, TailAt.RESPONSE, response);
   }
 
   /** Warns of a relative error of a grid, if it is large. */

@@ -108,10 +108,12 @@ public record FifoStation(Distribution service, int servers, double offered, dou
         : Optional.empty();
   }
 
-  /** How many jobs a long service pushes beyond the percentiles among these metrics. */
+  /** How many jobs a long service pushes beyond the percentiles and tails among these metrics. */
   public Tail holdsUp(double perJob, List<Metric> metrics) {
     List<Metric> percentiles =
-        metrics.stream().filter(metric -> metric.source() instanceof Metric.Percentile).toList();
+        metrics.stream()
+            .filter(metric -> metric.source() instanceof Metric.Percentile || metric.isTail())
+            .toList();
     return new Tail("", service, perJob, 1, load() / (1 - load()), percentiles);
   }
 

@@ -1,6 +1,7 @@
 package org.qsweep.internal.theory.stages;
 
 import java.util.Arrays;
+import org.qsweep.internal.foundation.numeric.Quickselect;
 
 /**
  * The stage that joins a block of jobs: it takes the ends of their tasks, one task of each job at a
@@ -132,33 +133,12 @@ public final class Join {
     }
   }
 
-  /** Hoare's selection, which leaves the earlier ends before the one that is sought. */
   private void select(int at) {
     for (int task = 0; task < tasks; task++) {
       column[task] = kept[task][at];
     }
     int sought = need - 1;
-    for (int from = 0, to = tasks - 1; from < to; ) {
-      double pivot = column[sought];
-      int i = from;
-      int j = to;
-      while (i <= j) {
-        while (column[i] < pivot) {
-          i++;
-        }
-        while (column[j] > pivot) {
-          j--;
-        }
-        if (i <= j) {
-          double end = column[i];
-          column[i++] = column[j];
-          column[j--] = end;
-        }
-      }
-      from = j < sought ? i : from;
-      to = sought < i ? j : to;
-    }
-    leave[at] = column[sought];
+    leave[at] = Quickselect.ranked(column, sought);
     waits[at] = 0;
     for (int task = 0; task < sought; task++) {
       waits[at] += column[sought] - column[task];

@@ -66,6 +66,11 @@ final class ScalarLoops implements StageLoops {
   }
 
   @Override
+  public void serveCancelling(CancellingServers servers, int length) {
+    servers.serveBySelection(length);
+  }
+
+  @Override
   public void serveSingles(Station.Pair pair, int length) {
     Station a = pair.a();
     Station b = pair.b();

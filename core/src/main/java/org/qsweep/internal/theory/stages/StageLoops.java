@@ -41,6 +41,9 @@ public interface StageLoops {
   /** Passes jobs through one server: end = max(before, ready, previous end − gap) + service. */
   void serveFrom(Station.Behind behind, double[] ready, int length);
 
+  /** See {@link CancellingServers}. */
+  void serveCancelling(CancellingServers servers, int length);
+
   /** Passes jobs through two single servers. */
   void serveSingles(Station.Pair pair, int length);
 

@@ -23,6 +23,8 @@ final class VectorLoops implements StageLoops {
   private static final VectorLoop<Station.Pair> SINGLES =
       new VectorLoop<>(VectorServers::serveSingles);
   private static final VectorLoop<Join.Feed> FEED = new VectorLoop<>(VectorServers::serveAndGather);
+  private static final VectorLoop<CancellingServers> CANCELLING =
+      new VectorLoop<>(VectorServers::serveCancelling);
   private static final VectorLoop<Join> GATHER = new VectorLoop<>(VectorLoops::gatherEnds);
   private static final VectorLoop<double[]> ORDER = new VectorLoop<>(VectorLoops::orderTimes);
   private static final VectorLoop<double[]> SUM = new VectorLoop<>(VectorLoops::sumBlock);
@@ -92,6 +94,11 @@ final class VectorLoops implements StageLoops {
   @Override
   public void serveFrom(Station.Behind behind, double[] ready, int length) {
     FROM.run(behind, ready, length);
+  }
+
+  @Override
+  public void serveCancelling(CancellingServers servers, int length) {
+    CANCELLING.run(servers, servers.gaps.values(), length);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.qsweep.internal.theory.stages;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -240,6 +241,46 @@ final class VectorServers {
         }
       }
       later.reinterpretAsDoubles().intoArray(free, last);
+    }
+  }
+
+  /**
+   * The latest ends are kept as the earliest of their complements, so one insertion serves both.
+   */
+  static void serveCancelling(CancellingServers servers, double[] gaps, int length) {
+    double[][] times = servers.times;
+    double[] free = servers.free;
+    double[] kept = servers.kept;
+    long flip = servers.keepsEarliest ? 0 : Long.MAX_VALUE;
+    DoubleVector gapUnit = load(servers.gaps.units(), 0);
+    for (int j = 0; j < length; j += LANES) {
+      DoubleVector gap = load(gaps, j).mul(gapUnit);
+      for (int at = 0; at < kept.length; at += LANES) {
+        LongVector.broadcast(LongVector.SPECIES_PREFERRED, Long.MAX_VALUE)
+            .reinterpretAsDoubles()
+            .intoArray(kept, at);
+      }
+      for (int i = 0; i < times.length; i++) {
+        DoubleVector end = next(load(free, i * LANES), gap, load(times[i], j));
+        end.intoArray(times[i], j);
+        end.reinterpretAsLongs()
+            .lanewise(VectorOperators.XOR, flip)
+            .reinterpretAsDoubles()
+            .intoArray(free, i * LANES);
+        // The value that is being inserted waits in the server's own slot, as a vector that is
+        // carried
+        // round an inner loop may be put on the heap.
+        for (int at = 0; at < kept.length; at += LANES) {
+          LongVector held = bits(kept, at);
+          LongVector coming = bits(free, i * LANES);
+          held.min(coming).reinterpretAsDoubles().intoArray(kept, at);
+          held.max(coming).reinterpretAsDoubles().intoArray(free, i * LANES);
+        }
+      }
+      LongVector leave = bits(kept, kept.length - LANES).lanewise(VectorOperators.XOR, flip);
+      for (int i = 0; i < times.length; i++) {
+        bits(times[i], j).min(leave).reinterpretAsDoubles().intoArray(free, i * LANES);
+      }
     }
   }
 

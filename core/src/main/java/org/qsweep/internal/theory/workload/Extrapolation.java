@@ -6,6 +6,8 @@ import java.util.function.IntFunction;
 /** Richardson's extrapolation from two grids, whose error falls with the square of their step. */
 record Extrapolation(GridTime coarse, GridTime fine) implements SolvedTime {
   private static final int POINTS = 256;
+  private static final double LEAST_TAIL = 1e-15;
+  private static final double MOST_CHANGE = 0.03;
 
   /** The rough nanoseconds that one queue takes on both grids. */
   static final double COST = 3e7;
@@ -42,5 +44,12 @@ record Extrapolation(GridTime coarse, GridTime fine) implements SolvedTime {
   @Override
   public SolvedTime distorted(DoubleUnaryOperator ofSurvival) {
     return new Extrapolation(coarse.distorted(ofSurvival), fine.distorted(ofSurvival));
+  }
+
+  /** A far tail is resolved while the extrapolation changes it by a few percent at most. */
+  @Override
+  public boolean resolves(double x) {
+    double tail = survival(x);
+    return tail > LEAST_TAIL && Math.abs(fine.tail().applyAsDouble(x) / tail - 1) < MOST_CHANGE;
   }
 }

@@ -1,5 +1,6 @@
 package org.qsweep.internal.theory.workload;
 
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.FastMath;
 import org.qsweep.internal.foundation.numeric.Matrices;
 
@@ -19,9 +20,6 @@ final class GridQueue {
   /** The mean of a step up. */
   private final double rise;
 
-  /** How far the queue's own work carries D above A. */
-  private final double reach;
-
   GridQueue(PointMasses gap, PointMasses service) {
     step = service.minus(gap);
     drift = gap.mean() - service.mean();
@@ -30,7 +28,72 @@ final class GridQueue {
       rising += step.x()[i] > 0 ? step.p()[i] : 0;
     }
     rise = rising > 0 ? step.excess(0) / rising : 0;
-    reach = rising > 0 ? Math.max(step.top(), -FastMath.log(PointMasses.NEGLIGIBLE) / decay()) : 0;
+  }
+
+  /** How far the queue's own work carries D above A. */
+  private double reach() {
+    return rise > 0 ? Math.max(step.top(), -FastMath.log(PointMasses.NEGLIGIBLE) / decay()) : 0;
+  }
+
+  /**
+   * The jobs after which the drift outweighs the noise of the steps: their variance over its
+   * square.
+   */
+  double driftTime() {
+    return step.variance() / drift / drift;
+  }
+
+  boolean isStable() {
+    return drift > 0;
+  }
+
+  /**
+   * The wait of the job that has so many before it since an empty start, at any load. An overloaded
+   * queue soon stops emptying. From then on its wait only moves and spreads, as a sum does.
+   */
+  Delay afterEmptyStart(int before, int points) {
+    if (before == 0 || rise == 0) {
+      return new Delay(new double[] {0}, new double[] {1}, step.tailIndex());
+    }
+    if (step.x().length == 1) {
+      return new Delay(new double[] {-before * drift}, new double[] {1}, step.tailIndex());
+    }
+    int steps = isStable() ? before : stepsInOverload(before);
+    double climb = steps * Math.max(0, -drift);
+    double noise =
+        12 * Math.sqrt(step.variance() * (isStable() ? Math.min(steps, 25 * driftTime()) : steps));
+    Mesh mesh = Mesh.graded(0, Math.max(rise / 4, climb), climb + noise + 2 * step.top(), points);
+    double[] nodes = mesh.nodes();
+    double[][] chain = new double[points][points];
+    for (int i = 0; i < points; i++) {
+      mesh.project(step, nodes[i], i, chain[i]);
+    }
+    double[] law = new double[points];
+    law[0] = 1;
+    for (int job = 0; job < steps; job++) {
+      double[] next = new double[points];
+      for (int i = 0; i < points; i++) {
+        if (law[i] > NEVER) {
+          Matrices.add(next, law[i], chain[i]);
+        }
+      }
+      law = next;
+    }
+    PointMasses found = new PointMasses(nodes, law, step.tailIndex());
+    double mean = found.mean();
+    double stretch = Math.sqrt(1 + (before - steps) * step.variance() / found.variance());
+    double[] places =
+        steps == before
+            ? nodes
+            : DoubleStream.of(nodes)
+                .map(x -> mean - (before - steps) * drift + (x - mean) * stretch)
+                .toArray();
+    return new Delay(places, law, step.tailIndex());
+  }
+
+  /** How many of these jobs must be followed one by one, if the queue is not stable. */
+  int stepsInOverload(int jobs) {
+    return (int) Math.min(jobs, 8 + 40 * driftTime());
   }
 
   /** A rate θ with E[exp(θ(S − T))] &lt; 1, so that P(D &gt; x) &le; exp(−θx) (Kingman). */
@@ -50,7 +113,7 @@ final class GridQueue {
   Delay delay(PointMasses ready, int points) {
     double tailIndex = Math.min(ready.tailIndex(), step.tailIndex()) - 1;
     double origin = ready.pointWithTail(1 - PointMasses.FLOOR);
-    double range = ready.reach() - origin + reach;
+    double range = ready.reach() - origin + reach();
     if (range <= 1e-12 * origin) {
       return new Delay(new double[] {origin}, new double[] {1}, tailIndex);
     }

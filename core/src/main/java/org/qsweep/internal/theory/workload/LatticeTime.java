@@ -56,7 +56,16 @@ record LatticeTime(SolvedTime blurred, double step) implements SolvedTime {
 
   @Override
   public double survival(double x) {
-    return blurred.survival((Math.floor(x / step + ROUNDING) + 0.5) * step);
+    return blurred.survival(halfway(x));
+  }
+
+  @Override
+  public boolean resolves(double x) {
+    return blurred.resolves(halfway(x));
+  }
+
+  private double halfway(double x) {
+    return (Math.floor(x / step + ROUNDING) + 0.5) * step;
   }
 
   @Override

@@ -87,6 +87,18 @@ final class PairLattice {
     return Matrices.scaled(1 / Matrices.sum(law), law);
   }
 
+  /** The same for the job that has so many before it since an empty start. */
+  double[] afterEmptyStart(int before) {
+    double[] law = new double[size * size];
+    law[0] = 1;
+    for (int job = 0; job < before; job++) {
+      Matrices.add(law, -1, loss(law));
+      // Rounding leaves specks below 0, and numbers near underflow are slow.
+      Arrays.setAll(law, at -> law[at] > 1e-30 ? law[at] : 0);
+    }
+    return law;
+  }
+
   /** One cycle, in the form of Eisenstat, Elman and Schultz; both arrays are updated. */
   private void improve(double[] law, double[] residual, double enough) {
     List<double[]> directions = new ArrayList<>();

@@ -98,6 +98,15 @@ record PointMasses(double[] x, double[] p, double tailIndex) {
     return x[0] + excess(x[0]);
   }
 
+  double variance() {
+    double mean = mean();
+    double sum = 0;
+    for (int i = 0; i < x.length; i++) {
+      sum += p[i] * (x[i] - mean) * (x[i] - mean);
+    }
+    return sum;
+  }
+
   /** E[max(X − level, 0)]. */
   double excess(double level) {
     double sum = 0;

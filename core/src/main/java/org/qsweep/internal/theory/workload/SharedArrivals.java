@@ -1,6 +1,7 @@
 package org.qsweep.internal.theory.workload;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.qsweep.distribution.Distribution;
@@ -28,13 +29,34 @@ public final class SharedArrivals {
 
   /** Solves the pair on a lattice with this many waits a side. */
   public static SharedArrivals of(Distribution gap, Distribution service, int size) {
+    return solve(
+        gap, service, size, queue -> queue.delay(PointMasses.ZERO, 128), PairLattice::steadyState);
+  }
+
+  /** The same for the job that has so many before it since an empty start. */
+  static SharedArrivals afterEmptyStart(
+      Distribution gap, Distribution service, int size, int before) {
+    return solve(
+        gap,
+        service,
+        size,
+        queue -> queue.afterEmptyStart(before, 128),
+        lattice -> lattice.afterEmptyStart(before));
+  }
+
+  private static SharedArrivals solve(
+      Distribution gap,
+      Distribution service,
+      int size,
+      Function<GridQueue, Delay> oneWait,
+      Function<PairLattice, double[]> bothWaits) {
     PointMasses gaps = PointMasses.of(gap, service.mean());
     PointMasses services = PointMasses.of(service, service.mean());
     if (services.x().length == 1) {
       return new SharedArrivals(new double[] {0, 1}, new double[] {0, 1});
     }
-    double step = range(gaps, services) / size;
-    double[] law = new PairLattice(gaps, services, step, size).steadyState();
+    double step = range(oneWait.apply(new GridQueue(gaps, services)).atoms(), services) / size;
+    double[] law = bothWaits.apply(new PairLattice(gaps, services, step, size));
     double[] times =
         DoubleStream.concat(
                 IntStream.range(0, services.x().length)
@@ -66,8 +88,7 @@ public final class SharedArrivals {
   }
 
   /** All but 1e-4 of the waits; less of a long tail, where the queues are nearly independent. */
-  private static double range(PointMasses gaps, PointMasses services) {
-    PointMasses wait = new GridQueue(gaps, services).delay(PointMasses.ZERO, 128).atoms();
+  private static double range(PointMasses wait, PointMasses services) {
     double waiting = wait.tails()[1];
     double spread =
         Math.max(

@@ -60,14 +60,14 @@ public final class Sojourns {
   }
 
   /**
-   * In a queue whose server is held for the longest of {@code count} service times, and whose job
-   * ends with the {@code rank}-th shortest.
+   * In a queue whose server is held for the {@code heldRank}-th shortest of {@code count} service
+   * times, and whose job ends with the {@code rank}-th shortest.
    */
   public static SolvedTime ofSplitMerge(
-      Distribution gap, Distribution service, int rank, int count) {
-    GridTime held = ranked(service, count, count);
+      Distribution gap, Distribution service, int rank, int heldRank, int count) {
+    GridTime held = ranked(service, heldRank, count);
     return LatticeTime.of(
-        onGrid(gap, held, rank == count ? held : ranked(service, rank, count)),
+        onGrid(gap, held, rank == heldRank ? held : ranked(service, rank, count)),
         List.of(gap, service));
   }
 

@@ -10,7 +10,12 @@ import org.qsweep.internal.foundation.text.Numbers;
 public interface SolvedTime extends Law {
   /** A law whose survival function is known in closed form. */
   static SolvedTime of(DoubleUnaryOperator survival, double scale, double... breakpoints) {
-    return new ClosedTime(survival, scale, breakpoints);
+    return new ClosedTime(survival, scale, breakpoints, x -> true);
+  }
+
+  /** A distribution whose survival function comes from a table that holds it down to a floor. */
+  static SolvedTime downTo(double floor, DoubleUnaryOperator survival, double scale) {
+    return new ClosedTime(survival, scale, new double[0], x -> survival.applyAsDouble(x) >= floor);
   }
 
   /** A law of the family. */
@@ -24,6 +29,7 @@ public interface SolvedTime extends Law {
   }
 
   /** P(X &gt; x). */
+  @Override
   double survival(double x);
 
   double mean();

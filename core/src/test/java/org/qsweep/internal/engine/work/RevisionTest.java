@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,17 +48,27 @@ class RevisionTest {
     List<String> methods = model.methods().stream().map(Method::name).toList();
     Map<String, String> found = new TreeMap<>();
     for (Value point : pin.get("points").items()) {
+      // A point that was added later names its method and its digest, and so leaves the others as
+      // they are.
+      Optional<String> own = point.find("digest").map(Value::text);
       stored(
               "{model: %s, parameters: %s, methods: %s, simulation: {jobs: 2000, replications: 2}}"
-                  .formatted(name, point, methods))
+                  .formatted(
+                      name,
+                      point.find("parameters").orElse(point),
+                      point.find("method").map(one -> List.of(one.text())).orElse(methods)))
           .forEach(
               segment -> {
                 assertThat(segment.failure()).isEmpty();
                 found.merge(
-                    segment.method(), HexFormat.of().formatHex(segment.payload()), String::concat);
+                    own.orElse(segment.method()),
+                    HexFormat.of().formatHex(segment.payload()),
+                    String::concat);
               });
     }
-    assertThat(found).as("every method must apply at one of the points").containsOnlyKeys(methods);
+    assertThat(found.keySet())
+        .as("every method must apply at one of the points")
+        .containsAll(methods);
     found.replaceAll((method, bytes) -> "x%016x".formatted(Digest.bits(bytes)).substring(0, 9));
     Map<String, String> expected = new TreeMap<>();
     pin.get("digests").entries().forEach((method, digest) -> expected.put(method, digest.text()));

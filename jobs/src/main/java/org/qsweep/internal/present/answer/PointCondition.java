@@ -46,8 +46,10 @@ final class PointCondition implements RowFilter {
             .link(
                 source.spec().definitions(),
                 Expression.parse(Value.scalar(numeric, typed.place())),
+                List.of(),
                 readers.keySet(),
                 stored.model());
+    StoredVariables.refuseDistributions(program);
     for (String name : program.inputs()) {
       if (!readers.containsKey(name)) {
         columns.addAll(stored.columnsOf(name));
@@ -55,7 +57,7 @@ final class PointCondition implements RowFilter {
       }
     }
     columns.add(stored.columns().get(0));
-    test = program.over(readers);
+    test = program.over(readers, (name, row) -> null);
   }
 
   /** The variable that stands for a comparison; or the comparison itself, if it is of numbers. */

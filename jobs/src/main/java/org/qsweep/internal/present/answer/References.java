@@ -3,12 +3,13 @@ package org.qsweep.internal.present.answer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.expression.CompiledExpression;
 import org.qsweep.internal.engine.expression.Definitions;
@@ -44,11 +45,12 @@ final class References {
   final Map<String, Long> leftOut = new TreeMap<>();
 
   private final StoredVariables stored;
+  private final String metric;
   private final Map<String, String> methods = new LinkedHashMap<>();
   private final List<String> references;
 
-  /** The rows of the point that is being read, by method. */
-  private final Map<String, TableRow> rows = new HashMap<>();
+  /** The rows of the point that is being read, by method and metric. */
+  private final Map<List<String>, TableRow> rows = new HashMap<>();
 
   private String point = "";
 
@@ -90,24 +92,24 @@ final class References {
             : subset.only(
                 Stream.concat(ran.stream(), source.spec().formulas().stream()).toList(),
                 name -> name);
-    program =
-        variables.link(
-            definitions,
-            formula,
-            Stream.concat(coefficients.keySet().stream(), methods.keySet().stream()).toList(),
-            model);
+    program = variables.link(definitions, formula, methods.keySet(), coefficients.keySet(), model);
+    StoredVariables.refuseDistributions(program);
+    metric = key.name();
+    Set<String> metrics = new HashSet<>(List.of(metric));
+    program.inputs().forEach(input -> metrics.add(Variables.metricOf(input, metric)));
     Column.Text pointKey = table.keyColumn();
     table.rows(
         Stream.concat(stored.columns().stream(), Table.ESTIMATES.columns().stream()).toList(),
         row -> {
-          if (key.name().equals(row.get(Columns.METRIC))
+          if (metrics.contains(row.get(Columns.METRIC))
               && key.node().equals(row.get(Columns.NODE))) {
+            List<String> which = List.of(row.get(Columns.METHOD), row.get(Columns.METRIC));
             // In an older table, two neighbours have one key if they are the same system.
-            if (!row.get(pointKey).equals(point) || rows.containsKey(row.get(Columns.METHOD))) {
+            if (!row.get(pointKey).equals(point) || rows.containsKey(which)) {
               finishPoint();
             }
             point = row.get(pointKey);
-            rows.put(row.get(Columns.METHOD), row.copy());
+            rows.put(which, row.copy());
           }
         });
     finishPoint();
@@ -119,9 +121,9 @@ final class References {
     }
     TableRow row =
         references.stream()
-            .filter(method -> !Double.isNaN(value(method)))
+            .filter(method -> !Double.isNaN(value(method, metric)))
             .findFirst()
-            .map(rows::get)
+            .map(method -> rows.get(List.of(method, metric)))
             .orElse(null);
     if (row == null || row.get(Columns.ESTIMATE) == 0) {
       leftOut.merge("the reference is missing or 0", 1L, Long::sum);
@@ -135,7 +137,9 @@ final class References {
                   name ->
                       stored.variables().has(name)
                           ? stored.value(name, row)
-                          : value(methods.get(name)))
+                          : value(
+                              methods.getOrDefault(Variables.methodOf(name), ""),
+                              Variables.metricOf(name, metric)))
               .toArray();
       double noise =
           row.get(Columns.REPLICATION_COUNT) == 0
@@ -148,8 +152,8 @@ final class References {
     rows.clear();
   }
 
-  private double value(@Nullable String method) {
-    TableRow row = rows.get(method);
+  private double value(String method, String ofMetric) {
+    TableRow row = rows.get(List.of(method, ofMetric));
     return row == null ? Double.NaN : row.get(Columns.ESTIMATE);
   }
 }

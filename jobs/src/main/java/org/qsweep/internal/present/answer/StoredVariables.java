@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.qsweep.input.Value;
+import org.qsweep.input.InputException;
+import org.qsweep.internal.engine.expression.CompiledExpression;
+import org.qsweep.internal.engine.expression.Expression;
 import org.qsweep.internal.engine.formula.Variables;
 import org.qsweep.internal.engine.sweep.Column;
 import org.qsweep.internal.engine.sweep.Columns;
@@ -21,8 +23,7 @@ import org.qsweep.model.Model;
  */
 record StoredVariables(Model<?> model, List<Column> columns, Variables variables) {
   static StoredVariables of(SweepTables source) throws IOException {
-    Model<?> model =
-        Models.named(Value.scalar(source.spec().model(), source.manifest().spec().place()));
+    Model<?> model = Models.of(source.manifest().spec());
     TablePart table = source.whole(Table.ESTIMATES);
     Set<String> ours =
         Stream.concat(Table.ESTIMATES.columns().stream(), Stream.of(Columns.POINT_ID))
@@ -52,5 +53,16 @@ record StoredVariables(Model<?> model, List<Column> columns, Variables variables
     List<Column> read = new ArrayList<>();
     variables.value(name, column -> read.add(columns.get(column)));
     return read;
+  }
+
+  /** Refuses an expression that calls a function of a distribution, which no table holds. */
+  static void refuseDistributions(CompiledExpression program) {
+    for (String input : program.inputs()) {
+      if (Expression.isOfDistribution(input)) {
+        throw new InputException(
+            input,
+            "the tables hold only a distribution's mean and scv; work this out in a formula of the spec");
+      }
+    }
   }
 }
