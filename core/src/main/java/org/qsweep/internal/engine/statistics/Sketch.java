@@ -2,6 +2,7 @@ package org.qsweep.internal.engine.statistics;
 
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
 import org.qsweep.distribution.Law;
 import org.qsweep.internal.foundation.codec.Decoder;
 import org.qsweep.internal.foundation.codec.Encoder;
@@ -32,7 +33,9 @@ public final class Sketch implements Law {
   private final long zeros;
   private final double min;
   private final double max;
-  private final long total;
+
+  /** For each bucket, the observations below it; last, all of them. Made when it is first read. */
+  private long @Nullable [] cumulative;
 
   /** They are in their buckets' counts too. */
   private final RepeatedValues atoms;
@@ -52,12 +55,21 @@ public final class Sketch implements Law {
     this.zeros = zeros;
     this.min = min;
     this.max = max;
-    long sum = zeros;
-    for (long count : counts) {
-      sum += count;
-    }
-    this.total = sum;
   }
+
+  private long[] cumulative() {
+    if (cumulative == null) {
+      long[] sums = new long[counts.length + 1];
+      sums[0] = zeros;
+      for (int i = 0; i < counts.length; i++) {
+        sums[i + 1] = sums[i] + counts[i];
+      }
+      cumulative = sums;
+    }
+    return cumulative;
+  }
+
+  
 
   /** The law of a count from the weights of 0, 1, 2, …. */
   public static Sketch ofWeights(double[] weights) {
@@ -74,7 +86,7 @@ public final class Sketch implements Law {
 
   /** The number of observations, or the total weight of a discrete quantity. */
   public long observations() {
-    return total;
+    return cumulative()[counts.length];
   }
 
   /** The observations of both. */
@@ -129,19 +141,24 @@ public final class Sketch implements Law {
    * off: the whole bucket at a narrow peak, far less where the density is smooth.
    */
   double quantile(double p, int side) {
-    if (total == 0) {
+    if (observations() == 0) {
       return Double.NaN;
     }
-    double rank = p * total;
+    double rank = p * observations();
     if (rank <= zeros) {
       return 0;
     }
-    long below = zeros;
+    long[] below = cumulative();
     int i = 0;
-    while (i < counts.length - 1 && (double) (below + counts[i]) < rank) {
-      below += counts[i++];
+    for (int last = counts.length - 1; i < last; ) {
+      int middle = (i + last) >>> 1;
+      if ((double) below[middle + 1] < rank) {
+        i = middle + 1;
+      } else {
+        last = middle;
+      }
     }
-    return discrete ? i : locate(i, rank - below + (side == 0 ? 0 : side * misplaced(i)));
+    return discrete ? i : locate(i, rank - below[i] + (side == 0 ? 0 : side * misplaced(i)));
   }
 
   /** Where in a bucket a rank among its own observations lies. */
@@ -169,21 +186,18 @@ public final class Sketch implements Law {
   @Override
   public double cdf(double x) {
     int bucket = discrete ? (int) x + 1 : bucket(x);
-    double below = zeros;
-    for (int i = 0; i < Math.min(bucket, counts.length); i++) {
-      below += counts[i];
-    }
+    double below = cumulative()[Math.max(0, Math.min(bucket, counts.length))];
     if (!discrete && bucket >= 0 && bucket < counts.length) {
       below += spread(bucket) * share(bucket, x) + atoms.between(edge(bucket), Math.nextUp(x));
     }
-    return below / total;
+    return below / observations();
   }
 
   /** The probability of exactly x. */
   double mass(double x) {
     return discrete
         ? cdf(x) - cdf(x - 1)
-        : (double) (x == 0 ? zeros : atoms.between(x, Math.nextUp(x))) / total;
+        : (double) (x == 0 ? zeros : atoms.between(x, Math.nextUp(x))) / observations();
   }
 
   /** The observations of a bucket that are at no atom, and are taken as evenly spread. */
