@@ -57,10 +57,14 @@ class SchedulerTest {
   void aRateAndItsLoadDrawTheSameNumbers() {
     PointOutcome byLoad = outcome(SPEC);
     PointOutcome byRate = outcome(SPEC.replace("psi_b: 0.4", "mu_b: 2.5"));
-    assertThat(Sweeps.rows(byRate, Table.REPLICATIONS))
-        .isEqualTo(Sweeps.rows(byLoad, Table.REPLICATIONS));
-    assertThat(Sweeps.rows(outcome(SPEC + "seed: 2"), Table.REPLICATIONS))
-        .doesNotContainAnyElementsOf(Sweeps.rows(byLoad, Table.REPLICATIONS));
+    assertThat(replications(byRate)).isEqualTo(replications(byLoad));
+    assertThat(replications(outcome(SPEC + "seed: 2")))
+        .doesNotContainAnyElementsOf(replications(byLoad));
+  }
+
+  /** The rows up to the value, without the point's key. */
+  private static List<List<Object>> replications(PointOutcome outcome) {
+    return Sweeps.rows(outcome, Table.REPLICATIONS).stream().map(row -> row.subList(0, 6)).toList();
   }
 
   @Test
