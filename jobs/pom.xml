@@ -42,6 +42,19 @@
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
     </dependency>
+    <!-- For plots: it writes PDF, reads a font without the system's help, and has one inside. -->
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.5</version>
+      <exclusions>
+        <!-- Spark brings this interface. -->
+        <exclusion>
+          <groupId>commons-logging</groupId>
+          <artifactId>commons-logging</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
@@ -101,7 +114,7 @@
             </goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.qsweep,info.picocli,org.ejml,org.snakeyaml,org.dhatim,com.github.rzymek</excludeGroupIds>
+              <excludeGroupIds>org.qsweep,info.picocli,org.ejml,org.snakeyaml,org.dhatim,com.github.rzymek,org.apache.pdfbox</excludeGroupIds>
               <excludeArtifactIds>aalto-xml,commons-rng-client-api,commons-rng-core,commons-rng-sampling</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/dist/jars</outputDirectory>
               <silent>true</silent>

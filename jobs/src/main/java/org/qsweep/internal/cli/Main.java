@@ -46,6 +46,7 @@ public final class Main {
     COMMANDS.put("table", terminal -> new TableCommand(terminal));
     COMMANDS.put("summary", terminal -> new SummaryCommand(terminal));
     COMMANDS.put("fit", terminal -> new FitCommand(terminal));
+    COMMANDS.put("plot", terminal -> new PlotCommand(terminal));
     COMMANDS.put("report", terminal -> new ReportCommand(terminal));
     COMMANDS.put("export", terminal -> new ExportCommand(terminal));
     COMMANDS.put("models", terminal -> new ModelsCommand(terminal));

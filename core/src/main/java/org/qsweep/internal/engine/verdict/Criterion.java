@@ -36,6 +36,20 @@ public record Criterion(
         typed);
   }
 
+  /** Its test and its settings, such as {@code tolerance test, within 0.05}. */
+  public String about() {
+    StringBuilder about = new StringBuilder(test.name() + " test");
+    typed
+        .entries()
+        .forEach(
+            (key, value) -> {
+              if (!List.of("name", "test", "methods").contains(key)) {
+                about.append(", ").append(key).append(' ').append(value);
+              }
+            });
+    return about.toString();
+  }
+
   /** Whether it asks if a target is met, and not how good a formula is. */
   public boolean isTarget() {
     return test.basis() == CriterionTest.Basis.VALUE;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.qsweep.input.Value;
+import org.qsweep.internal.engine.verdict.Criterion;
 import org.qsweep.internal.present.print.Markup;
 import org.qsweep.internal.present.print.TextTable;
 import org.qsweep.internal.run.store.Manifest;
@@ -37,6 +38,14 @@ public record Answers(List<TextTable> summary, List<LocatedTable> validity, List
             Summary.of(source, List.of(), (method, metric) -> true).judged(), SUMMARY_ROWS),
         validity,
         Warnings.of(source, verdicts));
+  }
+
+  /** Whether a sweep mainly asks where a target is met, and not how good a formula is. */
+  public static boolean isSizing(SweepTables source) {
+    List<Criterion> criteria = source.spec().criteria();
+    return criteria.stream().anyMatch(Criterion::isTarget)
+        && (criteria.get(0).isTarget()
+            || source.spec().table().flatMap(table -> table.find("from")).isPresent());
   }
 
   /** All of them, for a terminal. */

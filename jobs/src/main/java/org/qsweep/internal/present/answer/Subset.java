@@ -9,6 +9,7 @@ import org.qsweep.internal.foundation.text.Names;
 
 /** The part of a finished sweep that {@code --where} and {@code --method} choose. */
 public final class Subset {
+  private final SweepTables whole;
   private final SweepTables tables;
   private final List<Value> methods;
 
@@ -28,6 +29,7 @@ public final class Subset {
                 + (conditions.size() > 1 ? ", together with the other conditions" : ""));
       }
     }
+    this.whole = all;
     this.tables = kept;
     this.methods = methods;
   }
@@ -38,6 +40,11 @@ public final class Subset {
    */
   public SweepTables tables() {
     return tables;
+  }
+
+  /** The tables with all their points. */
+  public SweepTables whole() {
+    return whole;
   }
 
   /** The methods as they were named; empty if all are chosen. */

@@ -45,6 +45,7 @@ record LayerScan(Table table, CellIndex cells, boolean merged, Set<String> onlyN
                   Columns.METHOD,
                   Columns.NODE,
                   Columns.METRIC,
+                  Columns.PERIOD,
                   Columns.ERROR,
                   Columns.ERROR_LOW,
                   Columns.ERROR_HIGH,
@@ -57,6 +58,7 @@ record LayerScan(Table table, CellIndex cells, boolean merged, Set<String> onlyN
                   Columns.METHOD,
                   Columns.NODE,
                   Columns.METRIC,
+                  Columns.PERIOD,
                   Columns.ESTIMATE,
                   Columns.ESTIMATE_LOW,
                   Columns.ESTIMATE_HIGH,
@@ -110,6 +112,7 @@ record LayerScan(Table table, CellIndex cells, boolean merged, Set<String> onlyN
   }
 
   private void estimate(int cell, TableRow row, PartLayers layers) {
+    layers.periodRows += row.get(Columns.PERIOD) > 0 ? 1 : 0;
     PartLayers.Series series = cells.isFirst() ? metric(row, layers) : null;
     if (series != null) {
       withInterval(
@@ -125,6 +128,9 @@ record LayerScan(Table table, CellIndex cells, boolean merged, Set<String> onlyN
   }
 
   private PartLayers.@Nullable Series metric(TableRow row, PartLayers layers) {
+    if (row.get(Columns.PERIOD) > 0) {
+      return null;
+    }
     String node = row.get(Columns.NODE);
     if (!node.isEmpty()) {
       layers.nodes.add(node);

@@ -44,6 +44,8 @@ final class Opening {
         summary.stream().map(table -> describe(table, MOST_ROWS)).toList(),
         "hasLimits",
         source.spec().table().isPresent(),
+        "isSizing",
+        Answers.isSizing(source),
         "ends",
         ends(),
         "validity",

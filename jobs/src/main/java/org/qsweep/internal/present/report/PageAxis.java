@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.qsweep.internal.engine.domain.AxisValues;
 import org.qsweep.internal.engine.grid.Axis;
 import org.qsweep.internal.foundation.text.Numbers;
+import org.qsweep.internal.present.answer.AxisSpacing;
 import org.qsweep.internal.present.answer.AxisWords;
 import org.qsweep.internal.present.answer.SweepTables;
 import org.qsweep.internal.present.print.Amounts;
@@ -28,6 +29,7 @@ final class PageAxis {
   private final int[] ranks;
   private final int[] places;
   private final double[] coarse;
+  private final AxisSpacing spacing;
 
   /**
    * Labels and the order take ranks.
@@ -40,7 +42,9 @@ final class PageAxis {
       AxisValues scale,
       IntFunction<String> labels,
       Comparator<Integer> order,
-      double[] coarse) {
+      double[] coarse,
+      AxisSpacing spacing) {
+    this.spacing = spacing;
     this.index = index;
     this.scale = scale;
     this.labels = labels;
@@ -69,7 +73,8 @@ final class PageAxis {
               scale,
               labels,
               words.get(a).order(),
-              before == null ? new double[0] : numbers(before)));
+              before == null ? new double[0] : numbers(before),
+              AxisSpacing.of(source, a)));
     }
     return axes;
   }
@@ -94,6 +99,15 @@ final class PageAxis {
 
   boolean isNumeric() {
     return scale.isNumeric();
+  }
+
+  boolean isLogarithmic() {
+    return spacing.isLogarithmic();
+  }
+
+  /** The distance from a place to the grid's next value, whether or not a point has that. */
+  double gap(int place, boolean above) {
+    return isNumeric() ? spacing.gap(scale.number(place), above) : Double.NaN;
   }
 
   boolean isRefined() {

@@ -153,6 +153,12 @@ final class PageCells {
         "numeric", axis.isNumeric(),
         "size", axis.size(),
         "step", steps[a],
+        "log", axis.isLogarithmic(),
+        "gaps",
+            payload.add(
+                IntStream.range(0, ends.length)
+                    .mapToDouble(i -> axis.gap(ends[i], i % 2 == 1))
+                    .toArray()),
         "labels", IntStream.of(used).mapToObj(axis::label).toList(),
         "ends",
             payload.add(

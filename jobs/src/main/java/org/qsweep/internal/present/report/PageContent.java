@@ -34,6 +34,7 @@ final class PageContent {
   private final Set<String> nodes;
   private final long mostNodes;
   private boolean nodesCut;
+  private long periodRows;
 
   /**
    * Fills at most {@code mostCells} cells from at most {@code mostRows} rows of each table.
@@ -76,6 +77,7 @@ final class PageContent {
 
   private void add(Table table, PartLayers part) {
     remarks.addAll(part.messages);
+    periodRows += part.periodRows;
     for (String node : part.nodes) {
       if (nodes.size() < mostNodes) {
         nodes.add(node);
@@ -152,7 +154,8 @@ final class PageContent {
     for (Table table : TABLES) {
       data.put(table.folder(), layers.describe(table, payload));
     }
-    data.put("distributions", PageDistributions.describe(source, cells, payload));
+    data.put("distributions", PointCurves.distributions(source, cells, payload));
+    data.put("periods", PointCurves.periods(source, cells, payload, periodRows));
     return data;
   }
 

@@ -89,6 +89,9 @@ final class PartLayers implements Serializable {
 
   final MessageKinds messages = new MessageKinds();
 
+  /** The estimates that belong to one period. The layers have only the whole schedule's. */
+  long periodRows;
+
   Series series(List<String> key) {
     return series.computeIfAbsent(key, unseen -> new Series(new LinkedHashMap<>()));
   }

@@ -3,27 +3,25 @@ package org.qsweep.internal.present.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.qsweep.internal.engine.measure.Metrics;
+import org.qsweep.input.Value;
 import org.qsweep.internal.engine.sweep.Table;
 import org.qsweep.internal.engine.verdict.Criterion;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.internal.present.answer.Answers;
 import org.qsweep.internal.present.answer.AxisWords;
 import org.qsweep.internal.present.answer.SweepTables;
+import org.qsweep.internal.present.plot.Palette;
 import org.qsweep.internal.present.print.Amounts;
 import org.qsweep.internal.present.print.Json;
 import org.qsweep.internal.present.print.Yaml;
 import org.qsweep.internal.run.store.Location;
 import org.qsweep.internal.run.store.Manifest;
 import org.qsweep.internal.run.store.ResultFolder;
-import org.qsweep.model.Model;
 
 /** Writes the report of a finished sweep. It reads the tables in a stream, and needs no Spark. */
 public final class Report {
@@ -69,6 +67,7 @@ public final class Report {
       nodes = survey.nodes();
     }
     Map<String, Object> sweep = describe(source);
+    sweep.put("drivers", DriversPanel.describe(source, words));
     Opening opening = new Opening(source, answers);
     while (true) {
       PageContent content = new PageContent(source, words, axes, limit, Long.MAX_VALUE, nodes);
@@ -96,8 +95,12 @@ public final class Report {
     return Json.object(
         "model",
         model,
+        "name",
+        manifest.spec().find("name").map(Value::toString).orElse(model),
+        "palette",
+        Palette.describe(),
         "meanings",
-        meanings(source.model()),
+        Glossary.of(source),
         "methods",
         source.spec().methods(),
         "criteria",
@@ -111,6 +114,8 @@ public final class Report {
         source.spec().isSampled(),
         "listed",
         source.spec().isListed(),
+        "mappedPoints",
+        source.points(),
         "statuses",
         manifest.findings().points(),
         "command",
@@ -130,41 +135,23 @@ public final class Report {
    * name.
    */
   private static Map<String, Object> describe(Criterion criterion) {
-    List<String> about = new ArrayList<>(List.of(criterion.test().name() + " test"));
     Map<String, Double> numbers = new LinkedHashMap<>();
     criterion
         .typed()
         .entries()
         .forEach(
             (key, value) -> {
-              if (!Set.of("name", "test", "methods").contains(key)) {
-                about.add(key + " " + value);
-                if (value.isNumber()) {
-                  numbers.put(key, Numbers.parse(value.withoutUnit().toString()));
-                }
+              if (value.isNumber()) {
+                numbers.put(key, Numbers.parse(value.withoutUnit().toString()));
               }
             });
     return Json.object(
         "name", criterion.name(),
-        "about", String.join(", ", about),
+        "about", criterion.about(),
         "basis", criterion.test().basis().name(),
         "statistic", criterion.test().statistic().name(),
         "metric", criterion.metric(),
         "node", criterion.node(),
         "numbers", numbers);
-  }
-
-  /** The model's own words, if its jar is at hand. */
-  private static Map<String, Object> meanings(@Nullable Model<?> model) {
-    if (model == null) {
-      return Json.object("model", "", "metrics", List.of());
-    }
-    return Json.object(
-        "model",
-        model.description(),
-        "metrics",
-        Metrics.of(model).stream()
-            .map(metric -> List.of(metric.name(), metric.description()))
-            .toList());
   }
 }

@@ -1,17 +1,24 @@
 // The view, as the part of the URL after its #. It goes by names and values, and so outlives a wider sweep.
 
+import {AXES, CELLS} from './data.js';
+import {ALL, chooseAxis, followCriterion, mapAxes, offered, openingView, otherAxes, settle, view} from './slice.js';
+import {spotsOfCheck, turnTo} from './spots.js';
+
 const NAMED = ['method', 'criterion', 'metric', 'node', 'shade', 'quantity'];
 const firstLabel = (axis, run) => axis.labels[axis.ends[2 * run]];
 const runLabelled = (axis, text) => axis.runs.find((run) => firstLabel(axis, run) === text);
 
-function address() {
+export function address() {
   return new URLSearchParams([
     ...NAMED.map((key) => [key, view[key] || undefined]),
     ['x', view.x?.name], ['y', view.y?.name],
     ...otherAxes().map((axis) => {
       const choice = view.fixed[axis.index];
-      return [`at.${axis.name}`, choice === ALL ? '' : firstLabel(axis, choice * axis.width)];
+      return [`at.${axis.name}`, choice === ALL ? '' : firstLabel(axis, axis.starts[choice])];
     }),
+    ...mapAxes().flatMap((axis) => (view.zoom[axis.index] ?? []).map((run) => [`zoom.${axis.name}`, firstLabel(axis, run)])),
+    ...view.compared.map((method) => ['with', method]),
+    ...view.hidden.map((curve) => ['hide', curve]),
     ...(view.lines ?? []).map((run) => ['curve', firstLabel(view.y, run)]),
     ...(view.cell === undefined ? [] : AXES.map((axis) => ['point', axis.labels[axis.at[view.cell]]])),
     ['row', view.spot?.row], ['outlines', view.outlines ? undefined : 'false'], ['log', view.log],
@@ -19,7 +26,7 @@ function address() {
 }
 
 /** Takes the view from an address. What is missing there, or is not in this sweep, stays as the page opens. */
-function viewFrom(text) {
+export function viewFrom(text) {
   const given = new URLSearchParams(text);
   const take = (...keys) => keys.forEach((key) => (view[key] = given.get(key) ?? view[key]));
   openingView();
@@ -35,7 +42,7 @@ function viewFrom(text) {
   for (const axis of otherAxes()) {
     const label = given.get(`at.${axis.name}`);
     const run = runLabelled(axis, label);
-    if (run !== undefined) view.fixed[axis.index] = Math.floor(run / axis.width);
+    if (run !== undefined) view.fixed[axis.index] = axis.choiceOfRun(run);
     else if (label === '') view.fixed[axis.index] = ALL;
   }
   const point = given.getAll('point');
@@ -43,9 +50,15 @@ function viewFrom(text) {
   Object.assign(view, {
     cell: CELLS.find((cell) => AXES.every((axis) => axis.labels[axis.at[cell]] === point[axis.index])),
     lines: lines.length ? lines : undefined,
+    compared: offered.methods().filter((method) => given.getAll('with').includes(method)),
+    hidden: given.getAll('hide'),
     outlines: given.get('outlines') !== 'false',
     log: given.has('log') ? given.get('log') === 'true' : undefined,
   });
   const spot = spotsOfCheck().find((each) => String(each.row) === given.get('row'));
   if (spot) turnTo(spot);
+  for (const axis of mapAxes()) {
+    const ends = given.getAll(`zoom.${axis.name}`).map((text) => runLabelled(axis, text));
+    if (ends.length === 2 && ends[0] <= ends[1]) view.zoom[axis.index] = ends;
+  }
 }

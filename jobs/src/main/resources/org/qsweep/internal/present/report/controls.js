@@ -1,6 +1,10 @@
 // The selectors above the maps.
 
-const chip = (text, pressed, click) => html('button', {type: 'button', 'aria-pressed': pressed, click}, text);
+import {AXES, AXIS_MEANINGS, DATA} from './data.js';
+import {request} from './events.js';
+import {ALL, chooseAxis, followCriterion, offered, otherAxes, settle, shade, view} from './slice.js';
+import {spotsOfCheck} from './spots.js';
+import {byId, fill, html} from './text.js';
 
 function selector(name, title, options, current, textOf, choose) {
   if (options.length === 0) return undefined;
@@ -9,12 +13,11 @@ function selector(name, title, options, current, textOf, choose) {
     change() {
       choose(options[select.selectedIndex]);
       view.spot = undefined;
-      draw();
-      byId('controls').elements[name]?.focus();
+      request('draw');
     },
   }, options.map((option) => html('option', {}, textOf(option))));
   select.selectedIndex = options.indexOf(current);
-  return html('label', {}, title, select);
+  return html('label', {title: AXIS_MEANINGS.get(title) ?? ''}, title, select);
 }
 
 function axisSelector(key, title) {
@@ -26,15 +29,14 @@ function outlineSwitch() {
     type: 'checkbox', name: 'outlines',
     change() {
       Object.assign(view, {outlines: box.checked, spot: undefined});
-      draw();
-      byId('controls').elements.outlines.focus();
+      request('draw');
     },
   });
   box.checked = view.outlines;
   return spotsOfCheck().length && html('label', {class: 'switch'}, box, DATA.answers.hasLimits ? 'outline limits' : 'outline boxes');
 }
 
-function drawControls() {
+export function drawControls() {
   const plain = (key, title, options, then, textOf = String) =>
     selector(key, title, options, key === 'shade' ? shade() : view[key], textOf, (option) => {
       view[key] = option;

@@ -1,6 +1,8 @@
 // The sweep, as PageContent.java wrote it. A cell is one point, or several that were merged.
 
-const DATA = JSON.parse(byId('data').textContent);
+import {byId, distinct, number, range} from './text.js';
+
+export const DATA = JSON.parse(byId('data').textContent);
 
 /** Each stored number is the upper half of a double. */
 const NUMBERS = (() => {
@@ -15,12 +17,13 @@ const NUMBERS = (() => {
 })();
 
 const stored = ([offset, length]) => NUMBERS.subarray(offset, offset + length);
-const CELLS = range(DATA.cells);
+export const CELLS = range(DATA.cells);
 
 /** An axis is cut into runs of values; unless points were merged, a run is one value. */
 class Axis {
-  constructor({name, numeric, size, step, labels, ends, at, coarse}, index) {
-    Object.assign(this, {name, numeric, size, step, index, ends: stored(ends), at: stored(at), coarse: stored(coarse)});
+  constructor({name, numeric, size, step, log, labels, ends, at, coarse, gaps}, index) {
+    Object.assign(this, {name, numeric, size, step, log, index});
+    Object.assign(this, {ends: stored(ends), at: stored(at), coarse: stored(coarse), gaps: stored(gaps)});
     this.labels = labels.map((label) => (label === 'inf' ? '∞' : label));
     this.values = labels.map((label) => (label === 'inf' ? Infinity : Number(label)));
     this.runs = range(this.ends.length / 2);
@@ -29,19 +32,41 @@ class Axis {
     this.runOf = Int32Array.from(this.at, (label) => runOfLabel[label]);
     this.isRefined = this.coarse.length > 0;
     // Hardly two points of a sample, or of a list, may share a value. A selector then offers quarters.
-    this.isScattered = numeric && step === 1 && DATA.axes.length > 1 && this.runs.length > 12 &&
-      this.runs.length > (DATA.sampled ? Math.min(32, DATA.cells / 2) : 0.9 * DATA.cells);
-    this.width = this.isScattered ? Math.ceil(this.runs.length / 4) : 1;
-    this.choices = range(Math.ceil(this.runs.length / this.width));
+    this.isScattered = (DATA.sampled || DATA.listed) && numeric && step === 1 && DATA.axes.length > 1 &&
+      this.runs.length > (DATA.sampled ? 8 : Math.max(12, 0.9 * DATA.cells));
+    const sorted = this.isScattered ? Int32Array.from(this.runOf).sort() : [];
+    // The first run of each of the selector's choices. Quarters have about as many points each.
+    this.starts = this.isScattered ? distinct(range(4).map((q) => sorted[Math.floor((q * sorted.length) / 4)])) : this.runs;
+    this.choices = range(this.starts.length);
+  }
+
+  choiceOfRun(run) {
+    return this.isScattered ? this.starts.findLastIndex((start) => start <= run) : run;
   }
 
   /** Which of the selector's choices has a cell. */
   choiceOf(cell) {
-    return Math.floor(this.runOf[cell] / this.width);
+    return this.choiceOfRun(this.runOf[cell]);
   }
 
   choiceLabel(choice) {
-    return this.runLabel(choice * this.width, Math.min(this.runs.length, (choice + 1) * this.width) - 1);
+    return this.runLabel(this.starts[choice], (this.starts[choice + 1] ?? this.runs.length) - 1);
+  }
+
+  /** The least (side 0) or the greatest (side 1) value of a run. */
+  end(run, side) {
+    return this.values[this.ends[2 * run + side]];
+  }
+
+  /** The value beyond that end which the spec's grid has next, whether or not `where` has kept it. */
+  neighbour(run, side) {
+    return this.end(run, side) + (side ? 1 : -1) * this.gaps[2 * run + side];
+  }
+
+  /** Whether values were left out between one run and a later one. */
+  skips(run, next) {
+    if (this.isRefined) return Math.ceil(this.coarse[next]) - Math.floor(this.coarse[run]) > 1;
+    return next - run > 1 || this.end(next, 0) - this.end(run, 1) > 1.001 * this.gaps[2 * run + 1];
   }
 
   /** Whether the grid had a run before refinement. */
@@ -86,7 +111,7 @@ class Series {
   }
 }
 
-const NO_SERIES = new Series({key: [], fields: {}});
+export const NO_SERIES = new Series({key: [], fields: {}});
 
 class Layer {
   constructor(described) {
@@ -99,32 +124,36 @@ class Layer {
   }
 }
 
-const AXES = DATA.axes.map((axis, index) => new Axis(axis, index));
-const STATUS = new Series(DATA.points[0]);
-const VALIDITY = new Layer(DATA.validity); // By method and criterion.
-const ACCURACY = new Layer(DATA.accuracy); // By method, node and metric.
-const ESTIMATES = new Layer(DATA.estimates); // The same.
-const MEANINGS = new Map(DATA.meanings.metrics);
-const CURVES = DATA.distributions.curves.map(([cell, method, quantity, place]) =>
-  ({cell, method, quantity, pairs: stored(place)}));
+export const AXES = DATA.axes.map((axis, index) => new Axis(axis, index));
+export const STATUS = new Series(DATA.points[0]);
+export const VALIDITY = new Layer(DATA.validity); // By method and criterion.
+export const ACCURACY = new Layer(DATA.accuracy); // By method, node and metric.
+export const ESTIMATES = new Layer(DATA.estimates); // The same.
+export const MEANINGS = new Map(DATA.meanings.metrics);
+export const AXIS_MEANINGS = new Map(DATA.meanings.axes);
+export const CURVES = DATA.distributions.curves.map(([cell, [method, quantity], place]) =>
+  ({cell, method, quantity, numbers: stored(place)}));
+export const PERIODS = DATA.periods.curves.map(([cell, [method, node, metric], place]) =>
+  ({cell, method, node, metric, numbers: stored(place)}));
 
-const METHODS = distinct([...DATA.methods, ...[ESTIMATES, VALIDITY].flatMap((layer) => layer.all.map(({key}) => key[0]))]);
-const VERDICTS = ['valid', 'invalid', 'undecided'];
-const STATUSES = ['ok', 'unstable', 'invalid', 'failed'];
-const POINTS = STATUSES.reduce((sum, status) => sum + DATA.statuses[status], 0);
+export const METHODS = distinct([...DATA.methods, ...[ESTIMATES, VALIDITY].flatMap((layer) => layer.all.map(({key}) => key[0]))]);
+export const VERDICTS = ['valid', 'invalid', 'undecided'];
+export const STATUSES = ['ok', 'unstable', 'invalid', 'failed'];
+export const POINTS = STATUSES.reduce((sum, status) => sum + DATA.statuses[status], 0);
 
 /** The coordinates of the point whose numbers a cell holds. */
-const pointOf = (cell) => AXES.map((axis) => `${axis.name} = ${axis.labels[axis.at[cell]]}`).join(', ');
-const messageOf = (cell) => DATA.remarks.messages[STATUS.get('message', cell)];
-const criterionNamed = (name) => DATA.criteria.find((each) => each.name === name);
-const settingOf = (criterion, key) => criterion?.numbers[key] ?? NaN;
-const warningOf = (estimates, cell) => DATA.remarks.messages[estimates.get('warning', cell)];
-const metricLabel = (node, metric) => (node ? `${metric} of ${node}` : metric);
-const referenceOf = (errors, cell) => DATA.references[errors.get('reference', cell)];
-const worstError = (errors, cell) => errors.get(DATA.merged ? 'worst' : 'value', cell);
+export const pointOf = (cell) => AXES.map((axis) => `${axis.name} = ${axis.labels[axis.at[cell]]}`).join(', ');
+export const nameOfPoint = (cell) => pointOf(cell) || 'The only point';
+export const messageOf = (cell) => DATA.remarks.messages[STATUS.get('message', cell)];
+export const criterionNamed = (name) => DATA.criteria.find((each) => each.name === name);
+export const settingOf = (criterion, key) => criterion?.numbers[key] ?? NaN;
+export const warningOf = (estimates, cell) => DATA.remarks.messages[estimates.get('warning', cell)];
+export const metricLabel = (node, metric) => (node ? `${metric} of ${node}` : metric);
+export const referenceOf = (errors, cell) => DATA.references[errors.get('reference', cell)];
+export const worstError = (errors, cell) => errors.get(DATA.merged ? 'worst' : 'value', cell);
 
 /** A smaller relative error is rounding, and shows as 0, as in the summary; unless a tolerance is finer still. */
-const ROUNDING = Math.min(1e-9, ...DATA.criteria.map((criterion) => settingOf(criterion, 'within')).filter(Boolean));
+export const ROUNDING = Math.min(1e-9, ...DATA.criteria.map((criterion) => settingOf(criterion, 'within')).filter(Boolean));
 [
   ...ACCURACY.all.flatMap((series) => ['value', 'low', 'high', 'worst'].map((field) => series.fields.get(field))),
   ...VALIDITY.all.filter(({key}) => criterionNamed(key[1]).statistic !== 'NUMBER')
@@ -132,7 +161,7 @@ const ROUNDING = Math.min(1e-9, ...DATA.criteria.map((criterion) => settingOf(cr
 ].forEach((errors) => errors?.forEach((error, cell) => Math.abs(error) < ROUNDING && (errors[cell] = 0)));
 
 /** How many points of these cells there are of each kind, for the kinds that occur. */
-function census(verdicts, cells) {
+export function census(verdicts, cells) {
   const judged = VERDICTS.map((verdict) => [verdict, verdicts.total(verdict, cells)]);
   const rest = STATUS.total('ok', cells) - judged.reduce((sum, [, n]) => sum + n, 0);
   return new Map([

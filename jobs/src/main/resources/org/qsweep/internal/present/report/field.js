@@ -1,5 +1,7 @@
 // A slice as a raster of bins, which closes the gaps of a refined grid and gives the boundary line.
 
+import {grouped, range} from './text.js';
+
 /** About one for each pixel. */
 const REFINED_BINS = 480;
 
@@ -8,7 +10,7 @@ const REFINED_BINS = 480;
  * lies within one step of the unrefined grid; a wider one is a hole, such as `where` leaves.
  */
 function binsOf(track) {
-  if (!track.isRefined) return {edges: track.edges, of: (run) => track.place.get(run), joins: () => false};
+  if (!track.isRefined) return {edges: track.edges, of: (run) => track.slot.get(run), joins: () => false};
   const [first, width] = [track.centres[0], (track.centres.at(-1) - track.centres[0]) / (REFINED_BINS - 1)];
   const of = (run) => Math.round((track.centres[track.place.get(run)] - first) / width);
   const runs = grouped(track.runs, of);
@@ -19,7 +21,7 @@ function binsOf(track) {
   };
 }
 
-class Field {
+export class Field {
   constructor(tiles, across, up) {
     Object.assign(this, {tiles, across: binsOf(across), up: binsOf(up)});
     [this.columns, this.rows] = [this.across, this.up].map((bins) => bins.edges.length - 1);

@@ -1,5 +1,13 @@
 // A heat map as plain SVG, with one path for all tiles of a look, so that 50,000 stay quick.
 
+import {DATA} from './data.js';
+import {NO_NUMBER} from './paints.js';
+import {saveButtons} from './save.js';
+import {view} from './slice.js';
+import {SPOT_NOUN} from './spots.js';
+import {ascending, best, fill, FONT, grouped, heading, leading, svg, widthOf, wrapped} from './text.js';
+import {inkOn, theme} from './theme.js';
+
 const label = (x, y, text, more = {}) => svg('text', {x, y, ...more}, text);
 
 /** Lines of text, the first at y. */
@@ -10,12 +18,12 @@ const pixel = (at) => Math.round(20 * at + 1e-6) / 20;
 const rectangle = (x, y, w, h) => `M${pixel(x)} ${pixel(y)}H${pixel(x + w)}V${pixel(y + h)}H${pixel(x)}z`;
 const disc = (x, y, r) => `M${pixel(x - r)} ${pixel(y)}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0z`;
 
-class HeatMap {
+export class HeatMap {
   constructor(figure, slice, layout, paint) {
     Object.assign(this, {figure, slice, layout, paint});
     this.width = Math.max(240, figure.clientWidth - 8);
     this.heading = heading(paint.title, [
-      slice.where, paint.about, layout.form === 'field' && paint.numberOf && 'interpolated between the points',
+      slice.where, slice.isZoomed && 'zoomed in', paint.about, layout.form === 'field' && paint.numberOf && 'interpolated between the points',
     ].filter(Boolean).join(' · '), this.width);
     const {up} = layout;
     const plotHeight = view.y ? Math.min(410, this.width, up.spacing === 'rank' ? Math.max(150, 60 * up.runs.length) : 410) : 70;
@@ -215,14 +223,34 @@ class HeatMap {
     ];
   }
 
-  tileAt(event) {
+  /** Where the pointer is, in shares of the plot's width and height. */
+  sharesAt(event) {
     const frame = this.element.getBoundingClientRect();
-    const u = (event.clientX - frame.left - this.plot.left) / this.plot.width;
-    const v = 1 - (event.clientY - frame.top - this.plot.top) / this.plot.height;
+    return [
+      (event.clientX - frame.left - this.plot.left) / this.plot.width,
+      1 - (event.clientY - frame.top - this.plot.top) / this.plot.height,
+    ];
+  }
+
+  /** Where a tile is on the screen, in the form of a pointer's event. */
+  placeOf(tile) {
+    const frame = this.element.getBoundingClientRect();
+    return {clientX: frame.left + this.x(tile.u), clientY: frame.top + this.y(tile.v)};
+  }
+
+  tileAt(event) {
+    const [u, v] = this.sharesAt(event);
     const gap = (tile) => Math.max(tile.left - u, u - tile.right, tile.bottom - v, v - tile.top);
     const nearest = best(this.slice.tiles, (tile) => -gap(tile));
     const isInside = Math.max(-u, u - 1, -v, v - 1) < 0;
-    return gap(nearest) < 0.03 || (this.layout.form === 'field' && isInside) ? nearest : undefined;
+    const {form} = this.layout;
+    return gap(nearest) < (form === 'tiles' ? 0.005 : 0.03) || (form === 'field' && isInside) ? nearest : undefined;
+  }
+
+  /** Shows the rectangle that the reader is dragging, from one pair of shares to another. */
+  band(from, to) {
+    const [[left, right], [bottom, top]] = [0, 1].map((i) => [from[i], to[i]].sort(ascending));
+    this.element.querySelector('.band').setAttribute('d', this.outline({left, right, bottom, top}));
   }
 
   /** Rings a tile as 'hover' or 'pin'. Rings are left out of a saved figure. */
@@ -244,6 +272,7 @@ class HeatMap {
       this.paint.bar && this.bar(this.paint.bar), this.key(spots),
       svg('path', {class: 'ring pin', fill: 'none', stroke: theme.pin, 'stroke-width': 2.5}),
       svg('path', {class: 'ring hover', fill: 'none', stroke: theme.ink, 'stroke-width': 2}),
+      svg('path', {class: 'ring band', fill: theme.pin, 'fill-opacity': 0.15, stroke: theme.pin}),
     ];
     const [width, height] = [this.width, this.bottom + 4];
     this.element = svg('svg', {

@@ -1,8 +1,15 @@
 // How tiles look. Besides its colour, each verdict has a mark and a texture of its own.
 
+import {
+  CELLS, criterionNamed, ESTIMATES, MEANINGS, metricLabel, PERIODS, referenceOf, settingOf, worstError,
+} from './data.js';
+import {chosen, shade, view, worstCell} from './slice.js';
+import {ascending, distinct, number, percent, range, spread} from './text.js';
+import {theme} from './theme.js';
+
 const themed = (kind, look) => ({label: kind, dot: 'square', ...look, get colour() { return theme.kinds[kind]; }});
 
-const KINDS = new Map([
+export const KINDS = new Map([
   ['valid', {mark: '✓', dot: 'disc'}],
   ['mixed', {mark: '◐', texture: 'M0 3h6', label: 'partly valid'}],
   ['invalid', {mark: '✕', texture: 'M-1 1l2-2M0 6l6-6M5 7l2-2', dot: 'diamond'}],
@@ -14,10 +21,10 @@ const KINDS = new Map([
   ['failed', {mark: '!', texture: 'M0 0l6 6M0 6l6-6'}],
 ].map(([kind, look]) => [kind, themed(kind, look)]));
 
-const NO_NUMBER = themed('none', {texture: 'M3 0v6'});
+export const NO_NUMBER = themed('none', {texture: 'M3 0v6'});
 
 /** A paint gives each tile a look and a text, and has a key of `swatches` or a `bar`. */
-function verdictPaint(slice) {
+export function verdictPaint(slice) {
   const present = new Set(slice.tiles.map((tile) => tile.kind));
   const criterion = criterionNamed(view.criterion);
   return {
@@ -45,7 +52,7 @@ function steppedPaint(numberOf, breaks, colours, format) {
   };
 }
 
-const referencesIn = (slice) => distinct(slice.cells.map((cell) => referenceOf(chosen.errors(), cell))).filter(Boolean);
+export const referencesIn = (slice) => distinct(slice.cells.map((cell) => referenceOf(chosen.errors(), cell))).filter(Boolean);
 
 /**
  * The steps are 1, 2 and 5, and the same in every slice. However small all errors are, the strongest colour
@@ -62,7 +69,7 @@ function errorPaint(slice) {
   return {
     title: `Error of ${view.method} in ${metricLabel(view.node, view.metric)}`,
     about: `relative to ${referencesIn(slice).join(' or ') || 'the reference'}` +
-      (slice.isCrowded ? ', the largest in each cell' : ''),
+      (PERIODS.length ? ', over the whole schedule' : '') + (slice.isCrowded ? ', the largest in each cell' : ''),
     ...steppedPaint(
       (tile) => worstError(errors, worstCell(tile.cells)),
       [...steps.map((step) => -step).reverse(), ...steps],
@@ -87,7 +94,7 @@ function quantilePaint(slice, ofCell) {
   return paint;
 }
 
-function numberPaint(slice) {
+export function numberPaint(slice) {
   const one = slice.isCrowded ? 'at one point of each cell' : '';
   const metric = metricLabel(view.node, view.metric);
   const about = one || (MEANINGS.get(view.metric) ?? '');

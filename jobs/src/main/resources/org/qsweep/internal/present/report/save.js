@@ -1,9 +1,15 @@
 // Saves a figure as it is shown, but always on white, as for a paper.
 
+import {DATA} from './data.js';
+import {request} from './events.js';
+import {html, svg} from './text.js';
+import {FOR_PAPER, readersTheme} from './theme.js';
+
 function svgOf(figure) {
-  useTheme(LIGHT);
+  request('theme', FOR_PAPER);
   const copy = figure.querySelector('svg').cloneNode(true);
-  useTheme(readersTheme());
+  request('theme', readersTheme());
+  copy.prepend(svg('title', {}, DATA.name.replace(/\p{Cc}/gu, ' ')));
   copy.querySelectorAll('.ring').forEach((ring) => ring.remove());
   ['style', 'tabindex', 'xmlns', 'xmlns:xlink'].forEach((name) => copy.removeAttribute(name));
   return new Blob([new XMLSerializer().serializeToString(copy)], {type: 'image/svg+xml'});
@@ -20,12 +26,12 @@ async function pngOf(figure) {
   return new Promise((resolve) => canvas.toBlob(resolve));
 }
 
-function saveButtons(figure) {
+export function saveButtons(figure) {
   const button = (format, make) => html('button', {
     type: 'button', class: format, title: `Save this figure as ${format.toUpperCase()}`,
     async click() {
       const href = URL.createObjectURL(await make(figure));
-      html('a', {href, download: `${DATA.model}-${figure.id}.${format}`}).click();
+      html('a', {href, download: `${DATA.name}-${figure.id}.${format}`}).click();
       setTimeout(() => URL.revokeObjectURL(href), 60000);
     },
   }, format.toUpperCase());

@@ -1,13 +1,20 @@
 // What the reader has chosen, and the slice of the grid that it gives.
 
+import {
+  ACCURACY, AXES, CELLS, census, criterionNamed, DATA, ESTIMATES, MEANINGS, METHODS, NO_SERIES, settingOf, STATUS,
+  VALIDITY, worstError,
+} from './data.js';
+import {best, distinct, grouped} from './text.js';
+
 /** In place of a run: every value of the axis at once. */
-const ALL = -1;
+export const ALL = -1;
 
 /** Filled by `openingView`. The axes of the maps are `x` and `y`. */
-const view = {};
+export const view = {};
 
-const otherAxes = () => AXES.filter((axis) => axis !== view.x && axis !== view.y);
-const chosen = {
+export const mapAxes = () => [view.x, view.y].filter(Boolean);
+export const otherAxes = () => AXES.filter((axis) => axis !== view.x && axis !== view.y);
+export const chosen = {
   verdicts: () => VALIDITY.of(view.method, view.criterion),
   errors: () => ACCURACY.of(view.method, view.node, view.metric),
   estimates: () => ESTIMATES.of(view.method, view.node, view.metric),
@@ -22,9 +29,10 @@ const chosen = {
   saysZero: () => chosen.errors() !== NO_SERIES &&
     !chosen.estimates().fields.get('value')?.some(Boolean) && chosen.errors().fields.get('value')?.includes(-1),
 };
+export const chosenTargets = () => ['at_most', 'at_least'].map((end) => settingOf(chosen.test(), end)).filter(Number.isFinite);
 const testsMetric = (criterion) => ['ERROR', 'VALUE'].includes(criterion?.basis);
 
-const offered = {
+export const offered = {
   methods: () => METHODS.filter((method) =>
     [ESTIMATES, VALIDITY].some((layer) => layer.all.some(({key}) => key[0] === method))),
   criteria: () => DATA.checks.filter(([method]) => method === view.method).map(([, criterion]) => criterion),
@@ -42,7 +50,7 @@ const offered = {
 };
 
 /** Replaces each choice that the choices before it no longer offer. */
-function settle() {
+export function settle() {
   const keep = (key, options) => (view[key] = options.includes(view[key]) ? view[key] : options[0] ?? '');
   keep('method', offered.methods());
   keep('criterion', offered.criteria());
@@ -51,10 +59,10 @@ function settle() {
 }
 
 /** The second map shows what was asked for, where the method has it. */
-const shade = () => (offered.shades().includes(view.shade) ? view.shade : offered.shades()[0]);
+export const shade = () => (offered.shades().includes(view.shade) ? view.shade : offered.shades()[0]);
 
 /** Turns to the metric that the criterion tests. */
-function followCriterion() {
+export function followCriterion() {
   settle();
   const criterion = criterionNamed(view.criterion);
   if (testsMetric(criterion)) {
@@ -65,25 +73,39 @@ function followCriterion() {
   }
 }
 
-/** Fixes the other axes where the slice has most points; but a sample, or slices of a few points, leave them open. */
-function chooseSlice() {
-  const others = otherAxes();
-  const coarse = CELLS.filter((cell) => others.every((axis) => axis.isCoarse(axis.runOf[cell])));
-  const slices = grouped(coarse, (cell) => others.map((axis) => axis.runOf[cell]).join());
+/**
+ * Fixes some axes where the slice has most points, and keeps the choices on the rest. A sample, or slices of a few
+ * points, leave them open.
+ */
+function chooseSlice(axes) {
+  const kept = otherAxes().filter((axis) => !axes.includes(axis) && view.fixed[axis.index] !== ALL);
+  const coarse = CELLS.filter((cell) => axes.every((axis) => axis.isCoarse(axis.runOf[cell])) &&
+    kept.every((axis) => axis.choiceOf(cell) === view.fixed[axis.index]));
+  const slices = grouped(coarse, (cell) => axes.map((axis) => axis.runOf[cell]).join());
   const verdicts = chosen.verdicts();
   const fullest = best(slices.values(), (cells) =>
     STATUS.total('ok', cells) * (verdicts.total('valid', cells) && verdicts.total('invalid', cells) ? 2 : 1)) ?? [];
   const isOpen = DATA.sampled || fullest.length < Math.min(3, DATA.cells);
-  others.forEach((axis) => (view.fixed[axis.index] = isOpen ? ALL : axis.choiceOf(fullest[0])));
+  axes.forEach((axis) => (view.fixed[axis.index] = isOpen ? ALL : axis.choiceOf(fullest[0])));
 }
 
-/** Puts an axis across or up. */
-function chooseAxis(key, axis) {
+/** Puts an axis across or up. Only the axis that leaves the maps gets a new choice. */
+export function chooseAxis(key, axis) {
   const other = key === 'x' ? 'y' : 'x';
-  const isNew = axis !== view.x && axis !== view.y;
-  if (axis === view[other]) view[other] = view[key];
-  Object.assign(view, {[key]: axis, lines: undefined});
-  if (isNew) chooseSlice();
+  const [left, up] = [view[key], view.y];
+  if (axis === view[other]) view[other] = left;
+  view[key] = axis;
+  if (view.y !== up) view.lines = undefined;
+  if (!mapAxes().includes(left)) {
+    view.zoom[left.index] = undefined;
+    chooseSlice([left]);
+  }
+}
+
+/** Turns to the slice that has a cell, and chooses that cell. */
+export function turnToCell(cell) {
+  otherAxes().filter((axis) => view.fixed[axis.index] !== ALL).forEach((axis) => (view.fixed[axis.index] = axis.choiceOf(cell)));
+  Object.assign(view, {cell, spot: undefined, zoom: []});
 }
 
 /** How much of the variance of the verdicts, or else of the errors or values, lies between the eighths of an axis. */
@@ -113,16 +135,37 @@ function firstAxes() {
   });
 }
 
-/** Of the checks that judged a point: the first tolerance, else a target as a reference meets it, else the first. */
-function openingView() {
-  const merit = ([method, criterion]) => (VALIDITY.of(method, criterion) === NO_SERIES ? 0 : 3) +
-    (criterionNamed(criterion).statistic === 'ERROR_SIZE' ? 2 : DATA.references.includes(method));
-  const [method, criterion] = best(DATA.checks, merit) ?? [ACCURACY.all[0]?.key[0]];
+/**
+ * A sizing sweep opens on its target as a reference meets it, and any other on its first tolerance, with the method
+ * that is valid at most points. Checks that judged no point come last.
+ */
+function openingCheck() {
+  const merit = ([method, name]) => {
+    const {statistic, basis} = criterionNamed(name);
+    const isTarget = basis === 'VALUE';
+    return (VALIDITY.of(method, name) === NO_SERIES ? 0 : 8) + (statistic === 'ERROR_SIZE' ? 2 : 0) +
+      (isTarget && DATA.answers.isSizing ? 4 : 0) + (isTarget && DATA.references.includes(method) ? 1 : 0);
+  };
+  const first = best(DATA.checks, merit);
+  if (!first) {
+    const firstMetric = ACCURACY.all.filter(({key}) => key.slice(1).join() === ACCURACY.all[0].key.slice(1).join());
+    const close = (errors) => CELLS.reduce((sum, cell) => sum + (1 / (0.1 + Math.abs(errors.get('value', cell))) || 0), 0);
+    return [best(firstMetric, close)?.key[0]];
+  }
+  if (criterionNamed(first[1]).basis === 'VALUE') return first;
+  return best(DATA.checks.filter(([, name]) => name === first[1]), (check) => VALIDITY.of(...check).total('valid', CELLS));
+}
+
+export function openingView() {
+  const [method, criterion] = openingCheck();
   Object.assign(view, {
     method, criterion, metric: '', node: '', shade: 'error', quantity: '',
     fixed: AXES.map(() => ALL), // The choice on each axis but those of the maps.
     lines: undefined, // The runs of y that have a curve; chosen for the reader until set.
     log: undefined, // Whether values are drawn on a logarithmic scale; the same.
+    zoom: [], // The first and the last run that the maps show of an axis, if not all.
+    compared: [], // The methods that have curves beside the chosen one.
+    hidden: [], // The curves that were switched off in a legend, each as `figure:name`.
     cell: undefined, spot: undefined, outlines: true,
   });
   followCriterion();
@@ -130,7 +173,7 @@ function openingView() {
   const pair = firstAxes().sort((a, b) => b.numeric - a.numeric || isEnd(b) - isEnd(a) || a.index - b.index);
   if (pair[1]?.numeric && pair[1].size > 2 * pair[0].size) pair.reverse();
   [view.x, view.y] = pair;
-  chooseSlice();
+  chooseSlice(otherAxes());
 }
 
 /** A tile is valid only if all its points are. Otherwise the gravest kind names it. */
@@ -140,9 +183,11 @@ function kindOf(counts) {
 }
 
 /** The cells of the slice, as tiles of the maps. A tile may have several if an axis is left open. */
-function currentSlice() {
+export function currentSlice() {
   const pinned = otherAxes().filter((axis) => view.fixed[axis.index] !== ALL);
-  const cells = CELLS.filter((cell) => pinned.every((axis) => axis.choiceOf(cell) === view.fixed[axis.index]));
+  const zoomed = mapAxes().filter((axis) => view.zoom[axis.index]);
+  const cells = CELLS.filter((cell) => pinned.every((axis) => axis.choiceOf(cell) === view.fixed[axis.index]) &&
+    zoomed.every(({runOf, index}) => view.zoom[index][0] <= runOf[cell] && runOf[cell] <= view.zoom[index][1]));
   const place = (cell) => [view.x?.runOf[cell] ?? 0, view.y?.runOf[cell] ?? 0];
   const tiles = [...grouped(cells, (cell) => place(cell).join()).values()].map((group) => {
     const [x, y] = place(group[0]);
@@ -153,14 +198,14 @@ function currentSlice() {
     .map((axis) => (pinned.includes(axis) ? `${axis.name} = ${axis.choiceLabel(view.fixed[axis.index])}` : `all ${axis.name}`))
     .join(', ');
   return {
-    cells, tiles, where,
+    cells, tiles, where, isZoomed: zoomed.length > 0,
     isOpen: otherAxes().some((axis) => !pinned.includes(axis) || axis.isScattered),
     isCrowded: DATA.merged || tiles.length < cells.length,
   };
 }
 
 /** The cell of some with the largest error, or else one that has numbers. */
-function worstCell(cells) {
+export function worstCell(cells) {
   const errors = chosen.errors();
   return best(cells, (cell) => Math.abs(worstError(errors, cell)) || (STATUS.get('ok', cell) ? 0 : -1));
 }

@@ -1,5 +1,9 @@
 // The limits or boxes of the tables, as places in the grid.
 
+import {AXES, CELLS, DATA} from './data.js';
+import {ALL, followCriterion, otherAxes, view} from './slice.js';
+import {best, grouped, range} from './text.js';
+
 class Spot {
   constructor(described, table) {
     Object.assign(this, described, {table});
@@ -27,18 +31,18 @@ class Spot {
   }
 }
 
-const SPOT_NOUN = DATA.answers.hasLimits ? 'limit' : 'box';
-const SPOTS = DATA.answers.validity.flatMap((table) => table.spots.map((spot) => new Spot(spot, table)));
+export const SPOT_NOUN = DATA.answers.hasLimits ? 'limit' : 'box';
+export const SPOTS = DATA.answers.validity.flatMap((table) => table.spots.map((spot) => new Spot(spot, table)));
 
 /** More outlines would hide the map. */
 const MOST_OUTLINES = 100;
 
-const spotsOfCheck = () => SPOTS.filter((spot) => spot.method === view.method && spot.criterion === view.criterion);
+export const spotsOfCheck = () => SPOTS.filter((spot) => spot.method === view.method && spot.criterion === view.criterion);
 
 /** Those to outline: the chosen one, and each that holds all the points which its outline would enclose. */
-function spotsIn(slice) {
+export function spotsIn(slice) {
   const crossing = spotsOfCheck().filter((spot) => spot.points > 0 && otherAxes().every((axis) =>
-    view.fixed[axis.index] === ALL || axis.width > 1 || spot.holds(axis, view.fixed[axis.index])));
+    view.fixed[axis.index] === ALL || axis.isScattered || spot.holds(axis, view.fixed[axis.index])));
   return crossing.filter((spot) => {
     if (spot === view.spot) return slice.cells.some((cell) => spot.holdsCell(cell));
     if (!view.outlines || crossing.length > MOST_OUTLINES) return false;
@@ -48,12 +52,13 @@ function spotsIn(slice) {
 }
 
 /** Turns to a spot's method and criterion, and to the slice that has most of it, unless this one has some. */
-function turnTo(spot) {
+export function turnTo(spot) {
   if (spot.method !== view.method || spot.criterion !== view.criterion) {
     Object.assign(view, {method: spot.method, criterion: spot.criterion});
     followCriterion();
   }
   view.spot = spot;
+  view.zoom = [];
   const pinned = otherAxes().filter((axis) => view.fixed[axis.index] !== ALL);
   const slices = grouped(CELLS.filter((cell) => spot.holdsCell(cell)), (cell) => pinned.map((axis) => axis.choiceOf(cell)).join());
   if (slices.size > 0 && !slices.has(pinned.map((axis) => view.fixed[axis.index]).join())) {

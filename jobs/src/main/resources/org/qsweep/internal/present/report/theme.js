@@ -1,19 +1,15 @@
 // The colours of the figures. They stand in the SVG itself, so that a saved figure needs no style sheet.
-// Blue against orange, purple against orange, viridis, and Okabe and Ito's colours for lines all survive
-// the common kinds of colour blindness.
 
+import {DATA} from './data.js';
+
+/** The colours that mean something come from Palette.java, which `qsweep plot` uses too. */
 const LIGHT = {
   paper: '#ffffff', ink: '#1c2430', soft: '#586373', frame: '#b9c2ce', rule: '#edf0f4', pin: '#d4007f', outline: '#0b4f8a',
-  kinds: {
-    valid: '#a5cdec', mixed: '#f7dfae', invalid: '#e8884a', undecided: '#fdf6c3', computed: '#cfe0d8',
-    'not judged': '#f4f5f7', unstable: '#c9ced6', clash: '#e2e0ea', failed: '#3b3f47', none: '#e4e7ec',
-  },
-  zero: '#f8f8f6',
-  below: ['#dcdcec', '#b7b1d5', '#8d81b6', '#65479a', '#3f1a6e'],
-  above: ['#fee3bd', '#fdbf72', '#ea922a', '#bf6208', '#803c08'],
-  values: ['#fde725', '#addc30', '#5ec962', '#28ae80', '#21918c', '#2c728e', '#3b528b', '#472d7b', '#440154'],
-  lines: ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000'],
+  ...DATA.palette,
 };
+
+/** A saved or printed figure is on white, and its legend has only the curves that are drawn. */
+export const FOR_PAPER = {...LIGHT, isFinal: true};
 
 /** Here too, the larger a number, the more it stands out from the paper. */
 const DARK = {
@@ -29,11 +25,15 @@ const DARK = {
   lines: ['#56b4e9', '#f0803c', '#2fc79b', '#e293c0', '#f0d442', '#8c9bff', '#ffffff'],
 };
 
-const DARK_SCREEN = matchMedia('screen and (prefers-color-scheme: dark)');
-const readersTheme = () => (DARK_SCREEN.matches ? DARK : LIGHT);
-let theme = readersTheme();
+export const DARK_SCREEN = matchMedia('screen and (prefers-color-scheme: dark)');
+export const readersTheme = () => (DARK_SCREEN.matches ? DARK : LIGHT);
+export let theme = readersTheme();
 
-function inkOn(colour) {
+export function setTheme(wanted) {
+  theme = wanted;
+}
+
+export function inkOn(colour) {
   const [r, g, b] = [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
   return 0.299 * r + 0.587 * g + 0.114 * b > 135 ? LIGHT.ink : LIGHT.paper;
 }

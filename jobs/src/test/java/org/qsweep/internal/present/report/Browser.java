@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -21,6 +22,8 @@ import java.util.regex.Pattern;
 final class Browser {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final Pattern STARTED = Pattern.compile("started successfully on port (\\d+)");
+  private static final Object PRESS = Map.of("type", "pointerDown", "button", 0);
+  private static final Object RELEASE = Map.of("type", "pointerUp", "button", 0);
 
   private final HttpClient client =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -164,17 +167,49 @@ final class Browser {
 
   /** Moves the mouse to the middle of an element, and perhaps clicks there. */
   void point(String selector, int index, boolean click) throws Exception {
-    List<Object> steps =
-        new ArrayList<>(
-            List.of(
-                Map.of("type", "pointerMove", "origin", element(selector, index), "x", 0, "y", 0)));
-    if (click) {
-      steps.add(Map.of("type", "pointerDown", "button", 0));
-      steps.add(Map.of("type", "pointerUp", "button", 0));
+    Object move = moveTo(selector, index);
+    List<Object> steps = click ? List.of(move, PRESS, RELEASE) : List.of(move);
+    perform("mouse", steps);
+  }
+
+  /** Touches the middle of an element with a finger. */
+  void tap(String selector, int index) throws Exception {
+    perform("touch", List.of(moveTo(selector, index), PRESS, RELEASE));
+  }
+
+  /** Drags the mouse from one of some elements to another. */
+  void drag(String selector, int from, int to) throws Exception {
+    perform("mouse", List.of(moveTo(selector, from), PRESS, moveTo(selector, to), RELEASE));
+  }
+
+  private Object moveTo(String selector, int index) throws Exception {
+    return Map.of("type", "pointerMove", "origin", element(selector, index), "x", 0, "y", 0);
+  }
+
+  private void perform(String pointer, List<Object> steps) throws Exception {
+    Map<String, Object> source =
+        Map.of(
+            "type",
+            "pointer",
+            "id",
+            pointer,
+            "parameters",
+            Map.of("pointerType", pointer),
+            "actions",
+            steps);
+    post("/actions", Map.of("actions", List.of(source)));
+  }
+
+  /** Presses keys, wherever the focus is. */
+  void press(String keys) throws Exception {
+    List<Object> steps = new ArrayList<>();
+    for (int i = 0; i < keys.length(); i++) {
+      steps.add(Map.of("type", "keyDown", "value", keys.substring(i, i + 1)));
+      steps.add(Map.of("type", "keyUp", "value", keys.substring(i, i + 1)));
     }
     post(
         "/actions",
-        Map.of("actions", List.of(Map.of("type", "pointer", "id", "mouse", "actions", steps))));
+        Map.of("actions", List.of(Map.of("type", "key", "id", "keys", "actions", steps))));
   }
 
   Path downloaded(String name) throws Exception {
@@ -188,11 +223,13 @@ final class Browser {
     return post("/se/log", Map.of("type", "browser")).findValuesAsText("message");
   }
 
-  void quit() throws Exception {
+  void quit() throws IOException {
     try {
       client.send(
           HttpRequest.newBuilder(URI.create(address)).DELETE().build(),
           HttpResponse.BodyHandlers.discarding());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     } finally {
       end();
     }

@@ -2,12 +2,17 @@ package org.qsweep.internal.present.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.AfterAll;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.testing.Cli;
 
@@ -16,18 +21,37 @@ abstract class InChromium {
   static final String MARKS = "#validity-map .marks text";
   static final String FORK_JOIN = "model: fork-join\nsimulation: {jobs: 20000, replications: 4}\n";
 
-  @TempDir static Path temporary;
+  /** A plain grid with a simulation and its distributions. */
+  static final String GRID =
+      FORK_JOIN
+          + """
+          parameters: {lambda: 1, n_a: $n, n_b: $n}
+          grid: {n: [1, 4, inf], psi_a: [0.05, 0.3, 0.6, 0.8, 1.2], psi_b: [0.05, 0.3, 0.6, 0.8]}
+          methods: [independent, simulation]
+          distributions: true
+          criteria: [{name: close, test: tolerance, within: 0.05}, {test: pearson}]
+          """;
+
+  // Starting a browser and sweeping are slow, so all the classes share one browser and the sweeps.
+  static Path temporary;
   static Browser browser;
+  private static final Map<String, String> SWEPT = new HashMap<>();
 
-  @BeforeAll
-  static void start() throws Exception {
-    browser = new Browser(temporary);
-  }
-
-  @AfterAll
-  static void stop() throws Exception {
-    browser.quit();
-  }
+  @RegisterExtension
+  static final BeforeAllCallback SHARED =
+      context -> {
+        if (browser == null) {
+          temporary = Files.createTempDirectory("qsweep-reports");
+          browser = new Browser(temporary);
+          // JUnit closes this after the last class.
+          AutoCloseable closer =
+              () -> {
+                browser.quit();
+                FileUtils.deleteQuietly(temporary.toFile());
+              };
+          context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL).put(Browser.class, closer);
+        }
+      };
 
   @BeforeEach
   void useALightDesktop() throws Exception {
@@ -41,7 +65,11 @@ abstract class InChromium {
 
   static Path sweep(String name, String spec) {
     Path out = temporary.resolve(name);
-    Cli.sweep(spec, out);
+    if (!SWEPT.containsKey(name)) {
+      Cli.sweep(spec, out);
+      SWEPT.put(name, spec);
+    }
+    assertThat(SWEPT).as("one name for two specs").containsEntry(name, spec);
     return out;
   }
 
@@ -96,6 +124,19 @@ abstract class InChromium {
             MARKS,
             outline)
         .asText();
+  }
+
+  /** The text of a figure without its spaces, since where a line breaks depends on the fonts. */
+  static String lettersOf(String figure) throws Exception {
+    return String.join("", browser.texts(figure + " text")).replace(" ", "");
+  }
+
+  /** The data of each series of a chart. */
+  static JsonNode seriesOf(String figure) throws Exception {
+    return browser.run(
+        "return echarts.getInstanceByDom(document.querySelector(arguments[0] + ' .chart')).getOption()"
+            + ".series.map(s => ({name: s.name, data: s.data.map(item => item.value ?? item)}))",
+        figure);
   }
 
   static String chosen(String selector) throws Exception {

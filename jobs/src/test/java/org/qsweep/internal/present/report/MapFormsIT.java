@@ -103,7 +103,7 @@ class MapFormsIT extends InChromium {
                 .repeat(
                     (int)
                         Duck.number(out, "SELECT count(*) FROM validity WHERE verdict = 'valid'")));
-    assertThat(browser.texts("#point th")).containsSequence("mine", "its error");
+    assertThat(browser.shown("#point td[data-name=mine]")).contains("error +");
     assertThat(
             browser
                 .run(
@@ -114,6 +114,32 @@ class MapFormsIT extends InChromium {
     tryEverySelector();
   }
 
+  @Test
+  void noTileCoversAValueThatWasLeftOut() throws Exception {
+    open(
+        sweep(
+            "staffing",
+            """
+            model: queue
+            parameters: {service: {type: exponential, mean: 1}}
+            grid: {lambda: [10, 20, 40], servers: {from: 11, to: 50, step: 1}}
+            where: servers > lambda and servers <= lambda + 6
+            methods: [exact]
+            """));
+    assertThat(chosen("x")).isEqualTo("servers");
+    String painted =
+        """
+        const map = document.querySelector('#validity-map svg');
+        const tick = (text, anchor) => [...map.querySelectorAll(`text[text-anchor=${anchor}] tspan`)].find(e => e.textContent === text);
+        const [a, b] = ['20', '40'].map(text => Number(tick(text, 'middle').getAttribute('x')));
+        const y = tick(arguments[0], 'end').getAttribute('y') - 4;
+        return Array.from({length: 50}, (_, n) => n).filter(n => [...map.querySelectorAll('[data-kind]')]
+          .some(path => path.isPointInFill(new DOMPoint(a + (n - 20) / 20 * (b - a), y)))).join();
+        """;
+    assertThat(browser.run(painted, "40").asText()).isEqualTo("41,42,43,44,45,46");
+    assertThat(browser.run(painted, "20").asText()).isEqualTo("21,22,23,24,25,26");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"sobol", "latin"})
   void aSampleIsAScatterOverTheAxesThatMatter(String type) throws Exception {
@@ -121,7 +147,7 @@ class MapFormsIT extends InChromium {
         sweep(
             type,
             DISC.replace("lambda: 1, ", "")
-                + "grid: {u: &all {from: 0.1, to: 0.8}, v: *all, lambda: {from: 1, to: 9}, n_a: [1, 2]}\n"
+                + "grid: {u: &all {from: 0.1, to: 0.8}, v: *all, lambda: {from: 1, to: 9, scale: log}, n_a: {from: 1, to: 20}}\n"
                 + "design: {type: "
                 + type
                 + ", points: 128}");
@@ -147,6 +173,19 @@ class MapFormsIT extends InChromium {
     assertThat(tiles("valid") + tiles("invalid")).isEqualTo(32);
     browser.visit(browser.run("return location.href").asText());
     assertThat(chosen("axis-arrival_rate")).isEqualTo(quarters.get(1));
+
+    assertThat(browser.texts("select[name=axis-n_a] option")).hasSize(5).endsWith("all values");
+    String counts = browser.texts("select[name=axis-n_a] option").get(2);
+    browser.choose("axis-n_a", counts);
+    browser.choose("x", "arrival_rate");
+    assertThat(chosen("axis-n_a")).as("another selector's choice").isEqualTo(counts);
+    assertThat(browser.texts("#validity-map text")).contains("arrival_rate (log scale)");
+    assertThat(
+            browser
+                .run(
+                    "return echarts.getInstanceByDom(document.querySelector('#error-curves .chart')).getOption().xAxis[0].type")
+                .asText())
+        .isEqualTo("log");
 
     open(out);
     browser.click("#domains tbody tr", 0);
@@ -195,11 +234,15 @@ class MapFormsIT extends InChromium {
         grid: {lambda: [1, 2], servers: {from: 1, to: 8, step: 1}}
         methods: [exact]
         formulas: [{name: thumb, metric: wait_mean, value: 0.35 / (servers - lambda)}]
-        criteria: [{name: sla, test: limit, metric: wait_mean, at_most: 0.1}]
+        criteria:
+          - {name: sla, test: limit, metric: wait_mean, at_most: 0.1}
+          - {name: close, test: tolerance, metric: wait_mean, within: 0.3}
         table: {by: lambda, from: servers}
         """));
     // By Erlang's formula, 2 erlangs wait 0.44 with three servers, and 0.087 with four.
     assertThat(browser.shown("#domains")).contains("2\t≥ 4\t≥ 6");
+    assertThat(browser.shown("main")).startsWith("Where the target is met");
+    assertThat(List.of(chosen("method"), chosen("criterion"))).containsExactly("exact", "sla");
     for (String method : List.of("thumb", "exact")) {
       browser.click("#domains td[data-name=" + method + "]", 1);
       assertThat(List.of(chosen("method"), chosen("shade"), chosen("x")))

@@ -26,8 +26,8 @@ class OpeningIT extends InChromium {
       formulas:
         - {name: gapped, metric: wait_mean, value: "allen_cunneen * if(service.scv > 3 and service.scv < 5, 2, 1)"}
       criteria:
-        - {name: short, test: limit, metric: wait_mean, at_most: 1, methods: [exact]}
         - {name: the-mean-wait-within-ten-percent, test: tolerance, metric: wait_mean, within: 0.1}
+        - {name: short, test: limit, metric: wait_mean, at_most: 1, methods: [exact]}
       """;
 
   private static Path boxes;
@@ -55,6 +55,75 @@ class OpeningIT extends InChromium {
           .containsSubsequence(
               "Relative error in", " under ", "Validity of allen-cunneen under the-mean");
     }
+  }
+
+  @Test
+  void opensOnTheBestFormulaAndLinksToTheWorstPointOfEach() throws Exception {
+    open(boxes);
+    assertThat(chosen("method"))
+        .isEqualTo(
+            Duck.query(
+                    boxes,
+                    "SELECT method FROM validity WHERE verdict = 'valid' AND criterion <> 'short' GROUP BY 1 ORDER BY count(*) DESC")
+                .get(0)
+                .get(0));
+    int row = browser.texts("#summary td[data-name=method]").indexOf("gapped");
+    browser.click("#summary .link", row);
+    assertThat(chosen("method")).isEqualTo("gapped");
+    assertThat(browser.shown("#point h3").replace(" = ", "="))
+        .isEqualTo(browser.texts("#summary .link").get(row));
+    assertThat(browser.shown("#point td[data-name=gapped]"))
+        .contains(
+            "error +"
+                + digits(
+                    100
+                        * Duck.number(
+                            boxes, "SELECT max(error) FROM accuracy WHERE method = 'gapped'"),
+                    3)
+                + "%");
+  }
+
+  @Test
+  void formulasAreComparedOnOneChart() throws Exception {
+    open(boxes);
+    browser.choose("axis-servers", "1");
+    browser.click("#compare button", 0);
+    browser.click("#compare button", 1);
+    browser.visit(browser.run("return location.href").asText());
+    assertThat(seriesOf("#value-curves").findValuesAsText("name"))
+        .contains("allen-cunneen", "kraemer", "gapped", "exact");
+    // With one server both formulas are exact, and at the middle one of the distributions, scv 4,
+    // gapped doubles that.
+    assertThat(browser.shown("#error-curves")).contains("service = scv 4");
+    assertThat(seriesOf("#error-curves"))
+        .filteredOn(series -> !series.get("data").isEmpty())
+        .hasSize(3)
+        .allSatisfy(
+            series ->
+                assertThat(series.at("/data/0/1").asDouble())
+                    .isEqualTo(series.get("name").asText().equals("gapped") ? 1 : 0));
+  }
+
+  @Test
+  void onAPhoneEachErrorStandsBesideItsOwnMethod() throws Exception {
+    browser.emulate(390, "light");
+    open(boxes);
+    browser.choose("axis-servers", "5");
+    browser.choose("method", "gapped");
+    browser.choose("axis-servers", "1");
+    assertThat(browser.texts(".by-method .stacked")).hasSize(1);
+    assertThat(
+            browser
+                .run(
+                    """
+                    const cells = [...document.querySelectorAll('.by-method tbody tr:first-child td:not(:empty)')];
+                    return cells.filter((td, i) => i && td.offsetTop < cells[i - 1].offsetTop + cells[i - 1].offsetHeight - 1).length;
+                    """)
+                .asInt())
+        .as("methods that share a line")
+        .isZero();
+    assertThat(browser.shown(".by-method td[data-name=gapped]")).contains("error +100%");
+    assertThat(browser.shown(".by-method td[data-name=kraemer]")).contains("error 0%");
   }
 
   @Test
@@ -89,10 +158,12 @@ class OpeningIT extends InChromium {
                 .run(
                     """
             let inside = 0;
+            const {otherAxes, view} = await import('slice.js');
+            const {request} = await import('events.js');
             const [axis] = otherAxes();
             for (const choice of axis.choices) {
               view.fixed[axis.index] = choice;
-              draw();
+              request('draw');
               const frames = [...document.querySelectorAll('#validity-map .box.chosen')].map(box => box.getBBox());
               inside += [...document.querySelectorAll(arguments[0])].filter(mark => {
                 const [x, y] = ['x', 'y'].map(name => Number(mark.getAttribute(name)));

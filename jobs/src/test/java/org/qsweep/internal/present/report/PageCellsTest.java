@@ -14,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.qsweep.internal.engine.domain.AxisValues;
+import org.qsweep.internal.present.answer.AxisSpacing;
 
 class PageCellsTest {
   @Property(tries = 200, seed = "8")
@@ -88,6 +89,12 @@ class PageCellsTest {
   }
 
   private static PageAxis axis(int index, AxisValues scale) {
-    return new PageAxis(index, scale, scale::text, Comparator.naturalOrder(), new double[0]);
+    return new PageAxis(
+        index,
+        scale,
+        scale::text,
+        Comparator.naturalOrder(),
+        new double[0],
+        new AxisSpacing(scale, false, new double[0]));
   }
 }

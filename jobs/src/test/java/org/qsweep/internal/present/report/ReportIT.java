@@ -21,17 +21,7 @@ class ReportIT extends InChromium {
 
   @BeforeAll
   static void sweepTheGrid() {
-    grid =
-        sweep(
-            "grid",
-            FORK_JOIN
-                + """
-                parameters: {lambda: 1, n_a: $n, n_b: $n}
-                grid: {n: [1, 4, inf], psi_a: [0.05, 0.3, 0.6, 0.8, 1.2], psi_b: [0.05, 0.3, 0.6, 0.8]}
-                methods: [independent, simulation]
-                distributions: true
-                criteria: [{name: close, test: tolerance, within: 0.05}, {test: pearson}]
-                """);
+    grid = sweep("grid", GRID);
   }
 
   @Test
@@ -119,7 +109,7 @@ class ReportIT extends InChromium {
       return [...new Set([
         ...[...document.querySelectorAll('body, .card, pre, select')].map(e => getComputedStyle(e))
           .map(style => light(style.color) + ' on ' + light(style.backgroundColor)),
-        ...[...document.querySelectorAll('figure')].map(figure => [
+        ...[...document.querySelectorAll('figure:has(svg)')].map(figure => [
           [...figure.querySelectorAll('text')].find(text => getComputedStyle(text).fontSize === '15px'),
           figure.querySelector('svg > rect'),
         ].map(e => light(getComputedStyle(e).fill)).join(' on ')),
@@ -127,7 +117,7 @@ class ReportIT extends InChromium {
       """;
     assertThat(browser.run(colours).asText()).isEqualTo("light on dark");
     browser.click("#error-map button.png", 0);
-    assertThat(ImageIO.read(browser.downloaded("fork-join-error-map.png").toFile()).getRGB(1, 1))
+    assertThat(ImageIO.read(browser.downloaded("grid-error-map.png").toFile()).getRGB(1, 1))
         .isEqualTo(0xffffffff);
     assertThat(browser.run(colours).asText()).isEqualTo("light on dark");
     browser.emulate(1400, "light");
@@ -190,6 +180,47 @@ class ReportIT extends InChromium {
   }
 
   @Test
+  void distributionsAreTheStoredOnes() throws Exception {
+    open(grid);
+    browser.choose("axis-n", "1");
+    browser.point(MARKS, 9, true);
+    String quantity =
+        browser
+            .shown("#cdf")
+            .lines()
+            .filter(line -> line.startsWith("Distribution of "))
+            .findFirst()
+            .orElseThrow()
+            .substring(16);
+    assertThat(seriesOf("#cdf")).hasSize(2);
+    for (int s = 0; s < 2; s++) {
+      var curve = seriesOf("#cdf").get(s);
+      var tail = seriesOf("#tail").get(s);
+      List<List<Object>> stored =
+          Duck.query(
+              grid,
+              "SELECT x, cdf FROM distributions WHERE n = 1 AND psi_a = 0.6 AND psi_b = 0.3 AND cdf > 0 AND quantity = '"
+                  + quantity
+                  + "' AND method = '"
+                  + curve.get("name").asText()
+                  + "' ORDER BY x");
+      assertThat(curve.get("data")).hasSameSizeAs(stored).isNotEmpty();
+      for (int i = 0; i < stored.size(); i++) {
+        for (int c = 0; c < 2; c++) {
+          assertThat(curve.get("data").get(i).get(c).asDouble())
+              .isCloseTo((Double) stored.get(i).get(c), withinPercentage(1e-4));
+        }
+      }
+      assertThat(tail.get("data"))
+          .anySatisfy(
+              place ->
+                  assertThat(List.of(place.get(0).asDouble(), 1 - place.get(1).asDouble()))
+                      .containsExactly(
+                          curve.at("/data/9/0").asDouble(), curve.at("/data/9/1").asDouble()));
+    }
+  }
+
+  @Test
   void listsSkippedPointsAndASpecThatRunsAgain() throws Exception {
     open(grid);
     long unstable =
@@ -215,13 +246,13 @@ class ReportIT extends InChromium {
     var svg =
         DocumentBuilderFactory.newDefaultNSInstance()
             .newDocumentBuilder()
-            .parse(browser.downloaded("fork-join-" + figure + ".svg").toFile())
+            .parse(browser.downloaded("grid-" + figure + ".svg").toFile())
             .getDocumentElement();
     assertThat(svg.getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
     assertThat(svg.getTextContent()).contains(title, "psi_a");
 
     browser.click("#" + figure + " button.png", 0);
-    BufferedImage image = ImageIO.read(browser.downloaded("fork-join-" + figure + ".png").toFile());
+    BufferedImage image = ImageIO.read(browser.downloaded("grid-" + figure + ".png").toFile());
     assertThat(image.getWidth()).isEqualTo(3 * Integer.parseInt(svg.getAttribute("width")));
     assertThat(
             IntStream.of(

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.internal.present.print.Amounts;
 import org.qsweep.testing.Cli;
 import org.qsweep.testing.Duck;
@@ -28,12 +29,12 @@ class UnusualReportsIT extends InChromium {
       browser.point(MARKS, 0, false);
       assertThat(browser.shown("#tip")).contains("wait_mean of " + name, "law = ");
       assertThat(browser.shown("#domains")).contains("under " + name + ":");
-      assertThat(browser.texts("#validity-map text"))
-          .contains("Validity of two-moment under " + name);
-      assertThat(browser.texts("#error-curves text"))
-          .contains("Error of two-moment in wait_mean of " + name);
+      assertThat(lettersOf("#validity-map"))
+          .contains(("Validity of two-moment under " + name).replace(" ", ""));
+      assertThat(lettersOf("#error-curves"))
+          .contains(("Error of two-moment in wait_mean of " + name).replace(" ", ""));
     }
-    assertThat(browser.texts("script")).hasSize(4);
+    assertThat(browser.texts("script")).hasSize(5);
     tryEverySelector();
   }
 
@@ -60,13 +61,37 @@ class UnusualReportsIT extends InChromium {
     assertThat(browser.shown("#reduction")).contains("Only 100 nodes");
     assertThat(browser.texts("#value-curves text"))
         .contains("wait_mean of n149 by simulation and two-moment");
+
+    browser.choose("node", "n7");
+    assertThat(browser.texts("#error-map .marks text"))
+        .isEqualTo(
+            Duck.query(
+                    temporary.resolve("large"),
+                    "SELECT 100 * error FROM accuracy WHERE node = 'n7' AND metric = 'wait_mean' ORDER BY load")
+                .stream()
+                .map(row -> ((Double) row.get(0) > 0 ? "+" : "") + digits(row.get(0), 2) + "%")
+                .toList());
+
+    // A long table says that it goes on, and hides no row behind a scroll bar.
+    int rows = browser.texts(".by-method tbody tr").size();
+    assertThat(browser.shown(".by-method .more"))
+        .startsWith("12 of " + Numbers.count(rows) + " rows");
+    browser.click(".by-method .more", 0);
+    assertThat(browser.shown(".by-method")).contains("wait_mean of n149");
+    assertThat(
+            browser
+                .run(
+                    "return [...document.querySelectorAll('.scroll, pre')].some(e => e.scrollHeight > e.clientHeight + 1)")
+                .asBoolean())
+        .isFalse();
   }
 
   @Test
   void aSinglePointIsATable() throws Exception {
     open(sweep("single", FORK_JOIN + CLOSE + "parameters: {lambda: 1, psi_a: 0.5, psi_b: 0.5}"));
     assertThat(browser.shown("#maps")).isEmpty();
-    assertThat(browser.shown("#point")).contains("close", "✕ invalid", "sync_wait_mean\t1\t+");
+    assertThat(browser.shown("#point"))
+        .contains("close", "✕ invalid", "sync_wait_mean\t1", "error +");
   }
 
   @Test
@@ -163,5 +188,12 @@ class UnusualReportsIT extends InChromium {
     browser.point("#validity-map [data-kind='partly valid']", 0, false);
     assertThat(browser.shown("#tip"))
         .contains("1 invalid", digits(100 * LargeFolder.ODD_ERROR, 3) + "%", "1.25e-200");
+
+    int cells = (int) tiles("valid");
+    browser.point("#validity-map [data-kind='partly valid']", 0, true);
+    browser.press("+++");
+    assertThat(tiles("partly valid")).isEqualTo(1);
+    assertThat(tiles("valid")).isBetween(cells / 100L, cells / 40L);
+    assertThat(browser.shown("#point")).contains("verdicts in its cell", "1 invalid");
   }
 }
