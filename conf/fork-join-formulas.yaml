@@ -5,7 +5,7 @@ parameters:
   need: $branches * $needed
   service: {type: weibull, mean: 1, scv: $scv}    # exponential at 1, and heavy-tailed above
 grid:
-  branches: [4, 16, 64]
+  branches: [4, 16]
   needed: [0.25, 0.5, 0.75, 1]                    # the share of its tasks that a job needs
   scv: [0.25, 1, 4]
   load: [0.3, 0.6, 0.8, 0.9]

@@ -269,10 +269,10 @@ public final class IntervalDiagnostics {
         (nearTop ? found.stretched(far, near) : found.stretched(near, far)).blurred(numericalError);
     double spans = (double) jobs * replications / relaxation;
     double heldUp = metric.isTail() ? heldUp(metric) : 0;
+    widened = heldUp > 0 ? widened.reaching(widened.above() + heldUp) : widened;
     if (missed > MOST_UNSEEN || heldUp > Math.max(found.value(), 1 / spans) / 2) {
       return widened.warned(Warning.HEAVY_TAIL.text());
     }
-    widened = heldUp > 0 ? widened.reaching(widened.above() + heldUp) : widened;
     boolean rare = scatter > FEW_EVENTS || areOftenEqual(values);
     double size = rare ? ifEveryJob.applyAsDouble(node, metric) : 0;
     if (spans < LEAST_SPANS && (found.standardError() > 0 || size != 0)) {
