@@ -18,3 +18,4 @@ criteria:
   - {name: ks-1pct, test: ks, within: 0.01}
   - {name: mean-2pct, test: tolerance, metric: sync_wait_mean, within: 0.02}
 table: {by: [n_a, n_b], bands: [1-2, 3-5, 6-], up_to: [psi_a, psi_b]}
+verify: {points: 300, criteria: [mean-2pct, ks-1pct]}

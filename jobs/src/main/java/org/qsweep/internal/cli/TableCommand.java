@@ -1,5 +1,7 @@
 package org.qsweep.internal.cli;
 
+import org.qsweep.internal.present.answer.Proofs;
+import org.qsweep.internal.present.answer.Validity;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -99,12 +101,8 @@ final class TableCommand implements Callable<Integer> {
           rows == null
               ? BoxTable.USUAL_ROWS
               : (int) TableOptions.flag("--rows", rows).integer(1, LimitLayout.MOST_ROWS);
-      BoxTable table = BoxTable.read(Verdicts.read(source, checks, false));
-      options.print(
-          terminal,
-          () -> table.exhibits(most),
-          source.header(Table.DOMAINS),
-          sink -> table.rows(most, sink));
+      Validity.Tables table = new Validity(source, checks, false).boxes(most);
+      options.print(terminal, table::exhibits, source.header(Table.DOMAINS), table.rows());
       return 0;
     }
     if (boxes) {
@@ -112,11 +110,17 @@ final class TableCommand implements Callable<Integer> {
           "--boxes", "boxes take none of --by, --bands, --up-to, --from and --same");
     }
     LimitLayout layout = LimitTable.layout(source, Value.map(keys, new Place("", 0, "")));
-    LimitTable table = new LimitTable(Verdicts.read(source, checks, true), layout);
-    if (table.isEmpty()) {
+    // What was verified is the spec's own table, on all the points.
+    boolean isVerified =
+        source.verify().isPresent()
+            && !source.isSubset()
+            && LimitTable.layout(source, source.spec().table().orElseThrow()).includes(layout);
+    Validity.Tables table =
+        new Validity(source, checks, true).limits(layout, isVerified ? Proofs.read(source) : null);
+    if (table.located().isEmpty()) {
       throw new InputException("--bands", "no point has all its --by axes in one of these bands");
     }
-    options.print(terminal, table::exhibits, source.header(Table.LIMITS), table::rows);
+    options.print(terminal, table::exhibits, source.header(Table.LIMITS), table.rows());
     return 0;
   }
 

@@ -1,5 +1,6 @@
 package org.qsweep.internal.cli;
 
+import org.qsweep.internal.present.print.LatexStyle;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +30,15 @@ final class TableOptions {
       description = "text (the default), markdown, latex or csv")
   private String format = "text";
 
+  @Option(names = "--caption", paramLabel = "TEXT", description = "the caption of a LaTeX table")
+  private @Nullable String caption;
+
+  @Option(names = "--label", paramLabel = "NAME", description = "its label, like tab:limits")
+  private @Nullable String label;
+
+  @Option(names = "--bare", description = "only the tabular, without a table around it")
+  private boolean bare;
+
   /** Gives tables for people. */
   interface Exhibits {
     List<TextTable> get() throws IOException;
@@ -37,6 +47,16 @@ final class TableOptions {
   /** Refuses flags that are wrong, before anything is read. */
   void check() {
     flag("--format", format).oneOf(List.of("text", "markdown", "latex", "csv"));
+    String given = caption != null ? "--caption" : label != null ? "--label" : bare ? "--bare" : "";
+    if (!given.isEmpty() && !format.equals("latex")) {
+      throw new InputException(given, "this is for LaTeX; add --format latex");
+    }
+    if (bare && !given.equals("--bare")) {
+      throw new InputException(given, "a bare tabular has no caption and no label; leave out --bare");
+    }
+    if (label != null && !label.matches("[A-Za-z0-9:._/+-]+")) {
+      throw flag("--label", label).mustBe("letters, digits and : . _ / + -, like tab:limits");
+    }
   }
 
   /** The manifest of a finished sweep, after a notice if its numbers have since been corrected. */
@@ -54,6 +74,10 @@ final class TableOptions {
   void print(
       Terminal terminal, Exhibits tables, List<String> header, Consumer<Consumer<TableRow>> rows)
       throws IOException {
+    if (format.equals("latex")) {
+      terminal.out().print(new LatexStyle(caption, label, bare).all(tables.get()));
+      return;
+    }
     if (!isCsv()) {
       terminal.out().print(Markup.valueOf(format.toUpperCase(Locale.ROOT)).all(tables.get()));
       return;

@@ -1,5 +1,6 @@
 package org.qsweep.internal.engine.domain;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 
 /**
@@ -12,9 +13,15 @@ import java.util.List;
  *     stop
  * @param isFull whether every combination of the values that its points have is a point too
  * @param applies false if the method ran at no point of the group, although some were fit to run
+ * @param proof what {@code verify} showed of it; null if it was not verified
  */
 public record Limit(
-    int group, Box box, double worst, List<Stop> stops, boolean isFull, boolean applies) {
+    int group, Box box, double worst, List<Stop> stops, boolean isFull, boolean applies, @Nullable Proof proof) {
+  Limit with(Proof shown, List<Stop> next) {
+ return new Limit(group, box, worst, next, isFull, applies, shown);
+}
+
+
   /**
    * A point that keeps a limit from growing.
    *
@@ -24,5 +31,8 @@ public record Limit(
   public record Stop(byte code, int point) {
     /** In place of a point, where the group has none further out. */
     public static final Stop EDGE = new Stop(VerdictMap.VALID, -1);
+
+    /** In place of a point, where {@code verify} moved the end inwards. */
+    public static final Stop SHRUNK = new Stop(VerdictMap.INVALID, -1);
   }
 }

@@ -89,6 +89,11 @@ public record LimitLayout(
     return layout;
   }
 
+  /** Whether another layout is this one, perhaps with fewer rows. */
+  public boolean includes(LimitLayout other) {
+    return other.rows <= rows && other.equals(new LimitLayout(by, bands, upTo, from, same, other.rows));
+  }
+
   /** The axes on which a limit has an end of its own. */
   public List<Integer> free() {
     return Stream.concat(upTo.stream(), from.stream()).toList();

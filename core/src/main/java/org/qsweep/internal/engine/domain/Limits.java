@@ -163,19 +163,75 @@ public final class Limits {
       valid.cover(best);
       limits.add(limit(check, lowIsBad, index, best.max(), within(good, best.max()), others));
     }
-    if (limits.isEmpty()) {
-      limits.add(
-          new Limit(
-              index,
-              new Box(group.min(), group.max(), 0),
-              Double.NaN,
-              List.of(stop(check, nearest(others))),
-              true,
-              IntStream.of(others).anyMatch(point -> map.isJudged(check, point))
-                  || IntStream.of(others)
-                      .noneMatch(point -> map.code(check, point) == VerdictMap.NONE)));
+    return limits.isEmpty() ? List.of(none(check, index, others)) : limits;
+  }
+
+  /** The row of a group that has no limit. */
+  private Limit none(int check, int index, int[] others) {
+    return new Limit(
+        index,
+        new Box(groups.get(index).min(), groups.get(index).max(), 0),
+        Double.NaN,
+        List.of(stop(check, nearest(others))),
+        true,
+        IntStream.of(others).anyMatch(point -> map.isJudged(check, point))
+            || IntStream.of(others).noneMatch(point -> map.code(check, point) == VerdictMap.NONE),
+        null);
+  }
+
+  /** The limits of a check that {@code verify} has left, group by group. */
+  public List<Limit> of(int check, boolean lowIsBad, List<Proof.Tested> tested) {
+    List<Limit> all = new ArrayList<>();
+    for (int index = 0; index < groups.size(); index++) {
+      Group group = groups.get(index);
+      IntPredicate isValid = point -> map.code(check, point) == VerdictMap.VALID;
+      int[] others = IntStream.of(group.members()).filter(isValid.negate()).toArray();
+      List<Limit> limits = new ArrayList<>();
+      int undecided = 0;
+      for (Proof.Tested each : tested) {
+        Box box = each.box();
+        if (layout.by().stream().allMatch(axis -> box.min()[axis] == group.min()[axis])) {
+          int[] inside =
+              IntStream.of(group.members()).filter(isValid).filter(p -> isIn(box, p)).toArray();
+          undecided += each.proof().undecided();
+          if (box.points() > 0 && inside.length > 0) {
+            limits.add(verified(check, lowIsBad, index, inside, others, each.proof()));
+          }
+        }
+      }
+      if (limits.isEmpty()) {
+        Limit none = none(check, index, others);
+        limits.add(none.with(new Proof(0, Double.NaN, undecided), none.stops()));
+      }
+      all.addAll(limits.subList(0, Math.min(limits.size(), layout.rows())));
     }
-    return limits;
+    return all;
+  }
+
+  private boolean isIn(Box box, int point) {
+    return IntStream.range(0, scales.size())
+        .allMatch(a -> box.min()[a] <= map.rank(a, point) && map.rank(a, point) <= box.max()[a]);
+  }
+
+  /** An end that {@code verify} moved may have valid points beyond it, and is no edge then. */
+  private Limit verified(
+      int check, boolean lowIsBad, int group, int[] inside, int[] others, Proof proof) {
+    int[] corner = new int[top.length];
+    Arrays.setAll(corner, p -> IntStream.of(inside).map(point -> reach[p][point]).max().orElseThrow());
+    Limit limit = limit(check, lowIsBad, group, corner, inside, others);
+    List<Limit.Stop> stops = new ArrayList<>();
+    for (int place : places) {
+      int[] beyond = corner.clone();
+      beyond[place] = top[place];
+      int[] further =
+          IntStream.of(within(groups.get(group).members(), beyond))
+              .filter(point -> reach[place][point] > corner[place])
+              .toArray();
+      beyond[place] = IntStream.of(further).map(point -> reach[place][point]).min().orElse(0);
+      Limit.Stop next = stop(check, within(further, beyond));
+      stops.add(further.length > 0 && next.equals(Limit.Stop.EDGE) ? Limit.Stop.SHRUNK : next);
+    }
+    return limit.with(proof, stops);
   }
 
   /** A limit ends at its outermost points, so that it claims no value that its group lacks. */
@@ -213,7 +269,7 @@ public final class Limits {
         worst,
         stops,
         hasAllOfGroup && combinations <= inside.length,
-        true);
+        true, null);
   }
 
   /** The ranks that some points have on an axis, ascending. */

@@ -172,8 +172,9 @@ public final class Axis {
     return numeric;
   }
 
+  /** The value at a rank, which may be one of the {@link FreshRanks}. */
   public Value value(int rank) {
-    return values.apply(rank);
+    return rank < size ? values.apply(rank) : FreshRanks.value(this, rank);
   }
 
   /** The value of a numeric axis. */

@@ -153,6 +153,11 @@ public final class Points {
     return columns.get(1 + axis);
   }
 
+  /** The cell of an axis at a point. */
+  public @Nullable Object axisCell(int axis, int[] ranks) {
+    return axisCells.get(axis).at(ranks).orElse(null);
+  }
+
   /** The id of a point, which is quicker to get than the point. */
   public String id(int[] ranks) {
     return Digest.hex(key(template.at(ranks), Map.of()));
@@ -185,7 +190,7 @@ public final class Points {
     List<@Nullable Object> cells = new ArrayList<>(columns.size());
     cells.add(id);
     for (int a = 0; a < ranks.length; a++) {
-      cells.add(axisCells.get(a).at(ranks).orElse(null));
+      cells.add(axisCell(a, ranks));
     }
     for (Parameter<?> parameter : withOwnColumn) {
       Column column = columns.get(cells.size());

@@ -2,6 +2,7 @@ package org.qsweep.internal.engine.sweep;
 
 import static java.util.Objects.requireNonNull;
 
+import org.qsweep.internal.engine.grid.Origin;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -80,6 +81,11 @@ public record Sweep(
         && point.replay().lap() > 0) {
       return Optional.of("it needs independent times, and a trace is replayed");
     }
+    if (method instanceof Simulator
+        && origin(point) == Origin.VERIFY_EXACTLY
+        && !lacksExactMethod(point)) {
+      return Optional.of("the verdicts at this fresh point need no simulation");
+    }
     Optional<String> reason = method.declines(requireNonNull(point.system()));
     if (reason.isEmpty()
         && settings.warmup() < 0
@@ -89,6 +95,25 @@ public record Sweep(
           "the warm-up would take more than 1e10 jobs; the point is too near to overload");
     }
     return reason;
+  }
+
+  /** Whether an exact method of the sweep declines a point, whose status must be {@code ok}. */
+  public boolean lacksExactMethod(Point point) {
+    return methods.stream()
+        .anyMatch(
+            method ->
+                method.kind() == Method.Kind.EXACT
+                    && !(method instanceof Simulator)
+                    && declines(method, point).isPresent());
+  }
+
+  public Origin origin(Point point) {
+    return Origin.of(grid, point.ranks());
+  }
+
+  /** How its limits are verified, if they are. */
+  public Optional<VerifySettings> verify() {
+    return VerifySettings.of(spec.document());
   }
 
   /** The family of streams whose children are a method's replications at a point. */

@@ -77,6 +77,7 @@ final class SweepReader {
         "criteria",
         "refine",
         "table",
+        "verify",
         "distributions",
         "percentiles");
     Model<Object> model = WithPercentiles.of(model(spec), document);
@@ -172,6 +173,7 @@ final class SweepReader {
     Points points =
         new Points(
             model, filled, grid.axes(), new Captions(spec.rows(), grid.axes()), spec.stored());
+    VerifySettings.check(document, checks);
     Value table = Sweep.section(document, "table");
     if (!table.entries().isEmpty()) {
       List<Column> axes = points.axisColumns();

@@ -1,5 +1,6 @@
 package org.qsweep.internal.engine.work;
 
+import org.qsweep.internal.engine.sweep.VerifySettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -26,13 +27,17 @@ public record PointOutcome(
     return new Evidence(findings, sweep.settings().jobs(), 1, sweep.references());
   }
 
-  /** The verdicts, by the index of their check. */
+  /** The verdicts, by the index of their check. A fresh point has only those that it verifies. */
   public SortedMap<Integer, Verdict> verdicts() {
     SortedMap<Integer, Verdict> verdicts = new TreeMap<>();
     Evidence evidence = evidence().forVerdicts(sweep.settings().looks());
     for (int c = 0; status == Point.Status.OK && c < sweep.checks().size(); c++) {
       int check = c;
       sweep.checks().get(c).judge(evidence).ifPresent(verdict -> verdicts.put(check, verdict));
+    }
+    if (sweep.origin(point).isFresh()) {
+      VerifySettings verify = sweep.verify().orElseThrow();
+      verdicts.keySet().removeIf(check -> !verify.covers(sweep.checks().get(check).criterion()));
     }
     return verdicts;
   }

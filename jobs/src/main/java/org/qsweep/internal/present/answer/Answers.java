@@ -1,5 +1,7 @@
 package org.qsweep.internal.present.answer;
 
+import org.qsweep.internal.present.print.Shell;
+import org.qsweep.internal.present.print.Screen;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -18,26 +20,31 @@ import org.qsweep.internal.run.store.Manifest;
 public record Answers(List<TextTable> summary, List<LocatedTable> validity, List<String> warnings) {
   private static final int SUMMARY_ROWS = 20;
 
+  /** The lines that a run prints of all tables, and of the summary among them. */
+  private static final int LINES = 48;
+
+  private static final int SUMMARY_LINES = 26;
+
   /** Works them out from the tables of a finished sweep. */
   public static Answers of(SweepTables source) throws IOException {
     Optional<Value> table = source.spec().table();
-    Verdicts verdicts = Verdicts.read(source, Verdicts.checksOf(source), table.isPresent());
+    Validity verdicts = new Validity(source, Verdicts.checksOf(source), table.isPresent());
     return of(
         source,
         verdicts,
         table.isPresent()
-            ? new LimitTable(verdicts, LimitTable.layout(source, table.get())).located()
-            : BoxTable.read(verdicts).located(BoxTable.USUAL_ROWS));
+            ? verdicts.limits(LimitTable.layout(source, table.get()), Proofs.read(source)).located()
+            : verdicts.boxes(BoxTable.USUAL_ROWS).located());
   }
 
   /** The same for a run, which has the verdicts and their tables at hand. */
-  public static Answers of(SweepTables source, Verdicts verdicts, List<LocatedTable> validity)
+  public static Answers of(SweepTables source, Validity verdicts, List<LocatedTable> validity)
       throws IOException {
     return new Answers(
         SummaryText.of(
             Summary.of(source, List.of(), (method, metric) -> true).judged(), SUMMARY_ROWS),
         validity,
-        Warnings.of(source, verdicts));
+        Warnings.of(source, verdicts.ofGrid()));
   }
 
   /** Whether a sweep mainly asks where a target is met, and not how good a formula is. */
@@ -48,12 +55,15 @@ public record Answers(List<TextTable> summary, List<LocatedTable> validity, List
             || source.spec().table().flatMap(table -> table.find("from")).isPresent());
   }
 
-  /** All of them, for a terminal. */
-  public String text(Manifest manifest) {
-    StringBuilder text = new StringBuilder();
-    for (List<TextTable> tables : List.of(summary, LocatedTable.exhibits(validity))) {
-      text.append(tables.isEmpty() ? "" : Markup.TEXT.all(tables) + "\n");
-    }
+  /** About a screen of them, with the commands that print the rest from a folder. */
+  public String text(Manifest manifest, String folder) {
+    String typed = Shell.quote(folder);
+    StringBuilder text = new StringBuilder(Screen.fit(summary, validity.isEmpty() ? LINES : SUMMARY_LINES, "qsweep summary " + typed));
+    text.append(
+        Screen.fit(
+            LocatedTable.exhibits(validity),
+            LINES - (int) text.toString().lines().count(),
+            "qsweep table " + typed));
     manifest
         .sampleCaveat()
         .filter(caveat -> text.indexOf(caveat) < 0)

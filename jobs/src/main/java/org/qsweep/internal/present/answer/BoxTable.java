@@ -225,11 +225,7 @@ public final class BoxTable {
   }
 
   /** A table for each check. */
-  public List<TextTable> exhibits(int most) {
-    return LocatedTable.exhibits(located(most));
-  }
-
-  public List<LocatedTable> located(int most) {
+  List<LocatedTable> located(int most) {
     List<AxisWords> words = AxisWords.of(source);
     return IntStream.range(0, boxes.size()).mapToObj(check -> exhibit(check, most, words)).toList();
   }

@@ -1,5 +1,8 @@
 package org.qsweep.internal.present.answer;
 
+import java.util.stream.Stream;
+import org.qsweep.internal.engine.domain.Proof;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -40,8 +43,8 @@ public final class LimitTable {
   private final LimitEnds ends;
   private final List<List<Limit>> limits;
 
-  /** The verdicts must have been read with their statistics. */
-  public LimitTable(Verdicts verdicts, LimitLayout layout) {
+  /** The verdicts must have been read with their statistics. Without proofs, the limits are found anew. */
+  LimitTable(Verdicts verdicts, LimitLayout layout, @Nullable Proofs proofs) {
     this.verdicts = verdicts;
     this.layout = layout;
     this.words = AxisWords.of(verdicts.source());
@@ -49,7 +52,11 @@ public final class LimitTable {
     Limits finder = new Limits(verdicts.map(), verdicts.source().axes(), layout);
     this.limits =
         IntStream.range(0, verdicts.checks().size())
-            .mapToObj(c -> finder.of(c, verdicts.checks().get(c).criterion().lowIsBad()))
+            .mapToObj(c -> {
+ Verdicts.Judged check = verdicts.checks().get(c);
+ boolean lowIsBad = check.criterion().lowIsBad();
+ return proofs == null ? finder.of(c, lowIsBad) : finder.of(c, lowIsBad, proofs.of(check));
+})
             .toList();
   }
 
@@ -73,6 +80,8 @@ public final class LimitTable {
       for (Limit limit : limits.get(c)) {
         List<String> caveats = new ArrayList<>(ends.caveats(limit));
         caveat(limit).ifPresent(caveats::add);
+        caveats.add(Proofs.statement(limit));
+        Proof proof = limit.proof();
         IntPredicate hasEnds = axis -> limit.box().points() > 0 || layout.by().contains(axis);
         sink.accept(
             verdicts
@@ -80,17 +89,16 @@ public final class LimitTable {
                 .set(Columns.LIMIT, ++number)
                 .set(Columns.LIMIT_POINTS, limit.box().points())
                 .set(Columns.WORST, limit.worst())
-                .set(Columns.CAVEAT, String.join(" ", caveats)));
+                .set(Columns.CAVEAT, String.join(" ", caveats).strip())
+ .setCell(Columns.VERIFIED, proof == null ? null : (long) proof.points())
+ .setCell(Columns.VERIFIED_SHARE, proof == null || Double.isNaN(proof.share()) ? null : proof.share())
+ .setCell(Columns.UNDECIDED, proof == null ? null : (long) proof.undecided()));
       }
     }
   }
 
   /** A table for each check; but one for all the methods of a criterion that sizes a system. */
-  public List<TextTable> exhibits() {
-    return LocatedTable.exhibits(located());
-  }
-
-  public List<LocatedTable> located() {
+  List<LocatedTable> located() {
     List<LocatedTable> exhibits = new ArrayList<>();
     Set<String> sized = new HashSet<>();
     for (int c = 0; c < limits.size(); c++) {
@@ -127,6 +135,8 @@ public final class LimitTable {
             test.statistic() == CriterionTest.Statistic.ERROR_SIZE
                 ? "worst error"
                 : "worst statistic"));
+    boolean verified = own.stream().anyMatch(limit -> !Proofs.cell(limit.proof()).isEmpty());
+    header.addAll(verified ? List.of("verified") : List.of());
     header.addAll(stopped ? List.of("stopped by") : List.of());
     List<List<String>> rows = new ArrayList<>(List.of(header));
     List<LocatedTable.Spot> spots = new ArrayList<>();
@@ -141,6 +151,7 @@ public final class LimitTable {
               : test.statistic() != CriterionTest.Statistic.NUMBER
                   ? Amounts.share(limit.worst())
                   : Numbers.rounded(limit.worst(), 3));
+      row.addAll(verified ? List.of(Proofs.cell(limit.proof())) : List.of());
       row.addAll(stopped ? List.of(ends.stops(limit, true)) : List.of());
       rows.add(row);
     }
@@ -203,7 +214,10 @@ public final class LimitTable {
       int r = 1;
       for (Limit limit : inOrder(check)) {
         spots.add(spot(r, header.size() - 1, check, limit.box()));
-        String stops = ends.stops(limit, false);
+        String stops =
+            Stream.of(ends.stops(limit, false), Proofs.cell(limit.proof()))
+                .filter(remark -> !remark.isEmpty())
+                .collect(Collectors.joining("; "));
         rows.get(r++)
             .add(
                 limit.applies()
@@ -277,7 +291,7 @@ public final class LimitTable {
   }
 
   private Optional<String> caveat(Limit limit) {
-    return limit.box().points() == 0 ? Optional.empty() : verdicts.caveat(limit.isFull());
+    return limit.box().points() == 0 ? Optional.empty() : limit.proof() == null ? verdicts.caveat(limit.isFull()) : verdicts.caveatOfVerified();
   }
 
   /**
@@ -322,12 +336,13 @@ public final class LimitTable {
         (values, names) ->
             notes.add("Tried at " + String.join(", ", names) + " = " + values + "."));
     if (!verdicts.source().spec().isSampled()
-        && verdicts.source().mayHaveHoles()
+        && (verdicts.source().spec().mayHaveHoles() || verdicts.source().isSubset())
         && shown.stream().anyMatch(this::isNarrow)) {
       notes.add(
           "A row may have been tried at only part of an axis; qsweep table --format csv gives its ranges.");
     }
     shown.stream().flatMap(limit -> caveat(limit).stream()).distinct().forEach(notes::add);
+    notes.addAll(Proofs.notes(shown));
     return notes;
   }
 }

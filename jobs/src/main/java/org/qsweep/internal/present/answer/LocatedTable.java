@@ -1,5 +1,7 @@
 package org.qsweep.internal.present.answer;
 
+import org.qsweep.internal.engine.domain.AxisValues;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -18,6 +20,29 @@ public record LocatedTable(TextTable exhibit, List<Spot> spots) {
    */
   public record Spot(
       int row, int column, Verdicts.Judged check, int points, IntFunction<BitSet> ranks) {}
+
+  /** This table, with its spots moved from the axes of some points to those of fewer. */
+  LocatedTable on(SweepTables own, SweepTables fewer) {
+    if (!own.hasFresh()) {
+      return this;
+    }
+    List<Spot> moved = new ArrayList<>();
+    for (Spot spot : spots) {
+      IntFunction<BitSet> ranks =
+          axis -> {
+            AxisValues from = own.axes().get(axis);
+            AxisValues to = fewer.axes().get(axis);
+            BitSet held = spot.ranks().apply(axis);
+            BitSet kept = new BitSet();
+            for (int rank = 0; rank < to.size(); rank++) {
+              kept.set(rank, held.get(from.rank(to.isNumeric() ? to.number(rank) : to.text(rank))));
+            }
+            return kept;
+          };
+      moved.add(new Spot(spot.row(), spot.column(), spot.check(), spot.points(), ranks));
+    }
+    return new LocatedTable(exhibit, moved);
+  }
 
   /** A caption with no table. */
   static LocatedTable saying(String caption) {

@@ -28,7 +28,7 @@ import org.qsweep.internal.foundation.text.Names;
 final class PointCondition implements RowFilter {
   private static final Pattern COMPARISON =
       Pattern.compile(
-          "\\$?(\\p{L}[\\p{L}\\d_]*+)\\s*(==|=|!=|≠)\\s*(\"[^\"]*\"|'[^']*'|[\\p{L}\\d_.+-]+)");
+          "\\$?(\\p{L}[\\p{L}\\d_]*+)\\s*(==|!=|≠)\\s*(\"[^\"]*\"|'[^']*'|[\\p{L}\\d_.+-]+)");
 
   private final Set<Column> columns = new LinkedHashSet<>();
   private final Map<String, ToDoubleFunction<TableRow>> readers = new HashMap<>();

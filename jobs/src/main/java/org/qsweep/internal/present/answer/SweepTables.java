@@ -1,5 +1,8 @@
 package org.qsweep.internal.present.answer;
 
+import org.qsweep.internal.engine.sweep.VerifySettings;
+import java.util.Optional;
+import java.util.HashSet;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -57,6 +60,7 @@ public final class SweepTables {
   private final List<String> conditions = new ArrayList<>();
   private @Nullable List<AxisValues> axes;
   private long points;
+  private @Nullable SweepTables withFresh;
 
   /** The tables from which a filter took these. */
   private @Nullable SweepTables unfiltered;
@@ -86,6 +90,41 @@ public final class SweepTables {
     this.scanner = scanner;
     // The axes follow the point's id.
     axisColumns = reader(Table.POINTS).columns().subList(1, 1 + manifest.axes().size());
+    if (verify().isPresent()) {
+      Set<String> fresh = new HashSet<>();
+      scan(reading(Table.POINTS, List.of()), FreshPoints::find, fresh::addAll);
+      filters.add(new FreshPoints(fresh));
+    }
+  }
+
+  private SweepTables(SweepTables other) {
+    manifest = other.manifest;
+    spec = other.spec;
+    sizes = other.sizes;
+    opener = other.opener;
+    scanner = other.scanner;
+    axisColumns = other.axisColumns;
+    unfiltered = other.unfiltered == null ? other : other.unfiltered;
+    filters.addAll(other.filters);
+    conditions.addAll(other.conditions);
+  }
+
+  /** How the sweep's limits were verified, if they were. */
+  public Optional<VerifySettings> verify() {
+    return VerifySettings.of(manifest.spec());
+  }
+
+  /** These tables with the points that {@code verify} added, which are otherwise left out. */
+  SweepTables withFresh() {
+    if (withFresh == null) {
+      withFresh = new SweepTables(this);
+      withFresh.filters.removeIf(FreshPoints.class::isInstance);
+    }
+    return withFresh;
+  }
+
+  boolean hasFresh() {
+    return verify().isPresent() && filters.stream().noneMatch(FreshPoints.class::isInstance);
   }
 
   /** These tables once they have been moved into their folder. */
@@ -97,12 +136,9 @@ public final class SweepTables {
   }
 
   /** These tables without some rows. A sentence tells the reader which are left. */
-  SweepTables filtered(RowFilter filter, String condition) throws IOException {
-    SweepTables fewer = new SweepTables(manifest, sizes, opener, scanner);
-    fewer.unfiltered = unfiltered == null ? this : unfiltered;
-    fewer.filters.addAll(filters);
+  SweepTables filtered(RowFilter filter, String condition) {
+    SweepTables fewer = new SweepTables(this);
     fewer.filters.add(filter);
-    fewer.conditions.addAll(conditions);
     fewer.conditions.add(condition);
     return fewer;
   }
@@ -114,7 +150,7 @@ public final class SweepTables {
 
   /** Whether some combinations of the axes' values may be missing, although there is no design. */
   boolean mayHaveHoles() {
-    return spec.mayHaveHoles() || isSubset();
+    return spec.mayHaveHoles() || isSubset() || hasFresh();
   }
 
   /** What every answer from these tables must say: which points it rests on, and which samples. */

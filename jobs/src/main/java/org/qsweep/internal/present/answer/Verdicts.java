@@ -86,6 +86,7 @@ public record Verdicts(SweepTables source, List<Judged> checks, VerdictMap map) 
     }
     return start
         + ("valid at " + Numbers.count(valid(check)) + " of " + Amounts.of(all, "point"))
+ + (source.hasFresh() ? " (fresh ones included)" : "")
         + (undecided > 0 ? ", undecided at " + Numbers.count(undecided) : "")
         + (overloaded > 0 ? ", overloaded at " + Numbers.count(overloaded) : "")
         + ".";
@@ -134,6 +135,18 @@ public record Verdicts(SweepTables source, List<Judged> checks, VerdictMap map) 
         source.spec().isSampled() ? SAMPLED : isFull || !source.mayHaveHoles() ? "" : HOLES;
     String all = (between + " " + String.join(" ", source.caveats())).strip();
     return all.isEmpty() ? Optional.empty() : Optional.of(all);
+  }
+
+  /** The same for a limit that was tested between its points. */
+  Optional<String> caveatOfVerified() {
+    List<String> caveats = new ArrayList<>(source.caveats());
+    source
+        .manifest()
+        .spec()
+        .find("where")
+        .filter(where -> !where.toString().isEmpty())
+        .ifPresent(where -> caveats.add(0, "A row's region has only the points where " + where + "."));
+    return caveats.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", caveats));
   }
 
   /**

@@ -48,10 +48,12 @@ final class Latex {
   /** The text block, in points. */
   private static final double WIDTH = 345;
 
-  /** Cells wrap down to this width in ems, and longer words may break anywhere. */
+  /** Cells wrap down to this width in ems, unless they have a wider word. */
   private static final double NARROWEST = 8;
 
-  private static final int LONGEST_WORD = 16;
+  /** A word that is wider than this many ems would leave no room for other columns. */
+  private static final double WIDEST_WORD = 12;
+
   private static final int MOST_LINES = 36;
 
   /** A size of type, with the points of its em and between two columns. */
@@ -67,16 +69,23 @@ final class Latex {
 
   private Latex() {}
 
-  static String of(TextTable table) {
+  /** The label may be empty. A bare table is one {@code tabular}, however large. */
+  static String of(TextTable table, String label, boolean isBare) {
     if (table.rows().isEmpty()) {
       return escape(table.caption()) + "\n";
     }
+    if (isBare) {
+ return bare(table);
+}
     double[] natural = new double[table.rows().get(0).size()];
     table.rows().forEach(row -> Arrays.setAll(natural, c -> Math.max(natural[c], ems(row.get(c)))));
+    double[] least = new double[natural.length];
+    table.rows().forEach(row -> Arrays.setAll(least, c -> Math.max(least[c], widestPiece(row.get(c)))));
+    Arrays.setAll(least, c -> Math.min(natural[c], Math.max(NARROWEST, least[c])));
     Size size = NORMAL.width(natural) <= WIDTH ? NORMAL : SMALL;
     StringBuilder out = new StringBuilder();
-    for (int[] columns : split(natural, table.keys())) {
-      double[] widths = fitted(IntStream.of(columns).mapToDouble(c -> natural[c]).toArray(), size);
+    for (int[] columns : split(least, table.keys())) {
+      double[] widths = fitted(IntStream.of(columns).mapToDouble(c -> natural[c]).toArray(), IntStream.of(columns).mapToDouble(c -> least[c]).toArray(), size);
       String layout =
           IntStream.range(0, columns.length)
               .mapToObj(
@@ -98,7 +107,7 @@ final class Latex {
                 .max()
                 .orElseThrow();
         if (height + own > MOST_LINES && lines.size() > 1) {
-          piece(out, table, size, layout, lines);
+          piece(out, table, label, size, layout, lines);
           lines.subList(1, lines.size()).clear();
           height = 1;
         }
@@ -112,17 +121,38 @@ final class Latex {
                             : wrapping(row.get(columns[k])))
                 .collect(Collectors.joining(" & ", "", " \\\\\n")));
       }
-      piece(out, table, size, layout, lines);
+      piece(out, table, label, size, layout, lines);
     }
     return out.toString();
   }
 
+  /** Its caption is a comment. The notes stay in sight, since they limit what the rows claim. */
+  private static String bare(TextTable table) {
+    int columns = table.rows().get(0).size();
+    StringBuilder out = new StringBuilder("% " + Markup.TEXT.escape(table.caption()) + "\n");
+    out.append("\\begin{tabular}{").append("l".repeat(columns)).append("}\n\\hline\n");
+    double width = 0;
+    for (int r = 0; r < table.rows().size(); r++) {
+      List<String> row = table.rows().get(r);
+      width = Math.max(width, row.stream().mapToDouble(Latex::ems).sum() + columns);
+      out.append(row.stream().map(Latex::escape).collect(Collectors.joining(" & ")))
+          .append(r == 0 ? " \\\\\n\\hline\n" : " \\\\\n");
+    }
+    out.append("\\hline\n");
+    for (String note : table.notes()) {
+      out.append("\\multicolumn{" + columns + "}{p{" + Math.round(Math.max(width, 2 * NARROWEST)))
+          .append("em}}{\\footnotesize " + wrapping(note) + "} \\\\\n");
+    }
+    return out.append("\\end{tabular}\n").toString();
+  }
+
   private static void piece(
-      StringBuilder out, TextTable table, Size size, String layout, List<String> lines) {
+      StringBuilder out, TextTable table, String label, Size size, String layout, List<String> lines) {
     String caption = breakable(table.caption()) + (out.isEmpty() ? "" : " (Continued.)");
-    out.append("\\begin{table}[htbp]\n\\centering\n\\sloppy\\caption{")
+    String labelled = label.isEmpty() || !out.isEmpty() ? "" : "\\label{" + label + "}\n";
+    out.append("\\begin{table}[htbp]\n\\centering\n\\hyphenpenalty=10000\n\\sloppy\\caption{")
         .append(caption)
-        .append("}\n\\smallskip\n")
+        .append("}\n" + labelled + "\\smallskip\n")
         .append(size.command())
         .append("\\begin{tabular}{")
         .append(layout)
@@ -142,10 +172,10 @@ final class Latex {
   }
 
   /** The columns of each table. All start with the keys, if those leave room. */
-  private static List<int[]> split(double[] natural, int keys) {
+  private static List<int[]> split(double[] least, int keys) {
     int repeated = Math.min(keys, 3);
     List<int[]> tables = new ArrayList<>();
-    for (int c = repeated; c < natural.length; c++) {
+    for (int c = repeated; c < least.length; c++) {
       int[] wider =
           IntStream.concat(
                   tables.isEmpty()
@@ -155,7 +185,7 @@ final class Latex {
               .toArray();
       if (!tables.isEmpty()
           && SMALL.width(
-                  IntStream.of(wider).mapToDouble(k -> Math.min(NARROWEST, natural[k])).toArray())
+                  IntStream.of(wider).mapToDouble(k -> least[k]).toArray())
               <= WIDTH) {
         tables.set(tables.size() - 1, wider);
       } else {
@@ -166,11 +196,11 @@ final class Latex {
   }
 
   /** The widths, with the widest cut down alike until all fit. */
-  private static double[] fitted(double[] natural, Size size) {
+  private static double[] fitted(double[] natural, double[] least, Size size) {
     double[] widths = natural.clone();
-    for (double most = WIDTH / size.em(); size.width(widths) > WIDTH; most -= 0.25) {
+    for (double most = WIDTH / size.em(); size.width(widths) > WIDTH && most > 0; most -= 0.25) {
       double cap = most;
-      Arrays.setAll(widths, c -> Math.min(cap, natural[c]));
+      Arrays.setAll(widths, c -> Math.max(least[c], Math.min(cap, natural[c])));
     }
     return widths;
   }
@@ -195,19 +225,29 @@ final class Latex {
   }
 
   private static String wrapping(String cell) {
-    return "\\rightskip=0pt plus 1fil\\relax " + breakable(cell);
+    return "\\rightskip=0pt plus 1fil\\hyphenpenalty=10000\\relax " + breakable(cell);
   }
 
+  /** A line may end after a hyphen or the like, and TeX is kept from hyphenating what is between. */
   private static String breakable(String text) {
     return Stream.of(text.split(" ", -1))
         .map(
             word ->
-                word.length() <= LONGEST_WORD && ems(word) < NARROWEST
+                ems(word) < NARROWEST
                     ? escape(word)
-                    : Stream.of(word.split("(?<=[-_=/,])|(?<=\\G.{7})", -1))
-                        .map(Latex::escape)
-                        .collect(Collectors.joining("\\allowbreak{}")))
+                    : pieces(word).map(Latex::escape).collect(Collectors.joining("\\allowbreak{}")))
         .collect(Collectors.joining(" "));
+  }
+
+  private static Stream<String> pieces(String word) {
+    return Stream.of(word.split("(?<=[-_=/,])", -1))
+        .flatMap(
+            piece -> ems(piece) <= WIDEST_WORD ? Stream.of(piece) : Stream.of(piece.split("(?<=\\G.{7})", -1)));
+  }
+
+  /** The ems of the widest part of a cell that must stay on one line. */
+  private static double widestPiece(String cell) {
+    return Stream.of(cell.split(" ", -1)).flatMap(Latex::pieces).mapToDouble(Latex::ems).max().orElse(0);
   }
 
   static String escape(String text) {

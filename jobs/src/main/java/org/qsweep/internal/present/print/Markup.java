@@ -24,7 +24,7 @@ public enum Markup {
 
   private String of(TextTable table) {
     if (this == LATEX) {
-      return Latex.of(table);
+      return Latex.of(table, "", false);
     }
     String caption = escape(table.caption());
     if (table.rows().isEmpty()) {

@@ -13,10 +13,10 @@ import org.qsweep.internal.engine.sweep.Sweep;
 
 /**
  * A run of consecutive points: those of the grid, which follow from their index, then those that
- * refinement added.
+ * refinement and verification added.
  *
  * @param to the first index that is not part of it
- * @param added for each round of refinement, the ranks of its points, end to end
+ * @param added for each round of those, the ranks of its points, end to end
  */
 record Batch(long from, long to, List<Broadcast<int[]>> added) implements Serializable {
   long size() {

@@ -1,5 +1,6 @@
 package org.qsweep.internal.run.spark;
 
+import org.qsweep.internal.engine.verify.Verification;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
@@ -129,16 +130,22 @@ public final class Driver {
     shared.thin(spark);
     Computation computation;
     TableAssembly.Staged written;
+    List<Verification.Outcome> verified = List.of();
     try (ChunkIndex index = new ChunkIndex(spark, shared)) {
       JournalJoin journal = new JournalJoin(spark, shared, index, forecast);
       computation = new Computation(spark, shared, journal, progress);
       TableAssembly assembly = new TableAssembly(spark, shared, journal, forecast, progress);
-      written =
-          assembly.write(compute(spark, shared.local().sweep().grid(), computation, assembly));
+      Batch points = compute(spark, shared.local().sweep().grid(), computation, assembly);
+      if (sweep.verify().isPresent()) {
+        VerifyWorkers workers = new VerifyWorkers(spark, shared, computation, assembly, progress, points);
+        verified = Verification.of(shared.local().sweep(), workers);
+        points = workers.all();
+      }
+      written = assembly.write(points);
     }
     progress.phase("summing up");
     StagedTables staged =
-        new StagedTables(sweep, begun, folder.staging(), written, new SparkScanner(spark, shared));
+        new StagedTables(sweep, begun, folder.staging(), written, new SparkScanner(spark, shared), verified);
     progress.phase("publishing");
     Publication.publish(folder, staged.files(), claim);
     Manifest manifest =

@@ -2,6 +2,9 @@ package org.qsweep.internal.run.spark;
 
 import static java.util.Objects.requireNonNull;
 
+import org.qsweep.internal.engine.verify.Verification;
+import org.qsweep.internal.present.answer.Proofs;
+import org.qsweep.internal.present.answer.Validity;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -43,7 +46,7 @@ final class StagedTables {
   private final Map<Table, List<Location>> files = new EnumMap<>(Table.class);
   private final Map<Table, Long> rows = new EnumMap<>(Table.class);
   private final SweepTables source;
-  private final Verdicts verdicts;
+  private final Validity verdicts;
   private final List<DomainSummary> domains;
   private final List<LocatedTable> validity;
 
@@ -53,7 +56,7 @@ final class StagedTables {
       Manifest manifest,
       Location staging,
       TableAssembly.Staged staged,
-      FileScanner scanner)
+      FileScanner scanner, List<Verification.Outcome> verified)
       throws IOException {
     this.sweep = sweep;
     this.manifest = manifest;
@@ -72,7 +75,7 @@ final class StagedTables {
     write(Table.SUMMARY, List.of(), Summary.of(source, List.of(), (method, metric) -> true)::write);
     boolean hasLimits = sweep.tables().contains(Table.LIMITS);
     verdicts =
-        Verdicts.read(
+        new Validity(
             source,
             sweep.checks().stream()
                 .map(
@@ -81,16 +84,17 @@ final class StagedTables {
                             check.method(), source.spec().criterion(check.criterion())))
                 .toList(),
             hasLimits);
-    BoxTable boxes = BoxTable.find(verdicts);
-    write(Table.DOMAINS, source.varyingColumns(), sink -> boxes.rows(Integer.MAX_VALUE, sink));
+    Validity.Tables boxes = verdicts.findBoxes(hasLimits ? 0 : BoxTable.USUAL_ROWS);
+    write(Table.DOMAINS, source.varyingColumns(), boxes.rows());
     domains = boxes.summaries();
     if (hasLimits) {
-      LimitTable limits =
-          new LimitTable(verdicts, LimitTable.layout(source, source.spec().table().orElseThrow()));
-      write(Table.LIMITS, source.varyingColumns(), limits::rows);
+      Validity.Tables limits =
+          verdicts.limits(
+              LimitTable.layout(source, source.spec().table().orElseThrow()), Proofs.of(source, verified));
+      write(Table.LIMITS, source.varyingColumns(), limits.rows());
       validity = limits.located();
     } else {
-      validity = boxes.located(BoxTable.USUAL_ROWS);
+      validity = boxes.located();
     }
   }
 
@@ -98,7 +102,7 @@ final class StagedTables {
   void present(ResultFolder folder, Manifest complete) throws IOException {
     SweepTables published = source.publishedIn(folder, complete);
     Answers answers = Answers.of(published, verdicts, validity);
-    folder.keepAnswers(complete.runId(), answers.text(complete));
+    folder.keepAnswers(complete.runId(), answers.text(complete, folder.root().toString()));
     Report.write(published, answers, folder.report());
   }
 

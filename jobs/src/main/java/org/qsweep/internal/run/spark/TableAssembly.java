@@ -1,5 +1,7 @@
 package org.qsweep.internal.run.spark;
 
+import org.qsweep.internal.engine.verify.Verification;
+import java.util.function.Consumer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -74,6 +76,29 @@ final class TableAssembly {
         collector.collect(slices.map(slice -> codes(run.local(), batch, slice, done)), bytes)) {
       for (int at = 0; at < codes.length; at += checks) {
         map.add(batch.ranks(sweep, index++), codes, at);
+      }
+    }
+  }
+
+  /** Gives what verification needs to know of each point of a batch, in their order. */
+  void report(Batch batch, Consumer<Decoder> sink) throws IOException {
+    TaskState run = shared;
+    BatchedCollect collector = new BatchedCollect(spark);
+    double bytes = 10.0 * batch.size() * run.local().sweep().checks().size();
+    progress.phase("judging");
+    JavaRDD<byte[]> reports =
+        slices(batch, collector.leastPartitions(bytes))
+            .map(
+                slice -> {
+                  Encoder out = new Encoder();
+                  for (JournalJoin.Entry entry : slice) {
+                    Verification.report(outcome(run.local(), batch, entry), out);
+                  }
+                  return out.toBytes();
+                });
+    for (byte[] some : collector.collect(reports, bytes)) {
+      for (Decoder in = new Decoder(some); in.hasMore(); ) {
+        sink.accept(in);
       }
     }
   }
