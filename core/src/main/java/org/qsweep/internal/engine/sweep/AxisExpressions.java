@@ -111,6 +111,9 @@ final class AxisExpressions {
     // A slot has the complement of a number's bits, so that 0 stands for one not yet known.
     AtomicLongArray byRank = new AtomicLongArray(axis.size());
     return ranks -> {
+      if (ranks[index] >= axis.size()) {
+        return slow.applyAsDouble(ranks); // A fresh point lies between the axis's values.
+      }
       long bits = ~byRank.get(ranks[index]);
       if (bits == -1) {
         bits = Double.doubleToLongBits(slow.applyAsDouble(ranks));

@@ -48,6 +48,7 @@ class MarkupTest {
             """
             \\begin{table}[htbp]
             \\centering
+            \\hyphenpenalty=10000
             \\sloppy\\caption{50\\%\\_x \\& $\\psi$ $\\le$ $\\Omega$}
             \\smallskip
             \\begin{tabular}{ll}
