@@ -77,6 +77,8 @@ public final class Duck {
                 .map(column -> (String) column.get(0))
                 // The intervals of the first release missed too often.
                 .filter(name -> table != Table.ESTIMATES || !name.startsWith("ci_"))
+                // A limit's caveat has since gained the sentence on what it shows.
+                .filter(name -> table != Table.LIMITS || !name.equals("caveat"))
                 .collect(Collectors.joining(", ", "SELECT ", " FROM " + table.folder()));
         assertThat(query(found, all))
             .as(table.folder())
