@@ -27,7 +27,8 @@ final class RunSummary {
     out.print(
         kept.isPresent()
             ? kept.get()
-            : Answers.of(new SweepTables(folder, manifest)).text(manifest, folder.root().toString()));
+            : Answers.of(new SweepTables(folder, manifest))
+                .text(manifest, folder.root().toString()));
     out.println(
         Amounts.of(found.rows(Table.POINTS), "point")
             + ": "

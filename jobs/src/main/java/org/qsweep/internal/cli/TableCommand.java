@@ -1,7 +1,5 @@
 package org.qsweep.internal.cli;
 
-import org.qsweep.internal.present.answer.Proofs;
-import org.qsweep.internal.present.answer.Validity;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,8 +14,10 @@ import org.qsweep.internal.engine.domain.LimitLayout;
 import org.qsweep.internal.engine.sweep.Table;
 import org.qsweep.internal.present.answer.BoxTable;
 import org.qsweep.internal.present.answer.LimitTable;
+import org.qsweep.internal.present.answer.Proofs;
 import org.qsweep.internal.present.answer.Subset;
 import org.qsweep.internal.present.answer.SweepTables;
+import org.qsweep.internal.present.answer.Validity;
 import org.qsweep.internal.present.answer.Verdicts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

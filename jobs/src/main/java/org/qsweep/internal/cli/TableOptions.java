@@ -1,6 +1,5 @@
 package org.qsweep.internal.cli;
 
-import org.qsweep.internal.present.print.LatexStyle;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.qsweep.input.Value;
 import org.qsweep.internal.engine.sweep.TableRow;
 import org.qsweep.internal.foundation.text.Names;
 import org.qsweep.internal.present.print.Csv;
+import org.qsweep.internal.present.print.LatexStyle;
 import org.qsweep.internal.present.print.Markup;
 import org.qsweep.internal.present.print.TextTable;
 import org.qsweep.internal.run.store.Corrections;
@@ -52,7 +52,8 @@ final class TableOptions {
       throw new InputException(given, "this is for LaTeX; add --format latex");
     }
     if (bare && !given.equals("--bare")) {
-      throw new InputException(given, "a bare tabular has no caption and no label; leave out --bare");
+      throw new InputException(
+          given, "a bare tabular has no caption and no label; leave out --bare");
     }
     if (label != null && !label.matches("[A-Za-z0-9:._/+-]+")) {
       throw flag("--label", label).mustBe("letters, digits and : . _ / + -, like tab:limits");

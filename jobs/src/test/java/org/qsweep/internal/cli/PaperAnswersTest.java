@@ -55,7 +55,10 @@ class PaperAnswersTest {
 
   @Test
   void aLimitShrinksForWhatLiesBetweenItsRealsAndItsCounts() {
-    assertThat(Duck.query(out, "select criterion, rho_max, verified from limits order by criterion, box").toString())
+    assertThat(
+            Duck.query(
+                    out, "select criterion, rho_max, verified from limits order by criterion, box")
+                .toString())
         .isEqualTo("[[near, 0.4, 60], [near, null, 0], [other, 0.9, null], [other, 0.9, null]]");
     assertThat(run.out())
         .contains("held at 60 fresh points; with 95% confidence it holds in at least ")
@@ -68,9 +71,12 @@ class PaperAnswersTest {
   @Test
   void freshPointsAreStoredOnceWithoutSimulationAndStayOutOfTheSummary() {
     assertThat(Duck.number(out, "select count(*) from points where origin = 'grid'")).isEqualTo(24);
-    assertThat(Duck.number(out, "select count(*) from points where origin = 'verify'")).isGreaterThan(60);
-    assertThat(Duck.number(out, "select count(*) - count(distinct point_key) from points")).isZero();
-    assertThat(Duck.number(out, "select count(distinct point_key) from replications")).isEqualTo(24);
+    assertThat(Duck.number(out, "select count(*) from points where origin = 'verify'"))
+        .isGreaterThan(60);
+    assertThat(Duck.number(out, "select count(*) - count(distinct point_key) from points"))
+        .isZero();
+    assertThat(Duck.number(out, "select count(distinct point_key) from replications"))
+        .isEqualTo(24);
     assertThat(Duck.number(out, "select points from summary where method = 'bump'")).isEqualTo(24);
     assertThat(
             Duck.number(
@@ -92,7 +98,8 @@ class PaperAnswersTest {
 
   @Test
   void driversAgreeWithSql() {
-    String tilt = "(select * from accuracy join points p using (point_key) where method = 'tilt' and error is not null and origin = 'grid')";
+    String tilt =
+        "(select * from accuracy join points p using (point_key) where method = 'tilt' and error is not null and origin = 'grid')";
     String[] first =
         print("summary", "--drivers", "--method", "tilt", "--format", "csv")
             .lines()
@@ -102,9 +109,18 @@ class PaperAnswersTest {
             .split(",", -1);
     double variance = Duck.number(out, "select var_pop(error) from " + tilt);
     assertThat(Double.parseDouble(first[4]) * variance)
-        .isCloseTo(Duck.number(out, "select var_pop(m) from (select avg(error) m from " + tilt + " group by rho)"), within(1e-14));
+        .isCloseTo(
+            Duck.number(
+                out, "select var_pop(m) from (select avg(error) m from " + tilt + " group by rho)"),
+            within(1e-14));
     assertThat(Double.parseDouble(first[5]) * variance)
-        .isCloseTo(Duck.number(out, "select avg(v) from (select var_pop(error) v from " + tilt + " group by servers, work)"), within(1e-14));
+        .isCloseTo(
+            Duck.number(
+                out,
+                "select avg(v) from (select var_pop(error) v from "
+                    + tilt
+                    + " group by servers, work)"),
+            within(1e-14));
   }
 
   @Test
@@ -122,7 +138,17 @@ class PaperAnswersTest {
 
   @Test
   void latexTakesACaptionAndALabelOrIsBare() {
-    assertThat(print("table", "--format", "latex", "--criterion", "near", "--caption", "Within 5%", "--label", "tab:a_b"))
+    assertThat(
+            print(
+                "table",
+                "--format",
+                "latex",
+                "--criterion",
+                "near",
+                "--caption",
+                "Within 5%",
+                "--label",
+                "tab:a_b"))
         .contains("\\caption{Within 5\\%}\n\\label{tab:a_b}");
     assertThat(print("table", "--format", "latex", "--bare"))
         .contains("\\begin{tabular}", "fresh points")

@@ -1,7 +1,7 @@
 package org.qsweep.internal.engine.domain;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One row of a table of limits. Its box has the range of its group on the {@code by} axes, and ends
@@ -16,11 +16,16 @@ import java.util.List;
  * @param proof what {@code verify} showed of it; null if it was not verified
  */
 public record Limit(
-    int group, Box box, double worst, List<Stop> stops, boolean isFull, boolean applies, @Nullable Proof proof) {
+    int group,
+    Box box,
+    double worst,
+    List<Stop> stops,
+    boolean isFull,
+    boolean applies,
+    @Nullable Proof proof) {
   Limit with(Proof shown, List<Stop> next) {
- return new Limit(group, box, worst, next, isFull, applies, shown);
-}
-
+    return new Limit(group, box, worst, next, isFull, applies, shown);
+  }
 
   /**
    * A point that keeps a limit from growing.

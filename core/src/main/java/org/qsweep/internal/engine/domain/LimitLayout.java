@@ -91,7 +91,8 @@ public record LimitLayout(
 
   /** Whether another layout is this one, perhaps with fewer rows. */
   public boolean includes(LimitLayout other) {
-    return other.rows <= rows && other.equals(new LimitLayout(by, bands, upTo, from, same, other.rows));
+    return other.rows <= rows
+        && other.equals(new LimitLayout(by, bands, upTo, from, same, other.rows));
   }
 
   /** The axes on which a limit has an end of its own. */

@@ -217,7 +217,8 @@ public final class Limits {
   private Limit verified(
       int check, boolean lowIsBad, int group, int[] inside, int[] others, Proof proof) {
     int[] corner = new int[top.length];
-    Arrays.setAll(corner, p -> IntStream.of(inside).map(point -> reach[p][point]).max().orElseThrow());
+    Arrays.setAll(
+        corner, p -> IntStream.of(inside).map(point -> reach[p][point]).max().orElseThrow());
     Limit limit = limit(check, lowIsBad, group, corner, inside, others);
     List<Limit.Stop> stops = new ArrayList<>();
     for (int place : places) {
@@ -269,7 +270,8 @@ public final class Limits {
         worst,
         stops,
         hasAllOfGroup && combinations <= inside.length,
-        true, null);
+        true,
+        null);
   }
 
   /** The ranks that some points have on an axis, ascending. */

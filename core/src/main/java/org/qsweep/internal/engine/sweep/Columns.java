@@ -37,7 +37,8 @@ public final class Columns {
   public static final Text MESSAGE =
       new Text(
           "message", "why the point is not `ok`, or which methods declined it and why; else null");
-  public static final Text ORIGIN = new Text("origin", "what added the point: `grid`, `refine` or `verify`");
+  public static final Text ORIGIN =
+      new Text("origin", "what added the point: `grid`, `refine` or `verify`");
 
   // estimates
   public static final Real ESTIMATE =
@@ -96,9 +97,14 @@ public final class Columns {
       new Real("worst", "the largest `statistic` inside it; the smallest under `at_least`");
   public static final Text CAVEAT =
       new Text("caveat", "what to know before relying on the row; else null");
-  public static final Whole VERIFIED = new Whole("verified", "the fresh points that the limit passed; null without `verify`");
-  public static final Real VERIFIED_SHARE = new Real("verified_share", "with 95% confidence it holds in at least this share of its region; 1 if all of it was evaluated");
-  public static final Whole UNDECIDED = new Whole("undecided", "the undecided fresh points for which it shrank");
+  public static final Whole VERIFIED =
+      new Whole("verified", "the fresh points that the limit passed; null without `verify`");
+  public static final Real VERIFIED_SHARE =
+      new Real(
+          "verified_share",
+          "with 95% confidence it holds in at least this share of its region; 1 if all of it was evaluated");
+  public static final Whole UNDECIDED =
+      new Whole("undecided", "the undecided fresh points for which it shrank");
 
   // summary
   public static final Whole ERROR_POINTS =

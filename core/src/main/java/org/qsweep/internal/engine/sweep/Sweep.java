@@ -2,7 +2,6 @@ package org.qsweep.internal.engine.sweep;
 
 import static java.util.Objects.requireNonNull;
 
-import org.qsweep.internal.engine.grid.Origin;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.qsweep.input.Value;
 import org.qsweep.internal.engine.domain.Refinement;
 import org.qsweep.internal.engine.formula.Formula;
 import org.qsweep.internal.engine.grid.Grid;
+import org.qsweep.internal.engine.grid.Origin;
 import org.qsweep.internal.engine.measure.Measured;
 import org.qsweep.internal.engine.program.Program;
 import org.qsweep.internal.engine.verdict.Check;

@@ -112,9 +112,10 @@ public enum Table {
       case ESTIMATES, REPLICATIONS, ACCURACY ->
           List.of(Columns.POINT_KEY, Columns.PERIOD, Columns.PERIOD_LABEL);
       case POINTS -> List.of(Columns.POINT_KEY, Columns.ORIGIN);
-case VALIDITY, DISTRIBUTIONS -> List.of(Columns.POINT_KEY);
+      case VALIDITY, DISTRIBUTIONS -> List.of(Columns.POINT_KEY);
       case DOMAINS -> List.of(Columns.CAVEAT);
-case LIMITS -> List.of(Columns.CAVEAT, Columns.VERIFIED, Columns.VERIFIED_SHARE, Columns.UNDECIDED);
+      case LIMITS ->
+          List.of(Columns.CAVEAT, Columns.VERIFIED, Columns.VERIFIED_SHARE, Columns.UNDECIDED);
       case SUMMARY -> List.of(Columns.WARNED, Columns.WORST_POINT_KEY);
     };
   }

@@ -52,7 +52,9 @@ public final class Climb implements Serializable {
     return check;
   }
 
-  /** Climbs. The judge says nothing of a point that is left out of the sweep or needs simulation. */
+  /**
+   * Climbs. The judge says nothing of a point that is left out of the sweep or needs simulation.
+   */
   Result run(Function<double[], Optional<Judgement>> judge) {
     Map<List<Double>, Optional<Judgement>> known = new HashMap<>();
     Function<double[], Optional<Judgement>> once =
@@ -78,7 +80,9 @@ public final class Climb implements Serializable {
 
   private record Peak(double[] point, Judgement judgement) {
     boolean beats(@Nullable Peak other) {
-      return other == null || !judgement.isValid() || judgement.badness() > other.judgement.badness();
+      return other == null
+          || !judgement.isValid()
+          || judgement.badness() > other.judgement.badness();
     }
   }
 
@@ -88,7 +92,11 @@ public final class Climb implements Serializable {
     starts.forEach(start -> all.add(within.nearest(start)));
     Peak best = null;
     for (double[] start : all) {
-      Peak peak = judge.apply(start).map(first -> ascend(within, new Peak(start, first), judge)).orElse(null);
+      Peak peak =
+          judge
+              .apply(start)
+              .map(first -> ascend(within, new Peak(start, first), judge))
+              .orElse(null);
       if (peak != null && !peak.judgement.isValid()) {
         return peak;
       }

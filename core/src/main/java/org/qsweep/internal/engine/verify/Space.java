@@ -48,7 +48,8 @@ public final class Space implements Serializable {
           rank < axis.size();
           rank++) {
         Object cell = column.cell(axis.value(rank));
-        double value = cell instanceof Number number ? number.doubleValue() : Double.POSITIVE_INFINITY;
+        double value =
+            cell instanceof Number number ? number.doubleValue() : Double.POSITIVE_INFINITY;
         if (!own.isNumeric() && own.text(own.rank(cell)).equals(cell)) {
           ranks.put((double) own.rank(cell), rank);
         } else if (own.isNumeric() && (isSingle || cell == null)) {
@@ -75,14 +76,20 @@ public final class Space implements Serializable {
     return values.isNumeric() ? values.number(rank) : rank;
   }
 
-  /** An axis of whole numbers inside a structure is a count if the model takes no fraction there. */
+  /**
+   * An axis of whole numbers inside a structure is a count if the model takes no fraction there.
+   */
   private static boolean isCount(Sweep sweep, int index, AxisValues values, int[] sound) {
-    if (IntStream.range(0, values.size()).anyMatch(r -> values.number(r) != Math.rint(values.number(r)))) {
+    if (IntStream.range(0, values.size())
+        .anyMatch(r -> values.number(r) != Math.rint(values.number(r)))) {
       return false;
     }
     Axis axis = sweep.grid().axes().get(index);
     double at = axis.number(sound[index]);
-    double fraction = at == values.number(0) || Double.isInfinite(at) ? values.number(0) + ODD_SHARE : at - ODD_SHARE;
+    double fraction =
+        at == values.number(0) || Double.isInfinite(at)
+            ? values.number(0) + ODD_SHARE
+            : at - ODD_SHARE;
     int[] probe = sound.clone();
     probe[index] = FreshRanks.ofNumber(axis, fraction, Origin.VERIFY);
     try {

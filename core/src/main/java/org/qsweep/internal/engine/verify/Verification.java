@@ -91,11 +91,14 @@ public final class Verification {
     }
     for (int point = 0; point < workers.points(); point++) {
       int[] ranks = workers.ranks(point);
-      IntStream.range(0, ranks.length).forEach(a -> values.get(a).add(sweep.points().axisCell(a, ranks)));
+      IntStream.range(0, ranks.length)
+          .forEach(a -> values.get(a).add(sweep.points().axisCell(a, ranks)));
     }
     values.forEach(AxisValues::sort);
     int checks = sweep.checks().size();
-    map = new VerdictMap(values.stream().mapToInt(AxisValues::size).toArray(), checks, workers.points());
+    map =
+        new VerdictMap(
+            values.stream().mapToInt(AxisValues::size).toArray(), checks, workers.points());
     badness = new float[checks][workers.points()];
     basis = new int[checks];
     workers.report(this::take);
@@ -129,7 +132,8 @@ public final class Verification {
             .toList();
     List<Verifier.Trial> trials = trials(space, checks);
     boolean simulates = trials.stream().anyMatch(trial -> basis[trial.check] != SOLVED);
-    new Verifier(subject(space, simulates ? Origin.VERIFY : Origin.VERIFY_EXACTLY), settings.points())
+    new Verifier(
+            subject(space, simulates ? Origin.VERIFY : Origin.VERIFY_EXACTLY), settings.points())
         .run(trials);
     return trials.stream()
         .map(
@@ -164,7 +168,8 @@ public final class Verification {
       Check check = sweep.checks().get(c);
       for (Limit limit : limits.of(c, false)) {
         if (limit.box().points() > 0) {
-          Extent extent = new Extent(space.scales(), ends, at(limit.box().min()), at(limit.box().max()));
+          Extent extent =
+              new Extent(space.scales(), ends, at(limit.box().min()), at(limit.box().max()));
           String seed =
               String.join(
                   "/",
@@ -173,7 +178,8 @@ public final class Verification {
                   check.criterion(),
                   Arrays.toString(limit.box().min()) + Arrays.toString(limit.box().max()));
           trials.add(
-              new Verifier.Trial(c, limit.group(), extent, seed, basis[c] == SOLVED, worst(c, extent)));
+              new Verifier.Trial(
+                  c, limit.group(), extent, seed, basis[c] == SOLVED, worst(c, extent)));
         }
       }
     }
@@ -189,7 +195,9 @@ public final class Verification {
   /** The worst point of the grid inside a limit. */
   private List<double[]> worst(int check, Extent extent) {
     return IntStream.range(0, map.size())
-        .filter(point -> map.code(check, point) == VerdictMap.VALID && extent.contains(at(map.ranks(point))))
+        .filter(
+            point ->
+                map.code(check, point) == VerdictMap.VALID && extent.contains(at(map.ranks(point))))
         .boxed()
         .max(Comparator.comparingDouble(point -> badness[check][point]))
         .map(point -> at(map.ranks(point)))
@@ -204,7 +212,8 @@ public final class Verification {
       @Override
       public boolean isFresh(double[] point) {
         int[] near = new int[point.length];
-        Arrays.setAll(near, a -> values.get(a).isNumeric() ? values.get(a).rank(point[a]) : (int) point[a]);
+        Arrays.setAll(
+            near, a -> values.get(a).isNumeric() ? values.get(a).rank(point[a]) : (int) point[a]);
         return (!Arrays.equals(at(near), point) || grid.find(near) < 0)
             && (!sweep.grid().isThinned() || sweep.grid().keeps(space.ranks(sweep, point, origin)));
       }
@@ -246,7 +255,9 @@ public final class Verification {
                     outcome.point(),
                     outcome.status(),
                     "",
-                    outcome.findings().stream().filter(each -> !(each.method() instanceof Simulator)).toList())
+                    outcome.findings().stream()
+                        .filter(each -> !(each.method() instanceof Simulator))
+                        .toList())
                 .verdicts();
     for (int c = 0; c < sweep.checks().size(); c++) {
       Verdict verdict = verdicts.get(c);

@@ -16,8 +16,9 @@ import org.qsweep.internal.foundation.text.Digest;
 
 /**
  * Tests limits at fresh points, in rounds, until each has passed a whole sample or is gone. A limit
- * shrinks for any fresh point inside it that is not valid, whichever limit that point was drawn for,
- * and then needs a new sample. All draws follow from the seed, so a run that resumes repeats them.
+ * shrinks for any fresh point inside it that is not valid, whichever limit that point was drawn
+ * for, and then needs a new sample. All draws follow from the seed, so a run that resumes repeats
+ * them.
  */
 final class Verifier {
   /** A limit that has failed so many samples is given up. */
@@ -61,7 +62,12 @@ final class Verifier {
 
     /** The seed must differ between limits. Only a check whose verdicts have no noise climbs. */
     Trial(
-        int check, int group, Extent extent, String seed, boolean climbs, List<double[]> worstOfGrid) {
+        int check,
+        int group,
+        Extent extent,
+        String seed,
+        boolean climbs,
+        List<double[]> worstOfGrid) {
       this.check = check;
       this.group = group;
       this.extent = extent;
@@ -135,7 +141,9 @@ final class Verifier {
     return found;
   }
 
-  /** Before a sample, a climb starts at the worst of the grid, and after it at the worst of that. */
+  /**
+   * Before a sample, a climb starts at the worst of the grid, and after it at the worst of that.
+   */
   private Climb plan(Trial trial) {
     List<double[]> starts =
         !trial.hasPassed
@@ -233,7 +241,8 @@ final class Verifier {
                 .count();
     // Where verdicts are noisy, a cut just inside the last failure would fail again and again.
     double margin = trial.attempts < 2 ? 0 : Math.min(0.5, Math.scalb(0.01, trial.attempts));
-    Extent left = trial.extent.without(bad.stream().map(Known::point).toList(), margin).orElse(null);
+    Extent left =
+        trial.extent.without(bad.stream().map(Known::point).toList(), margin).orElse(null);
     if (left == null) {
       giveUp(trial);
     } else {

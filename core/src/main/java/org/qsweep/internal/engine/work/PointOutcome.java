@@ -1,6 +1,5 @@
 package org.qsweep.internal.engine.work;
 
-import org.qsweep.internal.engine.sweep.VerifySettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -12,6 +11,7 @@ import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.internal.engine.sweep.Table;
 import org.qsweep.internal.engine.sweep.TableRow;
+import org.qsweep.internal.engine.sweep.VerifySettings;
 import org.qsweep.internal.engine.verdict.Accuracy;
 import org.qsweep.internal.engine.verdict.Evidence;
 import org.qsweep.internal.engine.verdict.Verdict;

@@ -38,7 +38,8 @@ final class PointRows {
       case POINTS ->
           sink.accept(
               row.set(Columns.STATUS, outcome.status().word())
-                  .set(Columns.MESSAGE, outcome.message()).set(Columns.ORIGIN, outcome.sweep().origin(outcome.point()).word()));
+                  .set(Columns.MESSAGE, outcome.message())
+                  .set(Columns.ORIGIN, outcome.sweep().origin(outcome.point()).word()));
       case ESTIMATES -> outcome.findings().forEach(each -> estimates(each, periods, row, sink));
       case REPLICATIONS -> {
         for (MethodEstimates each : outcome.findings()) {

@@ -26,7 +26,14 @@ class AxisEffectsTest {
     AxisEffects.Cube cube = effects.plus(rest).cube();
     grid(cube::set);
     assertThat(effects.isFullGrid()).isTrue();
-    assertThat(new double[] {effects.firstOrder(0, true, true), effects.firstOrder(2, true, true), cube.total(0), cube.total(1), cube.total(2)})
+    assertThat(
+            new double[] {
+              effects.firstOrder(0, true, true),
+              effects.firstOrder(2, true, true),
+              cube.total(0),
+              cube.total(1),
+              cube.total(2)
+            })
         .containsExactly(new double[] {2 / 22.0, 8 / 22.0, 14 / 22.0, 0, 20 / 22.0}, within(1e-12));
   }
 
@@ -39,7 +46,8 @@ class AxisEffectsTest {
     for (int point = 0; point < 20_000; point++) {
       int[] ranks = random.ints(3, 0, size).toArray();
       double[] x = Arrays.stream(ranks).mapToDouble(r -> Math.PI * (2.0 * r / size - 1)).toArray();
-      effects.add(ranks, Math.sin(x[0]) * (1 + 0.1 * Math.pow(x[2], 4)) + 7 * Math.pow(Math.sin(x[1]), 2));
+      effects.add(
+          ranks, Math.sin(x[0]) * (1 + 0.1 * Math.pow(x[2], 4)) + 7 * Math.pow(Math.sin(x[1]), 2));
     }
     assertThat(effects.isFullGrid()).isFalse();
     double[] known = {0.3139, 0.4424, 0};

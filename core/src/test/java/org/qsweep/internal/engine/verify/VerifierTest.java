@@ -56,7 +56,10 @@ class VerifierTest {
   @Test
   void theRisksOfAllSamplesAddUpToFivePercent() {
     assertThat(Proof.share(300, 1)).isBetween(0.99, 0.99001);
-    assertThat(IntStream.rangeClosed(1, 10_000).mapToDouble(k -> Math.pow(Proof.share(50, k), 50)).sum())
+    assertThat(
+            IntStream.rangeClosed(1, 10_000)
+                .mapToDouble(k -> Math.pow(Proof.share(50, k), 50))
+                .sum())
         .isLessThan(0.05)
         .isCloseTo(0.05, within(1e-6));
   }
@@ -97,7 +100,8 @@ class VerifierTest {
     // It is above 1 within 0.0003 of 0.6173, which a sample of 30 hits once in 55 times.
     ToDoubleFunction<double[]> ridge = at -> 1.003 / (1 + 10 * Math.abs(at[0] - 0.6173));
     for (int seed = 0; seed < 20; seed++) {
-      assertThat(verify(List.of(UNIT, UNIT), 30, seed, true, ridge).extent.high()[0]).isEqualTo(0.61);
+      assertThat(verify(List.of(UNIT, UNIT), 30, seed, true, ridge).extent.high()[0])
+          .isEqualTo(0.61);
     }
   }
 

@@ -1,13 +1,12 @@
 package org.qsweep.internal.present.answer;
 
-import org.qsweep.internal.present.print.Shell;
-import org.qsweep.internal.present.print.Screen;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.verdict.Criterion;
-import org.qsweep.internal.present.print.Markup;
+import org.qsweep.internal.present.print.Screen;
+import org.qsweep.internal.present.print.Shell;
 import org.qsweep.internal.present.print.TextTable;
 import org.qsweep.internal.run.store.Manifest;
 
@@ -58,7 +57,10 @@ public record Answers(List<TextTable> summary, List<LocatedTable> validity, List
   /** About a screen of them, with the commands that print the rest from a folder. */
   public String text(Manifest manifest, String folder) {
     String typed = Shell.quote(folder);
-    StringBuilder text = new StringBuilder(Screen.fit(summary, validity.isEmpty() ? LINES : SUMMARY_LINES, "qsweep summary " + typed));
+    StringBuilder text =
+        new StringBuilder(
+            Screen.fit(
+                summary, validity.isEmpty() ? LINES : SUMMARY_LINES, "qsweep summary " + typed));
     text.append(
         Screen.fit(
             LocatedTable.exhibits(validity),

@@ -10,8 +10,8 @@ import org.qsweep.internal.engine.sweep.Columns;
 import org.qsweep.internal.engine.sweep.TableRow;
 
 /**
- * Hides the points that {@code verify} added, by their keys. They were drawn where a method is good,
- * so they would flatter it in a summary, and they lie on no line of a map.
+ * Hides the points that {@code verify} added, by their keys. They were drawn where a method is
+ * good, so they would flatter it in a summary, and they lie on no line of a map.
  */
 record FreshPoints(Set<String> keys) implements RowFilter {
   /** The keys of the fresh points in a part of the table {@code points}. */

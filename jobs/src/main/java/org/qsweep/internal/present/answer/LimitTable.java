@@ -1,8 +1,5 @@
 package org.qsweep.internal.present.answer;
 
-import java.util.stream.Stream;
-import org.qsweep.internal.engine.domain.Proof;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -17,11 +14,14 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.domain.Box;
 import org.qsweep.internal.engine.domain.Limit;
 import org.qsweep.internal.engine.domain.LimitLayout;
 import org.qsweep.internal.engine.domain.Limits;
+import org.qsweep.internal.engine.domain.Proof;
 import org.qsweep.internal.engine.domain.VerdictMap;
 import org.qsweep.internal.engine.sweep.Column;
 import org.qsweep.internal.engine.sweep.Columns;
@@ -43,7 +43,10 @@ public final class LimitTable {
   private final LimitEnds ends;
   private final List<List<Limit>> limits;
 
-  /** The verdicts must have been read with their statistics. Without proofs, the limits are found anew. */
+  /**
+   * The verdicts must have been read with their statistics. Without proofs, the limits are found
+   * anew.
+   */
   LimitTable(Verdicts verdicts, LimitLayout layout, @Nullable Proofs proofs) {
     this.verdicts = verdicts;
     this.layout = layout;
@@ -52,11 +55,14 @@ public final class LimitTable {
     Limits finder = new Limits(verdicts.map(), verdicts.source().axes(), layout);
     this.limits =
         IntStream.range(0, verdicts.checks().size())
-            .mapToObj(c -> {
- Verdicts.Judged check = verdicts.checks().get(c);
- boolean lowIsBad = check.criterion().lowIsBad();
- return proofs == null ? finder.of(c, lowIsBad) : finder.of(c, lowIsBad, proofs.of(check));
-})
+            .mapToObj(
+                c -> {
+                  Verdicts.Judged check = verdicts.checks().get(c);
+                  boolean lowIsBad = check.criterion().lowIsBad();
+                  return proofs == null
+                      ? finder.of(c, lowIsBad)
+                      : finder.of(c, lowIsBad, proofs.of(check));
+                })
             .toList();
   }
 
@@ -90,9 +96,11 @@ public final class LimitTable {
                 .set(Columns.LIMIT_POINTS, limit.box().points())
                 .set(Columns.WORST, limit.worst())
                 .set(Columns.CAVEAT, String.join(" ", caveats).strip())
- .setCell(Columns.VERIFIED, proof == null ? null : (long) proof.points())
- .setCell(Columns.VERIFIED_SHARE, proof == null || Double.isNaN(proof.share()) ? null : proof.share())
- .setCell(Columns.UNDECIDED, proof == null ? null : (long) proof.undecided()));
+                .setCell(Columns.VERIFIED, proof == null ? null : (long) proof.points())
+                .setCell(
+                    Columns.VERIFIED_SHARE,
+                    proof == null || Double.isNaN(proof.share()) ? null : proof.share())
+                .setCell(Columns.UNDECIDED, proof == null ? null : (long) proof.undecided()));
       }
     }
   }
@@ -291,7 +299,9 @@ public final class LimitTable {
   }
 
   private Optional<String> caveat(Limit limit) {
-    return limit.box().points() == 0 ? Optional.empty() : limit.proof() == null ? verdicts.caveat(limit.isFull()) : verdicts.caveatOfVerified();
+    return limit.box().points() == 0
+        ? Optional.empty()
+        : limit.proof() == null ? verdicts.caveat(limit.isFull()) : verdicts.caveatOfVerified();
   }
 
   /**

@@ -1,10 +1,10 @@
 package org.qsweep.internal.present.answer;
 
-import org.qsweep.internal.engine.domain.AxisValues;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.qsweep.internal.engine.domain.AxisValues;
 import org.qsweep.internal.present.print.TextTable;
 
 /** A table of limits or boxes, and where in the grid each of them lies. */

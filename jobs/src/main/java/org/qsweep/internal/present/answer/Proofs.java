@@ -31,7 +31,8 @@ public final class Proofs {
   public static Proofs of(SweepTables source, List<Verification.Outcome> outcomes) {
     Proofs proofs = new Proofs();
     for (Verification.Outcome each : outcomes) {
-      proofs.add(each.check().method(), each.check().criterion(), each.on(source.withFresh().axes()));
+      proofs.add(
+          each.check().method(), each.check().criterion(), each.on(source.withFresh().axes()));
     }
     return proofs;
   }
@@ -95,7 +96,9 @@ public final class Proofs {
     if (limit.box().points() == 0) {
       return proof.undecided() > 0 ? "No limit held at fresh points." : "";
     } else if (proof.share() == 1) {
-      return "It held at every point of this region, " + Numbers.count(proof.points()) + " of them fresh.";
+      return "It held at every point of this region, "
+          + Numbers.count(proof.points())
+          + " of them fresh.";
     } else if (Double.isNaN(proof.share())) {
       return "No fresh point passed the spec's where, so it holds only at the points evaluated.";
     }
@@ -106,11 +109,14 @@ public final class Proofs {
         + " of this region.";
   }
 
-  /** The notes below a table: one sentence if it is true of all rows, and else a key to a column. */
+  /**
+   * The notes below a table: one sentence if it is true of all rows, and else a key to a column.
+   */
   static List<String> notes(List<Limit> shown) {
     List<Limit> real = shown.stream().filter(limit -> limit.box().points() > 0).toList();
     List<Proof> proofs = new ArrayList<>();
-    shown.forEach(limit -> proofs.addAll(limit.proof() == null ? List.of() : List.of(limit.proof())));
+    shown.forEach(
+        limit -> proofs.addAll(limit.proof() == null ? List.of() : List.of(limit.proof())));
     if (proofs.isEmpty()) {
       return real.isEmpty() ? List.of() : List.of(UNVERIFIED);
     }
@@ -146,6 +152,7 @@ public final class Proofs {
   /** Rounded down, with the digits that tell it from 100%. */
   private static String percent(double share) {
     int decimals = Math.max(1, (int) Math.ceil(-Math.log10(100 * (1 - share))));
-    return Numbers.text(BigDecimal.valueOf(100 * share).setScale(decimals, RoundingMode.FLOOR)) + "%";
+    return Numbers.text(BigDecimal.valueOf(100 * share).setScale(decimals, RoundingMode.FLOOR))
+        + "%";
   }
 }

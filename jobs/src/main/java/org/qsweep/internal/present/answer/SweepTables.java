@@ -1,16 +1,15 @@
 package org.qsweep.internal.present.answer;
 
-import org.qsweep.internal.engine.sweep.VerifySettings;
-import java.util.Optional;
-import java.util.HashSet;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -25,6 +24,7 @@ import org.qsweep.internal.engine.sweep.Models;
 import org.qsweep.internal.engine.sweep.Points;
 import org.qsweep.internal.engine.sweep.StoredSpec;
 import org.qsweep.internal.engine.sweep.Table;
+import org.qsweep.internal.engine.sweep.VerifySettings;
 import org.qsweep.internal.run.store.Manifest;
 import org.qsweep.internal.run.store.ResultFolder;
 import org.qsweep.internal.run.store.RunResults;

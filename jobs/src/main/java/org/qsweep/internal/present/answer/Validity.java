@@ -40,12 +40,15 @@ public final class Validity {
   Verdicts ofGrid() throws IOException {
     return source.verify().isEmpty()
         ? parts.get(0)
-        : Verdicts.read(source, parts.stream().flatMap(part -> part.checks().stream()).toList(), false);
+        : Verdicts.read(
+            source, parts.stream().flatMap(part -> part.checks().stream()).toList(), false);
   }
 
   /** Tables of limits or boxes, and the same as the rows of a stored table. */
   public record Tables(
-      List<LocatedTable> located, Consumer<Consumer<TableRow>> rows, List<DomainSummary> summaries) {
+      List<LocatedTable> located,
+      Consumer<Consumer<TableRow>> rows,
+      List<DomainSummary> summaries) {
     public List<TextTable> exhibits() {
       return LocatedTable.exhibits(located);
     }

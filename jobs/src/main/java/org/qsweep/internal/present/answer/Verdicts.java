@@ -86,7 +86,7 @@ public record Verdicts(SweepTables source, List<Judged> checks, VerdictMap map) 
     }
     return start
         + ("valid at " + Numbers.count(valid(check)) + " of " + Amounts.of(all, "point"))
- + (source.hasFresh() ? " (fresh ones included)" : "")
+        + (source.hasFresh() ? " (fresh ones included)" : "")
         + (undecided > 0 ? ", undecided at " + Numbers.count(undecided) : "")
         + (overloaded > 0 ? ", overloaded at " + Numbers.count(overloaded) : "")
         + ".";
@@ -145,7 +145,8 @@ public record Verdicts(SweepTables source, List<Judged> checks, VerdictMap map) 
         .spec()
         .find("where")
         .filter(where -> !where.toString().isEmpty())
-        .ifPresent(where -> caveats.add(0, "A row's region has only the points where " + where + "."));
+        .ifPresent(
+            where -> caveats.add(0, "A row's region has only the points where " + where + "."));
     return caveats.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", caveats));
   }
 

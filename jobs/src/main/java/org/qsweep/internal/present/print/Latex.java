@@ -75,17 +75,23 @@ final class Latex {
       return escape(table.caption()) + "\n";
     }
     if (isBare) {
- return bare(table);
-}
+      return bare(table);
+    }
     double[] natural = new double[table.rows().get(0).size()];
     table.rows().forEach(row -> Arrays.setAll(natural, c -> Math.max(natural[c], ems(row.get(c)))));
     double[] least = new double[natural.length];
-    table.rows().forEach(row -> Arrays.setAll(least, c -> Math.max(least[c], widestPiece(row.get(c)))));
+    table
+        .rows()
+        .forEach(row -> Arrays.setAll(least, c -> Math.max(least[c], widestPiece(row.get(c)))));
     Arrays.setAll(least, c -> Math.min(natural[c], Math.max(NARROWEST, least[c])));
     Size size = NORMAL.width(natural) <= WIDTH ? NORMAL : SMALL;
     StringBuilder out = new StringBuilder();
     for (int[] columns : split(least, table.keys())) {
-      double[] widths = fitted(IntStream.of(columns).mapToDouble(c -> natural[c]).toArray(), IntStream.of(columns).mapToDouble(c -> least[c]).toArray(), size);
+      double[] widths =
+          fitted(
+              IntStream.of(columns).mapToDouble(c -> natural[c]).toArray(),
+              IntStream.of(columns).mapToDouble(c -> least[c]).toArray(),
+              size);
       String layout =
           IntStream.range(0, columns.length)
               .mapToObj(
@@ -147,7 +153,12 @@ final class Latex {
   }
 
   private static void piece(
-      StringBuilder out, TextTable table, String label, Size size, String layout, List<String> lines) {
+      StringBuilder out,
+      TextTable table,
+      String label,
+      Size size,
+      String layout,
+      List<String> lines) {
     String caption = breakable(table.caption()) + (out.isEmpty() ? "" : " (Continued.)");
     String labelled = label.isEmpty() || !out.isEmpty() ? "" : "\\label{" + label + "}\n";
     out.append("\\begin{table}[htbp]\n\\centering\n\\hyphenpenalty=10000\n\\sloppy\\caption{")
@@ -184,9 +195,7 @@ final class Latex {
                   IntStream.of(c))
               .toArray();
       if (!tables.isEmpty()
-          && SMALL.width(
-                  IntStream.of(wider).mapToDouble(k -> least[k]).toArray())
-              <= WIDTH) {
+          && SMALL.width(IntStream.of(wider).mapToDouble(k -> least[k]).toArray()) <= WIDTH) {
         tables.set(tables.size() - 1, wider);
       } else {
         tables.add(IntStream.concat(IntStream.range(0, repeated), IntStream.of(c)).toArray());
@@ -228,7 +237,9 @@ final class Latex {
     return "\\rightskip=0pt plus 1fil\\hyphenpenalty=10000\\relax " + breakable(cell);
   }
 
-  /** A line may end after a hyphen or the like, and TeX is kept from hyphenating what is between. */
+  /**
+   * A line may end after a hyphen or the like, and TeX is kept from hyphenating what is between.
+   */
   private static String breakable(String text) {
     return Stream.of(text.split(" ", -1))
         .map(
@@ -242,12 +253,19 @@ final class Latex {
   private static Stream<String> pieces(String word) {
     return Stream.of(word.split("(?<=[-_=/,])", -1))
         .flatMap(
-            piece -> ems(piece) <= WIDEST_WORD ? Stream.of(piece) : Stream.of(piece.split("(?<=\\G.{7})", -1)));
+            piece ->
+                ems(piece) <= WIDEST_WORD
+                    ? Stream.of(piece)
+                    : Stream.of(piece.split("(?<=\\G.{7})", -1)));
   }
 
   /** The ems of the widest part of a cell that must stay on one line. */
   private static double widestPiece(String cell) {
-    return Stream.of(cell.split(" ", -1)).flatMap(Latex::pieces).mapToDouble(Latex::ems).max().orElse(0);
+    return Stream.of(cell.split(" ", -1))
+        .flatMap(Latex::pieces)
+        .mapToDouble(Latex::ems)
+        .max()
+        .orElse(0);
   }
 
   static String escape(String text) {

@@ -22,12 +22,14 @@ public final class Screen {
     StringBuilder text = new StringBuilder();
     int shown = 0;
     for (TextTable table : tables) {
-      long room = lines - text.toString().lines().count() - Math.min(MOST_CAPTIONS, tables.size() - shown);
+      long room =
+          lines - text.toString().lines().count() - Math.min(MOST_CAPTIONS, tables.size() - shown);
       long excess = Markup.TEXT.all(List.of(table)).lines().count() + 1 - room;
       if (excess > 0 && shown > 0) {
         break;
       }
-      text.append(Markup.TEXT.all(List.of(excess > 0 ? cut(table, (int) excess) : table))).append('\n');
+      text.append(Markup.TEXT.all(List.of(excess > 0 ? cut(table, (int) excess) : table)))
+          .append('\n');
       shown++;
     }
     List<TextTable> rest = tables.subList(shown, tables.size());

@@ -1,6 +1,5 @@
 package org.qsweep.internal.run.spark;
 
-import org.qsweep.internal.engine.verify.Verification;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.qsweep.internal.engine.grid.Axis;
 import org.qsweep.internal.engine.grid.Grid;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.internal.engine.sweep.Table;
+import org.qsweep.internal.engine.verify.Verification;
 import org.qsweep.internal.engine.work.Forecast;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.internal.present.print.Amounts;
@@ -137,7 +137,8 @@ public final class Driver {
       TableAssembly assembly = new TableAssembly(spark, shared, journal, forecast, progress);
       Batch points = compute(spark, shared.local().sweep().grid(), computation, assembly);
       if (sweep.verify().isPresent()) {
-        VerifyWorkers workers = new VerifyWorkers(spark, shared, computation, assembly, progress, points);
+        VerifyWorkers workers =
+            new VerifyWorkers(spark, shared, computation, assembly, progress, points);
         verified = Verification.of(shared.local().sweep(), workers);
         points = workers.all();
       }
@@ -145,7 +146,8 @@ public final class Driver {
     }
     progress.phase("summing up");
     StagedTables staged =
-        new StagedTables(sweep, begun, folder.staging(), written, new SparkScanner(spark, shared), verified);
+        new StagedTables(
+            sweep, begun, folder.staging(), written, new SparkScanner(spark, shared), verified);
     progress.phase("publishing");
     Publication.publish(folder, staged.files(), claim);
     Manifest manifest =

@@ -2,9 +2,6 @@ package org.qsweep.internal.run.spark;
 
 import static java.util.Objects.requireNonNull;
 
-import org.qsweep.internal.engine.verify.Verification;
-import org.qsweep.internal.present.answer.Proofs;
-import org.qsweep.internal.present.answer.Validity;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -16,13 +13,16 @@ import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.internal.engine.sweep.Table;
 import org.qsweep.internal.engine.sweep.TableLayout;
 import org.qsweep.internal.engine.sweep.TableRow;
+import org.qsweep.internal.engine.verify.Verification;
 import org.qsweep.internal.present.answer.Answers;
 import org.qsweep.internal.present.answer.BoxTable;
 import org.qsweep.internal.present.answer.FileScanner;
 import org.qsweep.internal.present.answer.LimitTable;
 import org.qsweep.internal.present.answer.LocatedTable;
+import org.qsweep.internal.present.answer.Proofs;
 import org.qsweep.internal.present.answer.Summary;
 import org.qsweep.internal.present.answer.SweepTables;
+import org.qsweep.internal.present.answer.Validity;
 import org.qsweep.internal.present.answer.Verdicts;
 import org.qsweep.internal.present.report.Report;
 import org.qsweep.internal.run.store.DomainSummary;
@@ -56,7 +56,8 @@ final class StagedTables {
       Manifest manifest,
       Location staging,
       TableAssembly.Staged staged,
-      FileScanner scanner, List<Verification.Outcome> verified)
+      FileScanner scanner,
+      List<Verification.Outcome> verified)
       throws IOException {
     this.sweep = sweep;
     this.manifest = manifest;
@@ -90,7 +91,8 @@ final class StagedTables {
     if (hasLimits) {
       Validity.Tables limits =
           verdicts.limits(
-              LimitTable.layout(source, source.spec().table().orElseThrow()), Proofs.of(source, verified));
+              LimitTable.layout(source, source.spec().table().orElseThrow()),
+              Proofs.of(source, verified));
       write(Table.LIMITS, source.varyingColumns(), limits.rows());
       validity = limits.located();
     } else {

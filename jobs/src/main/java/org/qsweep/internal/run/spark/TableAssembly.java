@@ -1,7 +1,5 @@
 package org.qsweep.internal.run.spark;
 
-import org.qsweep.internal.engine.verify.Verification;
-import java.util.function.Consumer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +7,7 @@ import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
@@ -19,6 +18,7 @@ import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.internal.engine.sweep.Table;
 import org.qsweep.internal.engine.sweep.TableLayout;
+import org.qsweep.internal.engine.verify.Verification;
 import org.qsweep.internal.engine.work.Forecast;
 import org.qsweep.internal.engine.work.PointOutcome;
 import org.qsweep.internal.engine.work.Scheduler;

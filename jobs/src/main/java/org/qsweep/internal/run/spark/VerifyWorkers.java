@@ -1,11 +1,11 @@
 package org.qsweep.internal.run.spark;
 
-import java.io.Serializable;
-import java.io.ObjectOutputStream;
-import java.io.ObjectInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -83,7 +83,8 @@ final class VerifyWorkers implements Verification.Workers {
         .map(
             task ->
                 write(
-                    space.climb(run.local().sweep(), run.local().scheduler(), read(task, Climb.class))))
+                    space.climb(
+                        run.local().sweep(), run.local().scheduler(), read(task, Climb.class))))
         .collect()
         .stream()
         .map(bytes -> read(bytes, Climb.Result.class))
