@@ -157,6 +157,15 @@ class MeasuredReferenceTest {
     assertThat(measured(spec, file, "throughput").value()).isEqualTo(600);
   }
 
+  @Test
+  void aCustomModelsAxisIsNeverMistakenForAComment() {
+    String spec = "model: custom\nmetrics: [latency]\nmeasured: test.csv\n";
+    Interval found = measured(spec, "pause,latency\n20ms,1\n40ms,3\n", "latency");
+    assertThat(List.of(found.value(), found.replications())).isEqualTo(List.of(1.0, 1));
+    Cli.run("plan", spec(spec, "users,latency\ncount,s\n1,1\n2,3\n")).refused("test.csv:2");
+    Cli.run("plan", spec(spec, "users,latency\n-,-\n1,1\n2,3\n")).refused("holds no number");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.input.Value;
@@ -121,8 +122,14 @@ final class MeasuredFile {
             notices,
             (row, point, mark) -> {
               int before = measured.points();
-              measured.add(
-                  point, results.stream().mapToDouble(column -> column.read(row, mark)).toArray());
+              double[] values =
+                  results.stream().mapToDouble(column -> column.read(row, mark)).toArray();
+              if (DoubleStream.of(values).allMatch(Double::isNaN)
+                  && !point.isEmpty()
+                  && point.stream().noneMatch(Value::isNumber)) {
+                throw point.get(0).error("this row holds no number; remove it");
+              }
+              measured.add(point, values);
               if (measured.points() > before) {
                 points.add(point);
               }

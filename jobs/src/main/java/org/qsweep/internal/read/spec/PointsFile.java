@@ -71,15 +71,26 @@ final class PointsFile {
             .orElseThrow(this::noHeader);
     this.names = header.names();
     for (int c = 0; model instanceof CustomModel && !isExported() && c < names.size(); c++) {
-      int column = c;
+
       if (!isComment.test(names.get(c))
           && Names.nearest(
                   names.get(c), wanted.stream().filter(name -> !names.contains(name)).toList())
               .isEmpty()
-          && head().stream().limit(1).anyMatch(row -> DecimalMark.isNumber(row.cell(column)))) {
+          && holdsNumbers(c)) {
         this.wanted.add(names.get(c));
       }
     }
+  }
+
+  /** Whether half the first cells of a column are numbers, such as 8, 50% and 20ms. */
+  private boolean holdsNumbers(int column) {
+    List<String> cells =
+        head().stream().map(row -> row.cell(column)).filter(cell -> !cell.isEmpty()).toList();
+    long numbers =
+        cells.stream()
+            .filter(cell -> DecimalMark.isNumber(cell.replaceFirst("(?<=\\d) ?(%|/?\\p{L}+)$", "")))
+            .count();
+    return numbers > 0 && 2 * numbers >= cells.size();
   }
 
   private static boolean isPointsTable(Sheet sheet) {
