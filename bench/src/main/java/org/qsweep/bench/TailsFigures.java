@@ -1,12 +1,13 @@
 package org.qsweep.bench;
 
+import java.lang.management.ManagementFactory;
 import org.qsweep.evaluation.Estimate;
 import org.qsweep.evaluation.Evaluation;
 import umontreal.ssj.randvar.ExponentialGen;
 import umontreal.ssj.rng.LFSR113;
 import umontreal.ssj.stat.Tally;
 
-/** The time that {@code rare-event} needs for a tail to ±1%, beside plain counting on SSJ. */
+/** The CPU time that {@code rare-event} needs for a tail to ±1%, beside plain counting on SSJ. */
 public final class TailsFigures {
   private static final int BRANCHES = 8;
   private static final double LOAD = 0.7;
@@ -14,9 +15,9 @@ public final class TailsFigures {
   /** The relative standard error at which a 95% interval is ±1%. */
   private static final double WANTED = 0.01 / 1.96;
 
-  private static final int BATCHES = 100;
+  private static final int BATCHES = 40;
   private static final int BATCH = 1_000_000;
-  private static final int REPEATS = 8;
+  private static final int REPEATS = 4;
 
   private TailsFigures() {}
 
@@ -51,9 +52,11 @@ public final class TailsFigures {
     double best = Double.POSITIVE_INFINITY;
     double error = 0;
     for (int repeat = 0; repeat < REPEATS; repeat++) {
-      long start = System.nanoTime();
+      long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
       Estimate found = Evaluation.of(spec).estimate("rare-event", "response_tail");
-      best = Math.min(best, (System.nanoTime() - start) / 1e9);
+      best =
+          Math.min(
+              best, (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9);
       error = found.standardError() / found.value();
     }
     return new Run(best, error);
@@ -67,7 +70,7 @@ public final class TailsFigures {
     Tally shares = new Tally();
     double best = Double.POSITIVE_INFINITY;
     for (int batch = 0; batch < BATCHES; batch++) {
-      long start = System.nanoTime();
+      long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
       int beyond = 0;
       for (int job = 0; job < BATCH; job++) {
         double gap = gaps.nextDouble();
@@ -78,7 +81,9 @@ public final class TailsFigures {
         }
         beyond += last > limit ? 1 : 0;
       }
-      best = Math.min(best, (System.nanoTime() - start) / 1e9);
+      best =
+          Math.min(
+              best, (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9);
       shares.add((double) beyond / BATCH);
     }
     return best * shares.variance() / Math.pow(WANTED * shares.average(), 2);
