@@ -1,5 +1,6 @@
 package org.qsweep.internal.theory.events;
 
+import java.util.function.Consumer;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -17,6 +18,15 @@ public final class EventSimulation {
       super("over a million requests, steps and tasks are under way at once", null, false, false);
     }
   }
+
+  /** That of a frame which only holds a timer. */
+  private static final Action ALARM =
+      new Action() {
+        @Override
+        Outcome start(Frame parent) {
+          throw new IllegalStateException("an alarm is no step");
+        }
+      };
 
   final Frames frames;
   final StationState[] stations;
@@ -36,6 +46,11 @@ public final class EventSimulation {
 
   /** Each station, class and step has its own streams, so common random numbers stay aligned. */
   public EventSimulation(ServiceSystem system, Streams streams, RequestObserver observer) {
+    this(system, streams, observer, station -> {});
+  }
+
+  /** The same, where a station's instances may be replaced before any step knows them. */
+  EventSimulation(ServiceSystem system, Streams streams, RequestObserver observer, Consumer<StationState> setUp) {
     this.observer = observer;
     double shortest =
         system.times().mapToDouble(Distribution::mean).filter(mean -> mean > 0).min().orElse(1);
@@ -47,7 +62,8 @@ public final class EventSimulation {
     for (int s = 0, slot = 0; s < stations.length; s++) {
       stations[s] =
           new StationState(system.stations().get(s), events, slot, streams.child(0).stream(s));
-      slot += stations[s].instances.length;
+      setUp.accept(stations[s]);
+ slot += stations[s].instances.length;
     }
     sources = new RequestSource[system.classes().size()];
     Arrays.setAll(
@@ -65,6 +81,25 @@ public final class EventSimulation {
       Frame frame = events.next();
       frames.propagate(frame, frame.action.timerRang(frame));
     }
+  }
+
+  /**
+   * Runs for a time.
+   *
+   * @throws FullException if the run outgrows its memory
+   */
+  public void runFor(double time) {
+    Frame alarm = frames.open(ALARM, null);
+    events.setTimer(alarm, time);
+    for (Frame frame = events.next(); frame != alarm; frame = events.next()) {
+      frames.propagate(frame, frame.action.timerRang(frame));
+    }
+    frames.cancel(alarm);
+  }
+
+  /** Gives a class with Poisson arrivals another rate from now on, which may be 0. */
+  public void setRate(int requestClass, double rate) {
+    sources[requestClass].setRate(rate);
   }
 
   /**

@@ -2,10 +2,9 @@ package org.qsweep.internal.theory.events;
 
 import org.jspecify.annotations.Nullable;
 
-/** First in, first out. The waiting tasks form a linked list, which any of them can leave. */
+/** First in, first out. */
 final class FifoInstance extends Instance {
-  private @Nullable Frame first;
-  private @Nullable Frame last;
+  private final WaitingLine line = new WaitingLine();
 
   FifoInstance(StationState station, int index) {
     super(station, index);
@@ -18,44 +17,23 @@ final class FifoInstance extends Instance {
       reschedule();
       return;
     }
-    task.waiting = true;
-    task.ahead = last;
-    task.behind = null;
-    if (last == null) {
-      first = task;
-    } else {
-      last.behind = task;
-    }
-    last = task;
+    line.add(task);
   }
 
   @Override
   void remove(Frame task) {
     if (task.waiting) {
-      unlink(task);
+      line.remove(task);
       return;
     }
     if (!task.calling) {
       serving.remove(task);
     }
-    Frame next = first;
+    Frame next = line.first();
     if (next != null) {
-      unlink(next);
+      line.remove(next);
       serve(next, events.now + next.work);
     }
     reschedule();
-  }
-
-  private void unlink(Frame task) {
-    if (task.ahead == null) {
-      first = task.behind;
-    } else {
-      task.ahead.behind = task.behind;
-    }
-    if (task.behind == null) {
-      last = task.ahead;
-    } else {
-      task.behind.ahead = task.ahead;
-    }
   }
 }

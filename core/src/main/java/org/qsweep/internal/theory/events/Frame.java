@@ -58,6 +58,9 @@ final class Frame {
   /** Whether its parent has yet to be told that it has reached a server. */
   boolean announcesStart;
 
+  /** Whether its server has left the schedule, and only finishes this task. */
+  boolean overtime;
+
   int heapIndex;
   @Nullable Frame ahead;
   @Nullable Frame behind;

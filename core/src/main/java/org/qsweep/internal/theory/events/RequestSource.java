@@ -1,5 +1,8 @@
 package org.qsweep.internal.theory.events;
 
+import org.qsweep.internal.foundation.events.Agenda;
+import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qsweep.internal.theory.renewal.Flow;
 import org.qsweep.model.Streams;
@@ -24,6 +27,11 @@ final class RequestSource extends Action {
 
   private int instant;
 
+  /** Of an open class: the frame whose timer is its next arrival, and a factor on its gaps. */
+  private @Nullable Frame nextArrival;
+
+  private double stretch = 1;
+
   RequestSource(EventSimulation run, RequestClass description, int index, Streams streams) {
     this.run = run;
     this.description = description;
@@ -36,21 +44,29 @@ final class RequestSource extends Action {
     // Each source starts part of the way through a pause, or constant ones would stay in step.
     UniformRandomProvider phase = streams.stream(1);
     if (description.isOpen()) {
-      startIn(Flow.residual(description.pause(), phase));
+      nextArrival = startIn(Flow.residual(description.pause(), phase));
     }
     for (int user = 0; user < description.users(); user++) {
       startIn(phase.nextDouble() * pause.next());
     }
   }
 
-  private void startIn(double delay) {
-    frames.events.setTimer(frames.open(this, null), delay);
+  private Frame startIn(double delay) {
+    Frame timer = frames.open(this, null);
+    frames.events.setTimer(timer, delay);
+    return timer;
+  }
+
+  /** Poisson arrivals have no memory, so the next is simply drawn again. */
+  void setRate(double rate) {
+    stretch = 1 / (rate * pause.mean);
+    frames.events.setTimer(requireNonNull(nextArrival), rate == 0 ? Agenda.NEVER : stretch * pause.next());
   }
 
   @Override
   Outcome timerRang(Frame timer) {
     if (description.isOpen()) {
-      double gap = pause.next();
+      double gap = stretch * pause.next();
       frames.events.setTimer(timer, gap);
       for (Bottleneck each : run.bottlenecks) {
         each.gapDrawn(frames.events.now, index, gap, pause);
