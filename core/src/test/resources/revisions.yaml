@@ -146,3 +146,15 @@ system:
     pooled: xb65c3e2e
     schweitzer: x00a4c531
     simulation: xfec87003
+varying-queue:
+  revision: 1
+  points:
+    - {schedule: {length: 5, rate: [1, 4, 2], servers: [2, 5, 3]}, patience: {type: exponential, mean: 4}, target: 0.2}
+    - {schedule: {length: 5, count: [5, 20, 10], servers: {rule: exact, service_level: 0.8}, start: empty}, target: 0.2}
+    - {schedule: {length: 2, rate: {mean: 3, amplitude: 0.5, periods: 4}, servers: {rule: mol, service_level: 0.7}}, service: {type: lognormal, mean: 1, scv: 2}, target: 0.2}
+  digests:
+    exact: xdb72af02
+    lag-sipp: x0d55ac2a
+    mol: x888e2512
+    simulation: x801d4bab
+    sipp: x4f6ca453

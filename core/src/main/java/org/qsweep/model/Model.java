@@ -66,6 +66,11 @@ public interface Model<S> {
     return List.of();
   }
 
+  /** The few metrics that {@code qsweep solve} prints for each period. */
+  default List<Metric> periodHeadlines(S system) {
+    return metrics().subList(0, 1);
+  }
+
   /** The continuous quantity whose law the criteria on distributions test, if there is one. */
   default Optional<String> testedQuantity() {
     return Optional.empty();

@@ -19,6 +19,7 @@ import org.qsweep.input.InputException;
 import org.qsweep.internal.engine.sweep.Table;
 import org.qsweep.internal.foundation.text.Names;
 import org.qsweep.internal.foundation.text.Numbers;
+import org.qsweep.internal.present.answer.StaffingSheet;
 import org.qsweep.internal.present.answer.SweepTables;
 import org.qsweep.internal.present.print.Amounts;
 import org.qsweep.internal.present.print.Csv;
@@ -51,7 +52,7 @@ final class ExportCommand implements Callable<Integer> {
       arity = "0..1",
       paramLabel = "TABLE",
       description =
-          "summary, limits, domains, points, validity, accuracy, estimates, replications or distributions; a workbook needs none")
+          "summary, limits, domains, points, validity, accuracy, estimates, replications, distributions or staffing; a workbook needs none")
   private @Nullable String tableName;
 
   @Option(
@@ -76,8 +77,7 @@ final class ExportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     String kind = kind();
     List<String> known = Stream.of(Table.values()).map(Table::folder).toList();
-    if (tableName != null && !known.contains(tableName)) {
-      throw new InputException("", Names.unknown("table", tableName, known));
+    if (tableName != null && !known.contains(tableName) && !tableName.equals(StaffingSheet.NAME)) { throw new InputException("", Names.unknown("table", tableName, Stream.concat(known.stream(), Stream.of(StaffingSheet.NAME)).toList()));
     }
     if (tableName == null && !kind.equals("xlsx")) {
       throw new InputException(
@@ -88,6 +88,9 @@ final class ExportCommand implements Callable<Integer> {
     Configuration hadoop = Stores.settings(System.getProperties());
     ResultFolder folder = ResultFolder.at(name, hadoop);
     SweepTables source = new SweepTables(folder, TableOptions.finished(folder, terminal));
+    if (StaffingSheet.NAME.equals(tableName)) {
+      return staffing(new StaffingSheet(source), kind, folder.fileForUser(out, hadoop));
+    }
     // The short tables, which hold the answer, come first.
     List<Table> tables =
         tableName != null
@@ -149,6 +152,28 @@ final class ExportCommand implements Callable<Integer> {
                     + " --format csv is up to date, and so is the folder after its next run");
       }
     }
+    return 0;
+  }
+
+  private int staffing(StaffingSheet sheet, String kind, Location file) throws IOException {
+    if (sheet.size() == 0) {
+      throw new InputException(name, "this sweep has no servers by period, and so no staffing");
+    } else if (kind.equals("parquet") || (kind.equals("xlsx") && sheet.size() > WorkbookWriter.MOST_ROWS)) {
+      throw new InputException(out, "the staffing is a sheet for people; write it as CSV, or export estimates, which hold the same numbers");
+    }
+    file.replace(
+        draft -> {
+          if (kind.equals("xlsx")) {
+            try (OutputStream stream = draft.create(); WorkbookWriter book = new WorkbookWriter(stream)) {
+              sheet.write(book.sheet(StaffingSheet.NAME, sheet.header()));
+            }
+          } else {
+            try (Writer writer = new BufferedWriter(new OutputStreamWriter(draft.create(), UTF_8))) {
+              sheet.write(new Csv(decimalComma).file(writer, sheet.header()));
+            }
+          }
+        });
+    terminal.out().println(Amounts.of(sheet.size(), "row") + ": " + file);
     return 0;
   }
 

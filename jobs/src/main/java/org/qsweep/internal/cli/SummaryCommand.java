@@ -27,7 +27,7 @@ final class SummaryCommand implements Callable<Integer> {
       names = "--by",
       split = ",",
       paramLabel = "AXIS",
-      description = "a row for each value, with the methods side by side")
+      description = "a row for each value, or each period, with the methods side by side")
   private List<String> by = new ArrayList<>();
 
   @Option(names = "--metric", paramLabel = "NAME", description = "only this metric")
@@ -83,7 +83,7 @@ final class SummaryCommand implements Callable<Integer> {
   private Summary summary(Subset subset) throws IOException {
     SweepTables source = common ? CommonPoints.of(subset) : subset.tables();
     List<Integer> axes =
-        by.stream().map(name -> source.axis(TableOptions.flag("--by", name))).distinct().toList();
+        by.stream().map(name -> name.matches("period_?") && !source.manifest().axes().contains(name) ? Summary.PERIOD : source.axis(TableOptions.flag("--by", name))).distinct().toList();
     Summary summary =
         Summary.of(
             source,
@@ -109,8 +109,10 @@ final class SummaryCommand implements Callable<Integer> {
         throw new InputException("--method", method + " has no error in " + metric);
       }
     }
-    throw new InputException(
-        "--common",
+    if (axes.contains(Summary.PERIOD) && !common) {
+      throw new InputException("--by", "this sweep has no schedule, and so no periods");
+    }
+    throw new InputException("--common",
         "there is no point at which all these methods have an error; name fewer with --method");
   }
 }

@@ -1,5 +1,6 @@
 package org.qsweep.internal.models.varyingqueue;
 
+import java.util.stream.IntStream;
 import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 import java.util.List;
@@ -47,11 +48,12 @@ final class Exact implements Solver<VaryingQueue> {
     int[] servers = system.servers();
     ForwardEquations solved = ForwardEquations.solve(workload, servers);
     double[] overtime = overtime(workload, solved);
-    List<PeriodFigures> periods = new ArrayList<>();
+    boolean steady = IntStream.of(servers).allMatch(n -> n == servers[0]);
+ List<PeriodFigures> periods = new ArrayList<>();
     for (int i = 0; i < servers.length; i++) {
       QueueHistory history = solved.history(i);
       double shortWait = 1 / (Math.max(1, servers[i]) * workload.serviceRate() + workload.abandonRate());
-      Waits waits = schedule.rate(i) == 0 ? null : Waits.of(workload, new OfferedWait(workload, servers, i, history), shortWait);
+      Waits waits = schedule.rate(i) == 0 ? null : Waits.of(workload, new OfferedWait(workload, servers, i, history), shortWait, steady);
       double queue = history.queueTime() / schedule.length();
       double busy = history.busyTime() / schedule.length();
       periods.add(new PeriodFigures(waits, queue, queue + busy + overtime[i], busy, waits == null ? 0 : schedule.rate(i) * waits.served()));

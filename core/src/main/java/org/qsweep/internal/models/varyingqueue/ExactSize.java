@@ -18,7 +18,9 @@ final class ExactSize {
     Schedule schedule = workload.schedule();
     double length = schedule.length();
     double theta = workload.abandonRate();
-    double fullRate = IntStream.of(servers).average().orElseThrow() * workload.serviceRate();
+    // While the queue is long, each server that leaves takes one more job out of it.
+    double leaving = IntStream.range(0, servers.length).mapToDouble(i -> Math.max(0, servers[i] - servers[schedule.wrap(i + 1)])).sum();
+    double fullRate = IntStream.of(servers).average().orElseThrow() * workload.serviceRate() + leaving / (length * servers.length);
     double rate = schedule.meanRate();
     double load = rate / fullRate;
     double backlog = 0;
@@ -43,7 +45,8 @@ final class ExactSize {
     double states = queue + Math.min(fullRate, rate) / workload.serviceRate();
     double rounds = 5 + Math.min(25 * memory, 100 + 5 * memory);
     double spans = Math.min(queue / fullRate, theta > 0 ? 25 / theta : Double.POSITIVE_INFINITY) / length;
-    double waits = 2e3 * queue * (1 + 15 * Math.min(spans, 1) + spans * (theta > 0 ? 15 + spans : 15));
+    double evaluations = (100 + 8 * Math.min(spans, Waits.MOST_KINKS)) * (16 + 24 * Math.min(spans, 1));
+    double waits =  evaluations * (queue * (theta > 0 ? 2 + spans / 4 : 2) + 2 * spans);
     cost = servers.length * (rounds * (jumps + 9 * Math.sqrt(jumps) + 16) * states + waits);
   }
 

@@ -46,7 +46,7 @@ final class ExactStaffing {
     int[] fewer = best.servers().clone();
     if (--fewer[period] < 0
         || workload.strands(fewer)
-        || (workload.canOverload() && !(workload.load(fewer) < 1))
+        || (workload.canOverload() && !(workload.load(fewer) < 1 - 1e-13))
         || !new ExactSize(workload, fewer).isWithinReach()) {
       return false;
     }

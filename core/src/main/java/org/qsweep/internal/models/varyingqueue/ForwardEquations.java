@@ -149,6 +149,6 @@ final class ForwardEquations {
   }
 
   double serviceLevel(int period) {
-    return Waits.serviceLevel(workload, new OfferedWait(workload, servers, period, history(period)));
+    return Waits.serviceLevel(workload, new OfferedWait(workload, servers, period, history(period)), false);
   }
 }

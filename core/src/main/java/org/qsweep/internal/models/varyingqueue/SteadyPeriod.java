@@ -27,14 +27,14 @@ final class SteadyPeriod {
   }
 
   double serviceLevel() {
-    return isOverloaded() ? 0 : Waits.serviceLevel(workload, offeredWait());
+    return isOverloaded() ? 0 : Waits.serviceLevel(workload, offeredWait(), true);
   }
 
   PeriodFigures figures() {
     if (isOverloaded()) {
       return new PeriodFigures(null, Double.NaN, Double.NaN, servers, fullRate);
     }
-    Waits waits = Waits.of(workload, offeredWait(), 1 / (fullRate + workload.abandonRate()));
+    Waits waits = Waits.of(workload, offeredWait(), 1 / (fullRate + workload.abandonRate()), true);
     double throughput = rate * waits.served();
     double busy = throughput / workload.serviceRate();
     return new PeriodFigures(waits, rate * waits.mean(), rate * waits.mean() + busy, busy, throughput);

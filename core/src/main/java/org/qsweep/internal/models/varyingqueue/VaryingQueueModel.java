@@ -103,4 +103,9 @@ public final class VaryingQueueModel implements Model<VaryingQueue> {
   public List<Period> periods(VaryingQueue system) {
     return system.schedule().periods();
   }
+
+  @Override
+  public List<Metric> periodHeadlines(VaryingQueue system) {
+    return List.of(Metrics.SERVERS, system.workload().hasTarget() ? Metrics.SERVICE_LEVEL : Metrics.WAIT_PROBABILITY);
+  }
 }

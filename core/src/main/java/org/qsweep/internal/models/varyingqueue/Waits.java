@@ -1,5 +1,7 @@
 package org.qsweep.internal.models.varyingqueue;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.qsweep.model.Result;
 import java.util.List;
 import org.qsweep.distribution.Law;
@@ -28,7 +30,14 @@ final class Waits {
   /** A service is taken to end within so many means, which are integrated in four parts. */
   private static final int LONGEST_SERVICE = 28;
 
+  /** Beyond so many periods, a single period's change of servers hardly bends the tail. */
+  static final int MOST_KINKS = 200;
+
   private final Workload workload;
+
+  /** The waits at which the tail may have a kink. */
+  private final double[] kinks;
+
   private final double waiting;
   private final Piecewise tail;
 
@@ -37,7 +46,8 @@ final class Waits {
 
   private final double serviceLevel;
 
-  private Waits(Workload workload, double waiting, Piecewise tail, double serviceLevel) {
+  private Waits(Workload workload, double[] kinks, double waiting, Piecewise tail, double serviceLevel) {
+ this.kinks = kinks;
     this.workload = workload;
     this.waiting = waiting;
     this.tail = tail;
@@ -48,27 +58,34 @@ final class Waits {
   /**
    * From the offered wait, which is that of a job with endless patience.
    *
-   * @param offered the probability that it is longer than x. It may have a kink at each whole number of periods
+   * @param offered the probability that it is longer than x
    * @param scale a short wait, from which the longest is sought
+   * @param steady whether the servers never change. If they do, there is a kink at each whole number of periods
    */
-  static Waits of(Workload workload, DoubleUnaryOperator offered, double scale) {
+  static Waits of(Workload workload, DoubleUnaryOperator offered, double scale, boolean steady) {
     DoubleUnaryOperator tail = x -> offered.applyAsDouble(x) * FastMath.exp(-workload.abandonRate() * x);
     double waiting = Math.min(1, tail.applyAsDouble(0));
     double end = 4 * scale;
-    while (tail.applyAsDouble(end) > END * waiting + NOISE) {
-      end *= 2;
+    double notable = end;
+    for (double left = tail.applyAsDouble(end); left > END * waiting + NOISE; left = tail.applyAsDouble(end)) {
+      end *= 1.5;
+      notable = left > 100 * TOLERANCE * waiting ? end : notable;
     }
-    return new Waits(workload, waiting, table(workload, tail, end, waiting), serviceLevel(workload, offered));
+    double[] kinks = kinks(workload, steady ? 0 : notable);
+    return new Waits(workload, kinks, waiting, table(tail, Piecewise.edges(0, end, 0, end / 3, kinks), waiting), serviceLevel(workload, offered, steady));
   }
 
-  private static Piecewise table(Workload workload, DoubleUnaryOperator tail, double end, double waiting) {
+  private static double[] kinks(Workload workload, double until) {
     double length = workload.schedule().length();
-    double[] edges = Piecewise.edges(0, end, 0, end / 9, length);
+    return IntStream.rangeClosed(1, (int) Math.min(MOST_KINKS, until / length)).mapToDouble(k -> k * length).toArray();
+  }
+
+  private static Piecewise table(DoubleUnaryOperator tail, double[] edges, double waiting) {
     return Piecewise.fit(tail, edges, TOLERANCE, FLOOR * waiting + NOISE / TOLERANCE);
   }
 
   /** The share of the jobs that neither wait longer than the target nor leave before it; NaN if there is no target. */
-  static double serviceLevel(Workload workload, DoubleUnaryOperator offered) {
+  static double serviceLevel(Workload workload, DoubleUnaryOperator offered, boolean steady) {
     if (!workload.hasTarget()) {
       return Double.NaN;
     }
@@ -77,7 +94,7 @@ final class Waits {
     double target = workload.target();
     double left = 0;
     if (theta > 0 && target > 0) {
-      double[] edges = Piecewise.edges(0, target, 0, workload.service().mean() / 8, workload.schedule().length());
+      double[] edges = Piecewise.edges(0, target, 0, workload.service().mean() / 8, kinks(workload, steady ? 0 : target));
       left = theta * Piecewise.fit(tail, edges, TOLERANCE, FLOOR).integral(x -> 1);
     }
     return Math.max(0, 1 - tail.applyAsDouble(target) - left);
@@ -96,9 +113,10 @@ final class Waits {
     Workload workload = parts.get(0).workload;
     double waiting = Math.min(1, mean.applyAsDouble(each -> each.waiting));
     double[] ends = parts.stream().mapToDouble(each -> each.tail.end()).sorted().toArray();
-    double[] edges = Piecewise.edges(0, ends[ends.length - 1], 0, ends[0] / 9, workload.schedule().length());
-    Piecewise tail = Piecewise.fit(x -> mean.applyAsDouble(each -> each.tail.at(x)), edges, TOLERANCE, FLOOR * waiting + NOISE / TOLERANCE);
-    return new Waits(workload, waiting, tail, Math.min(1, mean.applyAsDouble(each -> each.serviceLevel)));
+    double[] kinks = parts.stream().map(each -> each.kinks).max(Comparator.comparingInt(each -> each.length)).orElseThrow();
+ double[] edges = Piecewise.edges(0, ends[ends.length - 1], 0, ends[0] / 9, kinks);
+    Piecewise tail = table(x -> mean.applyAsDouble(each -> each.tail.at(x)), edges, waiting);
+    return new Waits(workload, kinks, waiting, tail, Math.min(1, mean.applyAsDouble(each -> each.serviceLevel)));
   }
 
   double mean() {

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.qsweep.model.Streams;
 import org.qsweep.distribution.Distribution;
 import java.util.List;
+import org.qsweep.internal.theory.tails.TailAt;
 import org.qsweep.model.Parameter;
 import org.apache.commons.rng.UniformRandomProvider;
 import static java.util.Objects.requireNonNull;
@@ -46,7 +47,7 @@ public final class StaffedQueue {
         };
     Streams own = streams.child(-1);
     run =
-        new EventSimulation(new ServiceSystem(List.of(station), List.of(jobs)), streams, arrivals,
+        new EventSimulation(new ServiceSystem(List.of(station), List.of(jobs), TailAt.NONE), streams, arrivals,
             state -> state.instances[0] = new Shifts(state, patience == null ? null : new Draws(patience, own.stream(0)), own.stream(1)));
   }
 

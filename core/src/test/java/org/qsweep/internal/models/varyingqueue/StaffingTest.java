@@ -20,7 +20,8 @@ class StaffingTest {
   }
 
   private static double worst(Evaluation point, int periods) {
-    return IntStream.rangeClosed(1, periods).mapToDouble(i -> point.find("exact", "", i, "service_level").map(Estimate::value).orElse(1.0)).min().orElseThrow();
+    assertThat(point.message()).isEmpty();
+ return IntStream.rangeClosed(1, periods).mapToDouble(i -> point.find("exact", "", i, "service_level").map(Estimate::value).orElse(1.0)).min().orElseThrow();
   }
 
   /** The usual example of Erlang C: 100 calls of 3 minutes in half an hour need 14 agents for 80% in 20 seconds. */

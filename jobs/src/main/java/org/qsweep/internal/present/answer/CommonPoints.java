@@ -29,7 +29,7 @@ public final class CommonPoints implements RowFilter {
     TablePart table = source.whole(Table.ACCURACY);
     key = table.keyColumn();
     List<Column> columns =
-        List.of(key, Columns.METHOD, Columns.NODE, Columns.METRIC, Columns.ERROR, Columns.WARNING);
+        List.of(key, Columns.METHOD, Columns.NODE, Columns.METRIC, Columns.PERIOD, Columns.ERROR, Columns.WARNING);
     Map<List<String>, Set<String>> methods = new HashMap<>();
     table.rows(
         columns,
@@ -73,7 +73,7 @@ public final class CommonPoints implements RowFilter {
   }
 
   private static List<String> metric(TableRow row) {
-    return List.of(row.get(Columns.NODE), row.get(Columns.METRIC));
+    return List.of(row.get(Columns.NODE), row.get(Columns.METRIC), Long.toString(row.get(Columns.PERIOD)));
   }
 
   private long hash(TableRow row) {
@@ -82,7 +82,7 @@ public final class CommonPoints implements RowFilter {
 
   @Override
   public List<Column> columns(TablePart table) {
-    return table.table() == Table.ACCURACY ? List.of(key, Columns.NODE, Columns.METRIC) : List.of();
+    return table.table() == Table.ACCURACY ? List.of(key, Columns.NODE, Columns.METRIC, Columns.PERIOD) : List.of();
   }
 
   @Override

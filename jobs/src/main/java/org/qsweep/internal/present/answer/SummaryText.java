@@ -1,5 +1,6 @@
 package org.qsweep.internal.present.answer;
 
+import org.qsweep.internal.engine.sweep.Columns;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,9 +25,14 @@ import org.qsweep.internal.present.print.TextTable;
 public final class SummaryText {
   private static final String NOISY = "≈";
 
+  private static final int FIRST_ROWS = 1000;
+
   private final Summary summary;
   private final SweepTables source;
   private final List<AxisWords> words;
+
+  /** Each period's label, or an empty text where the points differ in it. Empty without a schedule. */
+  private final Map<Integer, String> labels = new HashMap<>();
 
   private SummaryText(Summary summary) {
     this.summary = summary;
@@ -48,6 +54,7 @@ public final class SummaryText {
       return List.of();
     }
     SummaryText text = new SummaryText(summary);
+ text.findLabels();
     Map<String, String> places = summary.by().isEmpty() ? text.worstPlaces() : Map.of();
     return tables.values().stream()
         .map(
@@ -56,6 +63,18 @@ public final class SummaryText {
                     ? text.overall(rows, mostRows, places)
                     : text.sideBySide(rows))
         .toList();
+  }
+
+  /** Only a table by period needs them all; the others ask the first rows whether there are periods. */
+  private void findLabels() throws IOException {
+    source.first(Table.ACCURACY, summary.by().contains(Summary.PERIOD) ? Long.MAX_VALUE : FIRST_ROWS)
+        .rows(
+            List.of(Columns.PERIOD, Columns.PERIOD_LABEL),
+            row -> {
+              if (row.get(Columns.PERIOD) > 0) {
+                labels.merge((int) row.get(Columns.PERIOD), row.get(Columns.PERIOD_LABEL), (one, other) -> one.equals(other) ? one : "");
+              }
+            });
   }
 
   /** The axes of each worst point, by its key. */
@@ -155,10 +174,16 @@ public final class SummaryText {
   private TextTable sideBySide(List<Summary.Row> all) {
     List<Integer> by = summary.by();
     List<String> methods = all.stream().map(Summary.Row::method).distinct().toList();
-    Comparator<List<Integer>> order = AxisWords.order(words, by);
+    Comparator<List<Integer>> order = (one, other) -> 0;
+    for (int b = 0; b < by.size(); b++) {
+      int place = b;
+      order = by.get(b) == Summary.PERIOD
+          ? order.thenComparing(group -> group.get(place))
+          : order.thenComparing(group -> List.of(group.get(place)), AxisWords.order(words, List.of(by.get(b))));
+    }
     Map<List<Integer>, List<Summary.Row>> groups = new TreeMap<>(order);
     all.forEach(row -> groups.computeIfAbsent(row.group(), unseen -> new ArrayList<>()).add(row));
-    List<String> axes = by.stream().map(axis -> words.get(axis).name()).toList();
+    List<String> axes = by.stream().map(axis -> axis == Summary.PERIOD ? "period" : words.get(axis).name()).toList();
     List<List<String>> rows = new ArrayList<>();
     rows.add(Stream.of(axes, methods, List.of("noise")).flatMap(List::stream).toList());
     groups.forEach(
@@ -166,7 +191,7 @@ public final class SummaryText {
           List<String> cells = new ArrayList<>();
           for (int axis : by) {
             int rank = group.get(cells.size());
-            cells.add(
+ cells.add(axis == Summary.PERIOD ? (rank + " " + labels.getOrDefault(rank, "")).strip() : 
                 words
                     .get(axis)
                     .range(
@@ -261,6 +286,9 @@ public final class SummaryText {
               + (source.manifest().spec().find("measured").isPresent()
                   ? " No larger than the noise, so the real error may be 0. More measurements would tell."
                   : " No larger than the simulation's noise, so the real error may be 0. More jobs would tell."));
+    }
+    if (!labels.isEmpty() && !summary.by().contains(Summary.PERIOD)) {
+      notes.add("These errors are of the whole schedule. A single period's may be far larger; see summary --by period.");
     }
     return notes;
   }

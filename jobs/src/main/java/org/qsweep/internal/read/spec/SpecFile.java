@@ -16,6 +16,7 @@ import org.qsweep.internal.engine.program.ShippedFile;
 import org.qsweep.internal.engine.sweep.Models;
 import org.qsweep.internal.engine.sweep.Spec;
 import org.qsweep.internal.foundation.text.Numbers;
+import org.qsweep.internal.read.schedule.ScheduleFile;
 import org.qsweep.internal.read.sheet.Sheet;
 import org.qsweep.internal.read.sheet.Sheets;
 import org.qsweep.internal.read.sheet.TextFile;
@@ -34,7 +35,28 @@ public final class SpecFile {
     this.notices = notices;
     this.samples = new Samples(origin, notices);
     this.origin = origin;
-    this.document = document;
+    this.document = withSchedules(document);
+  }
+
+  /** Puts the lists of each schedule's sheet in place of its name. */
+  private Value withSchedules(Value value) {
+    if (!ScheduleFile.isSchedule(value)) {
+      return descendants(value).anyMatch(ScheduleFile::isSchedule) ? value.transform(this::withSchedules) : value;
+    }
+    Value name = value.get("file");
+    if (name.text().startsWith("$")) {
+      throw name.error("an axis cannot choose the sheet; make the whole schedule the axis");
+    }
+    return Sheets.read(
+        origin.beside(name),
+        name.place().toString(),
+        sheets -> {
+          ScheduleFile file = new ScheduleFile(sheets, value);
+          Value schedule = file.schedule();
+          notices.read().add(file.description());
+          notices.warnings().addAll(file.warnings());
+          return schedule;
+        });
   }
 
   /** Reads a file of YAML or JSON, with these {@code KEY=VALUE} changes. */
