@@ -1,5 +1,8 @@
 package org.qsweep.bench;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,7 +86,19 @@ final class RandomSystems {
     all.put(
         "tails, added percentiles",
         () -> queue(this::poisson, this::any, 1).with("percentiles: [25, 75, 90, 99.5, 99.99]"));
+    all.put("varying-queue, any schedule", this::varying);
     return all;
+  }
+
+  /** Four periods, of which some may be overloaded, with or without a patience. */
+  private Case varying() {
+    int[] servers = random.ints(4, 2, 20).toArray();
+    double[] rates = IntStream.of(servers).mapToDouble(n -> n * random.nextDouble(0.6, 1.4)).toArray();
+    return Case.of(
+        "varying-queue",
+        "schedule: {length: %s, rate: %s, scale: %s, servers: %s, start: %s}, target: 0.2%s"
+            .formatted(scale(1, 20), Arrays.toString(rates), load() * IntStream.of(servers).sum() / DoubleStream.of(rates).sum(), Arrays.toString(servers),
+                random.nextBoolean() ? "periodic" : "empty", random.nextBoolean() ? "" : ", patience: " + poisson(scale(0.5, 5))));
   }
 
   private Case rareQueue() {

@@ -30,6 +30,14 @@ public interface SteppedSimulator<S> extends Simulator<S> {
     void finish();
   }
 
+  /**
+   * Whether this system is run in steps. One whose state never settles, as under a schedule, is not, and
+   * {@link #simulate} must then be overridden for it.
+   */
+  default boolean isStepped(S system) {
+    return true;
+  }
+
   /** Starts a replication, empty. */
   Run start(S system, Streams streams, Result result);
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.qsweep.input.InputException;
 import org.qsweep.input.Place;
 import org.qsweep.input.Value;
+import org.qsweep.internal.read.sample.MeasuredTimes;
 import org.qsweep.internal.read.sample.ReadOptions;
 import org.qsweep.internal.read.sample.SampleFile;
 import org.qsweep.internal.read.spec.InputFile;
@@ -108,6 +109,9 @@ final class InspectCommand implements Callable<Integer> {
       description = "a simulation will keep their order")
   private @Nullable Boolean replay;
 
+  @Option(names = "--period", paramLabel = "TIME", description = "count the timestamps in periods so long, and print them as a schedule")
+  private @Nullable String period;
+
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json")
   private String format = "text";
 
@@ -126,7 +130,15 @@ final class InspectCommand implements Callable<Integer> {
   }
 
   private String text(SampleFile opened, ReadOptions reading, boolean json) {
+    if (period != null) {
+      MeasuredTimes gaps = opened.read();
+      gaps.doubts().forEach(line -> terminal.error("warning: " + line));
+      return LogSchedule.of(gaps, flag("period", period), json);
+    }
     String columns = InspectionText.columns(opened) + "\n";
+    if (!json && column == null && !reading.isOfGaps() && opened.schedule().isPresent()) {
+      columns += "There seems to be a row for each period. If these are counts or rates, then " + opened.schedule().get() + "\n\n";
+    }
     if (!json && opened.tool().isPresent() && column == null && !reading.isOfGaps()) {
       return columns
           + InspectionText.tool(opened.tool().get())
@@ -174,7 +186,7 @@ final class InspectCommand implements Callable<Integer> {
     put(law, "date", date);
     putConditions(law, "rows", rows);
     putConditions(law, "except", except);
-    put(law, "timestamps", timestamps);
+    put(law, "timestamps", period != null ? Boolean.TRUE : timestamps);
     put(law, "dates", dates);
     put(law, "unit", unit);
     put(law, "skip_unreadable", skipUnreadable);

@@ -57,7 +57,7 @@ final class InspectionText {
             read.column(),
             sample,
             read.seconds() && scale.isEmpty(),
-            read.leftOut(),
+            read.earliest(), read.leftOut(),
             read.doubts());
     this.ranked = sample.ranked();
   }

@@ -1,5 +1,6 @@
 package org.qsweep.internal.models.system;
 
+import org.qsweep.internal.theory.schedule.Schedule;
 import java.util.List;
 import java.util.stream.Stream;
 import org.qsweep.distribution.Distribution;
@@ -32,7 +33,18 @@ record ClassList(List<StepReader.Unlinked<RequestClass>> classes, Value typed) {
               + " users in all; the limit is "
               + Numbers.count(MOST_USERS));
     }
+    checkSchedules(list.items().stream().flatMap(map -> map.find("schedule").stream()).toList());
     return new ClassList(classes, list);
+  }
+
+  private static void checkSchedules(List<Value> maps) {
+    for (int i = 1; i < maps.size(); i++) {
+      Schedule first = Schedule.read(maps.get(0));
+      Schedule other = Schedule.read(maps.get(i));
+      if (other.size() != first.size() || other.length() != first.length() || other.isPeriodic() != first.isPeriodic()) {
+        throw maps.get(i).clash("the schedules of all classes must have the same number of periods, the same length and the same start", maps.get(0));
+      }
+    }
   }
 
   private static int users(Value map) {
@@ -42,10 +54,14 @@ record ClassList(List<StepReader.Unlinked<RequestClass>> classes, Value typed) {
   private static StepReader.Unlinked<RequestClass> requestClass(Value map, StepReader reader) {
     map.allowKeys(
         Stream.concat(
-                Stream.of("name", "arrival", "users", "think", "steps"),
+                Stream.of("name", "arrival", "schedule", "users", "think", "steps"),
                 StepReader.ATTEMPT_KEYS.stream())
             .toArray(String[]::new));
-    boolean open = map.find("arrival").isPresent();
+    Schedule schedule = map.find("schedule").map(Schedule::read).orElse(null);
+    if (schedule != null && Stream.of("arrival", "users", "think").anyMatch(key -> map.find(key).isPresent())) {
+      throw map.get("schedule").error("a schedule gives the class's arrivals, so leave out arrival, users and think");
+    }
+    boolean open = schedule != null || map.find("arrival").isPresent();
     if (open == map.find("users").isPresent()) {
       throw map.error(
           "give arrival for an open class or users for a closed one" + (open ? ", not both" : ""));
@@ -54,7 +70,7 @@ record ClassList(List<StepReader.Unlinked<RequestClass>> classes, Value typed) {
     }
     int users = users(map);
     Distribution pause =
-        open ? Keys.positiveTime(map.get("arrival")) : Keys.timeOrZero(map, "think");
+        schedule != null ? Distribution.exponential(1 / schedule.meanRate()) : open ? Keys.positiveTime(map.get("arrival")) : Keys.timeOrZero(map, "think");
     StepReader.Unlinked<Step> steps = reader.ofClass(map);
     return linker -> {
       Step step = steps.link(linker);
@@ -65,7 +81,7 @@ record ClassList(List<StepReader.Unlinked<RequestClass>> classes, Value typed) {
       } else if (pause.mean() == 0 && !takesTime(step)) {
         throw map.clash("neither the steps nor the think time take any time; give one that does");
       }
-      return new RequestClass(map.get("name").text(), users, pause, step);
+      return new RequestClass(map.get("name").text(), users, pause, step, schedule);
     };
   }
 

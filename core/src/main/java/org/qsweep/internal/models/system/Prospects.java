@@ -43,7 +43,7 @@ final class Prospects {
   Prospects(ServiceSystem system) {
     this.system = system;
     chains = new Chains(system);
-    plainAndOpen = chains.allOpen() && Chains.describe(system);
+    plainAndOpen = chains.allOpen() && Chains.describe(system) && ScheduledRun.repeats(system);
     rates = new double[chains.classes.size()];
     Arrays.setAll(
         rates,

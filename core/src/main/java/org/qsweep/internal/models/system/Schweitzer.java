@@ -35,6 +35,7 @@ final class Schweitzer implements Solver<ServiceSystem> {
 
   @Override
   public Optional<String> declines(ServiceSystem system) {
+ if (system.schedule().isPresent()) { return Optional.of(ScheduledRun.NOT_STEADY); }
     return Mva.obstacle(system);
   }
 

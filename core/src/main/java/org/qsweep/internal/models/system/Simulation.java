@@ -1,5 +1,6 @@
 package org.qsweep.internal.models.system;
 
+import org.qsweep.model.Replication;
 import java.util.List;
 import org.qsweep.internal.theory.events.ServiceSystem;
 import org.qsweep.model.Metric;
@@ -32,7 +33,7 @@ final class Simulation implements SteppedSimulator<ServiceSystem> {
 
   @Override
   public double relaxation(ServiceSystem system) {
-    return new Prospects(system).leastRelaxation();
+    return Math.max(new Prospects(system).leastRelaxation(), ScheduledRun.leastRelaxation(system));
   }
 
   @Override
@@ -48,6 +49,20 @@ final class Simulation implements SteppedSimulator<ServiceSystem> {
   @Override
   public double ifEveryJob(ServiceSystem system, String node, Metric metric) {
     return new Prospects(system).ifEveryJob(node, metric);
+  }
+
+  @Override
+  public boolean isStepped(ServiceSystem system) {
+    return system.schedule().isEmpty();
+  }
+
+  @Override
+  public void simulate(Replication<ServiceSystem> replication) {
+    if (isStepped(replication.system())) {
+      SteppedSimulator.super.simulate(replication);
+    } else {
+      new ScheduledRun(replication).run();
+    }
   }
 
   @Override

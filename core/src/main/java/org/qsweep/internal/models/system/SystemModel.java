@@ -1,5 +1,6 @@
 package org.qsweep.internal.models.system;
 
+import org.qsweep.model.Period;
 import java.util.List;
 import java.util.stream.Stream;
 import org.qsweep.internal.theory.events.RequestClass;
@@ -22,7 +23,7 @@ public final class SystemModel implements Model<ServiceSystem> {
   private static final Parameter<ClassList> CLASSES =
       Parameter.structure(
           "classes",
-          "a list of {name, arrival or users and think, steps}, where a step is like {at, service}",
+          "a list of {name, arrival or schedule or users and think, steps}, where a step is like {at, service}",
           ClassList::read);
 
   @Override
@@ -61,8 +62,18 @@ public final class SystemModel implements Model<ServiceSystem> {
   public ServiceSystem system(Parameters parameters) {
     ServiceSystem system =
         parameters.get(CLASSES).at(parameters.get(STATIONS), TailAt.of(parameters));
-    Stability.check(system);
+    if (ScheduledRun.repeats(system)) { Stability.check(system); }
     return system;
+  }
+
+  @Override
+  public List<Period> periods(ServiceSystem system) {
+    return ScheduledRun.periods(system);
+  }
+
+  @Override
+  public List<Metric> periodHeadlines(ServiceSystem system) {
+    return List.of(Metrics.THROUGHPUT, Metrics.RESPONSE_MEAN, Metrics.FAILURE_PROBABILITY, Metrics.ATTEMPTS_MEAN);
   }
 
   @Override

@@ -22,9 +22,9 @@ import org.qsweep.model.Streams;
  */
 final class SystemRun implements SteppedSimulator.Run {
   /** Measured requests are followed for so many more requests, or ten times the run if more. */
-  private static final long FOLLOWED = 1_000_000;
+  static final long FOLLOWED = 1_000_000;
 
-  private static final String UNFINISHED =
+  static final String UNFINISHED =
       "some requests had not ended long after the run, and are left out; they may be starved";
 
   /** Idle time below this share is the rounding of the clock. */
@@ -156,9 +156,9 @@ final class SystemRun implements SteppedSimulator.Run {
       RequestSums.Sum sum = requests.of(c, from, to);
       sum.responses = prospects.hasMeanResponse(c) ? sum.responses : Double.NaN;
       total.add(sum);
-      report(target.node(system.classes().get(c).name()), sum, scale, time, all);
+      report(system, target.node(system.classes().get(c).name()), sum, scale, time, all);
     }
-    report(target, total, scale, time, all);
+    report(system, target, total, scale, time, all);
     if (Double.isNaN(total.responses)) {
       result.note(FifoStation.INFINITE_WAIT);
     }
@@ -176,7 +176,8 @@ final class SystemRun implements SteppedSimulator.Run {
     }
   }
 
-  private void report(Result target, RequestSums.Sum sum, double scale, double time, boolean all) {
+  /** Reports the sums over some requests. */
+  static void report(ServiceSystem system, Result target, RequestSums.Sum sum, double scale, double time, boolean all) {
     target.putMoments(Metrics.RESPONSE_MEAN, scale * sum.responses, scale * sum.succeeded);
     if (system.tailAt().isGiven()) {
       target.putMoments(TailAt.RESPONSE, scale * sum.late, scale * sum.succeeded);

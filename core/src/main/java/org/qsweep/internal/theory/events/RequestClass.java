@@ -1,5 +1,7 @@
 package org.qsweep.internal.theory.events;
 
+import org.qsweep.internal.theory.schedule.Schedule;
+import org.jspecify.annotations.Nullable;
 import org.qsweep.distribution.Distribution;
 
 /**
@@ -7,8 +9,14 @@ import org.qsweep.distribution.Distribution;
  *
  * @param users 0 for an open class, whose requests come whether or not earlier ones have ended
  * @param pause the time between the arrivals of an open class, or a user's think time
+ * @param schedule of an open class whose rate changes; its pause is then that of the mean rate
  */
-public record RequestClass(String name, int users, Distribution pause, Step step) {
+public record RequestClass(String name, int users, Distribution pause, Step step, @Nullable Schedule schedule) {
+  /** A class without a schedule. */
+  public RequestClass(String name, int users, Distribution pause, Step step) {
+    this(name, users, pause, step, null);
+  }
+
   public boolean isOpen() {
     return users == 0;
   }

@@ -1,5 +1,7 @@
 package org.qsweep.internal.theory.events;
 
+import java.util.Optional;
+import org.qsweep.internal.theory.schedule.Schedule;
 import java.util.List;
 import java.util.stream.Stream;
 import org.qsweep.distribution.Distribution;
@@ -12,6 +14,11 @@ import org.qsweep.internal.theory.tails.TailAt;
  * @param tailAt beyond which the responses are counted
  */
 public record ServiceSystem(List<Station> stations, List<RequestClass> classes, TailAt tailAt) {
+  /** The first schedule of a class. Any others have the same periods and the same start. */
+  public Optional<Schedule> schedule() {
+    return classes.stream().flatMap(each -> Stream.ofNullable(each.schedule())).findFirst();
+  }
+
   /** Every step of every class, at any depth. */
   public Stream<Step> steps() {
     return classes.stream().flatMap(each -> each.step().withDescendants());

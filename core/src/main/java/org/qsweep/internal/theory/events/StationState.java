@@ -14,6 +14,10 @@ public final class StationState {
    * @param admitted the tasks that were not turned away
    */
   public record Totals(double taskTime, double busyTime, double admitted) {
+    public Totals plus(Totals other) {
+      return new Totals(taskTime + other.taskTime, busyTime + other.busyTime, admitted + other.admitted);
+    }
+
     /** The sums since an earlier reading. */
     public Totals since(Totals earlier) {
       return new Totals(

@@ -228,6 +228,11 @@ final class Differences implements CellReader {
   }
 
   @Override
+  public double earliest() {
+    return readings.values().iterator().next().earliest;
+  }
+
+  @Override
   public boolean areSeconds() {
     return own.hasUnit();
   }

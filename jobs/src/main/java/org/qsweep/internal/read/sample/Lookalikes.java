@@ -17,8 +17,15 @@ import org.qsweep.internal.read.cell.Dates;
 
 /** Keeps what is no length of time from being taken for one. */
 record Lookalikes(SheetLayout layout, List<SheetColumn> columns, ReadOptions reading) {
-  private static final String BY_PERIOD =
-      "rates or counts by period, not single events; give a log with a row for each, or take one period's rate as {type: exponential, rate: R}";
+  static final String BY_PERIOD = "rates or counts by period, not single events";
+
+  /** Whether the sheet seems to have a row for each period, with a number in it. */
+  boolean isByPeriod() {
+    return columns.stream()
+        .filter(each -> isTimetable(each) || isPeriods(each, false))
+        .flatMap(this::others)
+        .anyMatch(each -> each.kind() == CellKind.NUMBER);
+  }
 
   /** Refuses a column by its name and its cells. */
   void refuse(SheetColumn column) {

@@ -17,6 +17,7 @@ import org.qsweep.internal.read.sheet.LeftOut;
  * The times that were read from a file, in their order.
  *
  * @param seconds whether they are known to be seconds
+ * @param earliest of gaps, the instant from which the first is counted; else NaN
  * @param doubts the warnings that came up in the reading
  */
 public record MeasuredTimes(
@@ -24,8 +25,7 @@ public record MeasuredTimes(
     ReadOptions reading,
     SheetColumn column,
     Sample sample,
-    boolean seconds,
-    LeftOut leftOut,
+    boolean seconds, double earliest, LeftOut leftOut,
     List<String> doubts) {
   /** Independent times pass this many standard errors of a correlation once in 15,000 files. */
   private static final double ERRORS = 4;
@@ -54,18 +54,21 @@ public record MeasuredTimes(
     return (zeros == 0 ? "" : "; " + Amounts.of(zeros, "zero") + " among them") + leftOut;
   }
 
+  /** The seconds in one unit of these times, if that is known. */
+  public Optional<Double> secondsPerUnit() {
+    return (seconds ? Optional.of(Unit.S) : column.epochUnit()).map(unit -> unit.seconds(1, 0));
+  }
+
   /** How the rate of arrivals moves with the time of day, if it does. */
   public Optional<String> dailyCurve() {
-    return (seconds ? Optional.of(Unit.S) : column.epochUnit())
-        .filter(unit -> reading.isOfGaps())
-        .flatMap(known -> DailyCurve.of(sample, known.seconds(1, 0)))
+    return secondsPerUnit().filter(unit -> reading.isOfGaps()).flatMap(unit -> DailyCurve.of(sample, unit))
         .map(
             curve ->
                 "the rate drifts with the time of day, from "
                     + Numbers.rounded(curve.lowest(), 3)
                     + " to "
                     + Numbers.rounded(curve.highest(), 3)
-                    + " an hour, so no one steady state fits");
+                    + " an hour, so no one steady state fits; inspect --period 30min makes a schedule of it");
   }
 
   /** A time, with its unit if that is known. */

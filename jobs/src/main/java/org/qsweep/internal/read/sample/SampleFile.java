@@ -1,5 +1,6 @@
 package org.qsweep.internal.read.sample;
 
+import org.qsweep.input.Value;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
@@ -19,6 +20,7 @@ import org.qsweep.internal.foundation.sample.Sample;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.internal.present.print.Amounts;
 import org.qsweep.internal.read.cell.CellKind;
+import org.qsweep.internal.read.schedule.ScheduleFile;
 import org.qsweep.internal.read.sheet.LeftOut;
 import org.qsweep.internal.read.sheet.Row;
 import org.qsweep.internal.read.sheet.Sheet;
@@ -30,6 +32,7 @@ public final class SampleFile {
   private static final int MOST_LISTED = 20;
   private static final int ALL_WATCHED = 100_000;
 
+  private final Sheets sheets;
   private final ReadOptions reading;
   private final SheetLayout layout;
   private final RowFilter filter;
@@ -39,8 +42,8 @@ public final class SampleFile {
   private final Optional<Tool> tool;
 
   private SampleFile(Sheets sheets, ReadOptions reading, Optional<Tool> tool) {
-    this.reading = reading;
-    this.tool = tool;
+    this.sheets = sheets;
+ this.reading = reading; this.tool = tool;
     this.layout = SheetLayout.of(DelimiterDetector.choose(sheets, reading), reading);
     this.filter = new RowFilter(layout, reading);
     List<Row> wanted = layout.data().stream().filter(row -> filter.omits(row) == null).toList();
@@ -65,10 +68,19 @@ public final class SampleFile {
           try {
             return reader.apply(new SampleFile(sheets, reading, tool));
           } catch (InputException e) {
-            String advice = tool.map(each -> each.advice(reading)).orElse("");
+            String advice = String.valueOf(e.getMessage()).contains(Lookalikes.BY_PERIOD) ? "; " + schedule(sheets, reading) : tool.map(each -> each.advice(reading)).orElse("");
             throw advice.isEmpty() ? e : new InputException("", e.getMessage() + advice);
           }
         });
+  }
+
+  /** How to read the file as a schedule, if it seems to have a row for each period. */
+  public Optional<String> schedule() {
+    return tool.isEmpty() && lookalikes.isByPeriod() ? Optional.of(schedule(sheets, reading)) : Optional.empty();
+  }
+
+  private static String schedule(Sheets sheets, ReadOptions reading) {
+    return "for the model varying-queue, write " + ScheduleFile.suggestion(sheets, reading.law().find("file").map(Value::toString).orElse("FILE"));
   }
 
   public Optional<Tool> tool() {
@@ -167,7 +179,8 @@ public final class SampleFile {
     doubts.addAll(filter.nearMisses());
     pass.watches.forEach(each -> doubts.addAll(each.lines(tool.orElseThrow())));
     return new MeasuredTimes(
-        layout.sheet().source(), reading, judged, sample, pass.cells.areSeconds(), leftOut, doubts);
+        layout.sheet().source(), reading, judged, sample, pass.cells.areSeconds(), pass.cells.earliest(), leftOut,
+ doubts.stream().map(doubt -> doubt.contains(" counts") ? doubt + schedule().map(line -> "; " + line).orElse("") : doubt).toList());
   }
 
   /** The one pass over the rows. */

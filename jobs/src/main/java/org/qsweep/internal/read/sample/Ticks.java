@@ -29,6 +29,9 @@ final class Ticks {
   private long origin;
   private int places = PLACES;
 
+  /** After {@link #times} of instants: the earliest, in seconds. */
+  double earliest = Double.NaN;
+
   /** Of instants, whose gaps are wanted, or else of lengths of time, which count from 0. */
   Ticks(boolean ofGaps) {
     this.ofGaps = ofGaps;
@@ -62,6 +65,7 @@ final class Ticks {
       return LongStream.of(sorted).mapToDouble(ticks -> unit.seconds(ticks, places)).toArray();
     }
     Arrays.sort(sorted);
+ earliest = unit.seconds(origin, 0) + unit.seconds(sorted[0], places);
     double[] gaps = new double[sorted.length - 1];
     Arrays.setAll(gaps, i -> unit.seconds(sorted[i + 1] - sorted[i], places));
     return gaps;
