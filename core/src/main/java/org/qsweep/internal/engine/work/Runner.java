@@ -223,7 +223,7 @@ public final class Runner {
     if (!lanes.isEmpty()) {
       long start = System.nanoTime();
       Open first = lanes.get(0).open();
-      if (first.duty.method() instanceof SteppedSimulator<Object> stepped && stepped.isStepped(replications.get(0).system())) {
+      if (first.duty.method() instanceof SteppedSimulator<Object> stepped) {
         // Such replications come one at a time.
         boolean automatic = sweep.settings().findsWarmup(first.point);
         WatchedRun.simulate(stepped, replications.get(0), automatic, recorders.get(0));
