@@ -12,11 +12,11 @@ parameters:
   target: 0
 grid:
   rule: [sipp, lag-sipp, mol]
-  hours: [0.25, 0.5, 1, 2]
-  periods: [96, 48, 24, 12]
+  hours: [0.5, 1, 2]
+  periods: [48, 24, 12]
   size: [4, 16, 64]
   amplitude: [0.1, 0.5, 1]
-  mu: [1, 2, 4, 8, 16]
+  mu: [1, 4, 16]
 where: hours * periods == 24
 methods: [exact]
 criteria:
