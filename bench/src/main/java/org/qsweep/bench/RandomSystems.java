@@ -1,8 +1,6 @@
 package org.qsweep.bench;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +8,8 @@ import java.util.Random;
 import java.util.StringJoiner;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.qsweep.distribution.Distribution;
 
 /** Seeded random systems that have exact answers, in families by model and kind of distribution. */
@@ -93,12 +93,18 @@ final class RandomSystems {
   /** Four periods, of which some may be overloaded, with or without a patience. */
   private Case varying() {
     int[] servers = random.ints(4, 2, 20).toArray();
-    double[] rates = IntStream.of(servers).mapToDouble(n -> n * random.nextDouble(0.6, 1.4)).toArray();
+    double[] rates =
+        IntStream.of(servers).mapToDouble(n -> n * random.nextDouble(0.6, 1.4)).toArray();
     return Case.of(
         "varying-queue",
         "schedule: {length: %s, rate: %s, scale: %s, servers: %s, start: %s}, target: 0.2%s"
-            .formatted(scale(1, 20), Arrays.toString(rates), load() * IntStream.of(servers).sum() / DoubleStream.of(rates).sum(), Arrays.toString(servers),
-                random.nextBoolean() ? "periodic" : "empty", random.nextBoolean() ? "" : ", patience: " + poisson(scale(0.5, 5))));
+            .formatted(
+                scale(1, 20),
+                Arrays.toString(rates),
+                load() * IntStream.of(servers).sum() / DoubleStream.of(rates).sum(),
+                Arrays.toString(servers),
+                random.nextBoolean() ? "periodic" : "empty",
+                random.nextBoolean() ? "" : ", patience: " + poisson(scale(0.5, 5))));
   }
 
   private Case rareQueue() {

@@ -31,8 +31,8 @@ public interface SteppedSimulator<S> extends Simulator<S> {
   }
 
   /**
-   * Whether this system is run in steps. One whose state never settles, as under a schedule, is not, and
-   * {@link #simulate} must then be overridden for it.
+   * Whether this system is run in steps. One whose state never settles, as under a schedule, is
+   * not, and {@link #simulate} must then be overridden for it.
    */
   default boolean isStepped(S system) {
     return true;

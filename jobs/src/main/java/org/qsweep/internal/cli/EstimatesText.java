@@ -1,11 +1,7 @@
 package org.qsweep.internal.cli;
 
-import java.util.stream.IntStream;
-import org.qsweep.model.Period;
-import java.util.function.Predicate;
-import org.qsweep.model.Metric;
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,9 +9,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.internal.engine.measure.Key;
 import org.qsweep.internal.engine.measure.MethodEstimates;
@@ -35,6 +34,8 @@ import org.qsweep.internal.present.print.Csv;
 import org.qsweep.internal.present.print.Json;
 import org.qsweep.internal.present.print.Markup;
 import org.qsweep.internal.present.print.TextTable;
+import org.qsweep.model.Metric;
+import org.qsweep.model.Period;
 
 /** The estimates of one point, as {@code qsweep solve} prints them. */
 final class EstimatesText {
@@ -64,7 +65,9 @@ final class EstimatesText {
               row.get(Columns.METHOD),
               Long.toString(row.get(Columns.REPLICATION)),
               row.get(Columns.SEED),
-              row.get(Columns.METRIC) + (node.isEmpty() ? "" : " at " + node) + (row.get(Columns.PERIOD) > 0 ? " in period " + row.get(Columns.PERIOD) : ""),
+              row.get(Columns.METRIC)
+                  + (node.isEmpty() ? "" : " at " + node)
+                  + (row.get(Columns.PERIOD) > 0 ? " in period " + row.get(Columns.PERIOD) : ""),
               Double.isFinite(value) ? Numbers.exact(value) : "undefined"));
     }
     return Markup.TEXT.table("", lines);
@@ -97,12 +100,25 @@ final class EstimatesText {
     Set<Key> keys = new LinkedHashSet<>();
     outcome.findings().forEach(each -> keys.addAll(each.estimates().keySet()));
     keys.removeIf(key -> key.period() != Key.WHOLE);
-    List<Period> periods = Optional.ofNullable(outcome.point().system()).map(outcome.sweep().model()::periods).orElse(List.of());
-    List<Metric> headlines = periods.isEmpty() ? List.of() : outcome.sweep().model().periodHeadlines(requireNonNull(outcome.point().system()));
-    Predicate<Key> isShown = key -> key.period() == Key.WHOLE || (key.node().isEmpty() && headlines.stream().anyMatch(metric -> metric.name().equals(key.name())));
+    List<Period> periods =
+        Optional.ofNullable(outcome.point().system())
+            .map(outcome.sweep().model()::periods)
+            .orElse(List.of());
+    List<Metric> headlines =
+        periods.isEmpty()
+            ? List.of()
+            : outcome.sweep().model().periodHeadlines(requireNonNull(outcome.point().system()));
+    Predicate<Key> isShown =
+        key ->
+            key.period() == Key.WHOLE
+                || (key.node().isEmpty()
+                    && headlines.stream().anyMatch(metric -> metric.name().equals(key.name())));
     List<String> warnings =
         outcome.findings().stream()
-            .flatMap(each -> each.estimates().entrySet().stream()).filter(entry -> isShown.test(entry.getKey())).map(Map.Entry::getValue).filter(Interval::isWarned)
+            .flatMap(each -> each.estimates().entrySet().stream())
+            .filter(entry -> isShown.test(entry.getKey()))
+            .map(Map.Entry::getValue)
+            .filter(Interval::isWarned)
             .map(Interval::warning)
             .distinct()
             .toList();
@@ -134,7 +150,8 @@ final class EstimatesText {
         }
       }
     }
-    StringBuilder text = new StringBuilder(Markup.TEXT.table(periods.isEmpty() ? "" : "The whole schedule.", rows));
+    StringBuilder text =
+        new StringBuilder(Markup.TEXT.table(periods.isEmpty() ? "" : "The whole schedule.", rows));
     if (!periods.isEmpty()) {
       text.append("\n").append(byPeriod(outcome.findings(), periods, headlines, warnings));
     }
@@ -144,8 +161,14 @@ final class EstimatesText {
     return text.toString();
   }
 
-  /** A row for each period. A metric has a column for each method, or just one if they all agree. */
-  private static String byPeriod(List<MethodEstimates> findings, List<Period> periods, List<Metric> metrics, List<String> warnings) {
+  /**
+   * A row for each period. A metric has a column for each method, or just one if they all agree.
+   */
+  private static String byPeriod(
+      List<MethodEstimates> findings,
+      List<Period> periods,
+      List<Metric> metrics,
+      List<String> warnings) {
     List<List<String>> rows = new ArrayList<>(List.of(new ArrayList<>(List.of("period", "label"))));
     for (Period period : periods) {
       rows.add(new ArrayList<>(List.of(Integer.toString(rows.size()), period.label())));
@@ -154,7 +177,11 @@ final class EstimatesText {
     for (Metric metric : metrics) {
       Map<String, List<String>> columns = new LinkedHashMap<>();
       for (MethodEstimates each : findings) {
-        columns.put(each.method().name(), IntStream.rangeClosed(1, periods.size()).mapToObj(p -> cell(each.estimates().get(Key.of("", p, metric.name())), warnings)).toList());
+        columns.put(
+            each.method().name(),
+            IntStream.rangeClosed(1, periods.size())
+                .mapToObj(p -> cell(each.estimates().get(Key.of("", p, metric.name())), warnings))
+                .toList());
       }
       if (Set.copyOf(columns.values()).size() == 1) {
         columns = Map.of(metric.name(), columns.values().iterator().next());
@@ -167,16 +194,27 @@ final class EstimatesText {
             IntStream.range(0, cells.size()).forEach(i -> rows.get(i + 1).add(cells.get(i)));
           });
     }
-    String caption = compared.isEmpty() ? "Each period." : "Each period's " + String.join(", then ", compared) + ", by method.";
-    return Markup.TEXT.all(List.of(new TextTable(caption, rows, 1, List.of("--format csv has every metric of every period.")).withoutEmptyColumns()));
+    String caption =
+        compared.isEmpty()
+            ? "Each period."
+            : "Each period's " + String.join(", then ", compared) + ", by method.";
+    return Markup.TEXT.all(
+        List.of(
+            new TextTable(
+                    caption, rows, 1, List.of("--format csv has every metric of every period."))
+                .withoutEmptyColumns()));
   }
 
   private static String cell(@Nullable Interval found, List<String> warnings) {
     if (found == null || !Double.isFinite(found.value())) {
       return found == null ? "" : "undefined";
     }
-    String value = found.value() == Math.rint(found.value()) ? Numbers.exact(found.value()) : Numbers.rounded(found.value(), 4);
-    return (value + (found.halfWidth() == 0 ? "" : " " + reach(found))).strip() + mark(found.warning(), warnings);
+    String value =
+        found.value() == Math.rint(found.value())
+            ? Numbers.exact(found.value())
+            : Numbers.rounded(found.value(), 4);
+    return (value + (found.halfWidth() == 0 ? "" : " " + reach(found))).strip()
+        + mark(found.warning(), warnings);
   }
 
   /** The number of a warning's footnote, if there is a warning. */

@@ -77,7 +77,13 @@ final class ExportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     String kind = kind();
     List<String> known = Stream.of(Table.values()).map(Table::folder).toList();
-    if (tableName != null && !known.contains(tableName) && !tableName.equals(StaffingSheet.NAME)) { throw new InputException("", Names.unknown("table", tableName, Stream.concat(known.stream(), Stream.of(StaffingSheet.NAME)).toList()));
+    if (tableName != null && !known.contains(tableName) && !tableName.equals(StaffingSheet.NAME)) {
+      throw new InputException(
+          "",
+          Names.unknown(
+              "table",
+              tableName,
+              Stream.concat(known.stream(), Stream.of(StaffingSheet.NAME)).toList()));
     }
     if (tableName == null && !kind.equals("xlsx")) {
       throw new InputException(
@@ -158,17 +164,22 @@ final class ExportCommand implements Callable<Integer> {
   private int staffing(StaffingSheet sheet, String kind, Location file) throws IOException {
     if (sheet.size() == 0) {
       throw new InputException(name, "this sweep has no servers by period, and so no staffing");
-    } else if (kind.equals("parquet") || (kind.equals("xlsx") && sheet.size() > WorkbookWriter.MOST_ROWS)) {
-      throw new InputException(out, "the staffing is a sheet for people; write it as CSV, or export estimates, which hold the same numbers");
+    } else if (kind.equals("parquet")
+        || (kind.equals("xlsx") && sheet.size() > WorkbookWriter.MOST_ROWS)) {
+      throw new InputException(
+          out,
+          "the staffing is a sheet for people; write it as CSV, or export estimates, which hold the same numbers");
     }
     file.replace(
         draft -> {
           if (kind.equals("xlsx")) {
-            try (OutputStream stream = draft.create(); WorkbookWriter book = new WorkbookWriter(stream)) {
+            try (OutputStream stream = draft.create();
+                WorkbookWriter book = new WorkbookWriter(stream)) {
               sheet.write(book.sheet(StaffingSheet.NAME, sheet.header()));
             }
           } else {
-            try (Writer writer = new BufferedWriter(new OutputStreamWriter(draft.create(), UTF_8))) {
+            try (Writer writer =
+                new BufferedWriter(new OutputStreamWriter(draft.create(), UTF_8))) {
               sheet.write(new Csv(decimalComma).file(writer, sheet.header()));
             }
           }

@@ -109,7 +109,10 @@ final class InspectCommand implements Callable<Integer> {
       description = "a simulation will keep their order")
   private @Nullable Boolean replay;
 
-  @Option(names = "--period", paramLabel = "TIME", description = "count the timestamps in periods so long, and print them as a schedule")
+  @Option(
+      names = "--period",
+      paramLabel = "TIME",
+      description = "count the timestamps in periods so long, and print them as a schedule")
   private @Nullable String period;
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json")
@@ -137,7 +140,10 @@ final class InspectCommand implements Callable<Integer> {
     }
     String columns = InspectionText.columns(opened) + "\n";
     if (!json && column == null && !reading.isOfGaps() && opened.schedule().isPresent()) {
-      columns += "There seems to be a row for each period. If these are counts or rates, then " + opened.schedule().get() + "\n\n";
+      columns +=
+          "There seems to be a row for each period. If these are counts or rates, then "
+              + opened.schedule().get()
+              + "\n\n";
     }
     if (!json && opened.tool().isPresent() && column == null && !reading.isOfGaps()) {
       return columns

@@ -57,7 +57,8 @@ final class InspectionText {
             read.column(),
             sample,
             read.seconds() && scale.isEmpty(),
-            read.earliest(), read.leftOut(),
+            read.earliest(),
+            read.leftOut(),
             read.doubts());
     this.ranked = sample.ranked();
   }

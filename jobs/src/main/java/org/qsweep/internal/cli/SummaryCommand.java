@@ -83,7 +83,14 @@ final class SummaryCommand implements Callable<Integer> {
   private Summary summary(Subset subset) throws IOException {
     SweepTables source = common ? CommonPoints.of(subset) : subset.tables();
     List<Integer> axes =
-        by.stream().map(name -> name.matches("period_?") && !source.manifest().axes().contains(name) ? Summary.PERIOD : source.axis(TableOptions.flag("--by", name))).distinct().toList();
+        by.stream()
+            .map(
+                name ->
+                    name.matches("period_?") && !source.manifest().axes().contains(name)
+                        ? Summary.PERIOD
+                        : source.axis(TableOptions.flag("--by", name)))
+            .distinct()
+            .toList();
     Summary summary =
         Summary.of(
             source,
@@ -112,7 +119,8 @@ final class SummaryCommand implements Callable<Integer> {
     if (axes.contains(Summary.PERIOD) && !common) {
       throw new InputException("--by", "this sweep has no schedule, and so no periods");
     }
-    throw new InputException("--common",
+    throw new InputException(
+        "--common",
         "there is no point at which all these methods have an error; name fewer with --method");
   }
 }

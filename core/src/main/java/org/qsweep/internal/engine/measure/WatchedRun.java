@@ -40,7 +40,10 @@ public final class WatchedRun {
       boolean automatic,
       Recorder recorder) {
     try {
- if (!simulator.isStepped(replication.system())) { simulator.simulate(replication); return; }
+      if (!simulator.isStepped(replication.system())) {
+        simulator.simulate(replication);
+        return;
+      }
       WatchedRun watched =
           new WatchedRun(
               simulator.start(replication.system(), replication.streams(), recorder),

@@ -28,7 +28,9 @@ final class AsymptoticBound implements Solver<ServiceSystem> {
 
   @Override
   public Optional<String> declines(ServiceSystem system) {
- if (system.schedule().isPresent()) { return Optional.of(ScheduledRun.NOT_STEADY); }
+    if (system.schedule().isPresent()) {
+      return Optional.of(ScheduledRun.NOT_STEADY);
+    }
     if (system.classes().stream().allMatch(RequestClass::isOpen)) {
       return Optional.of("it needs a closed class");
     }

@@ -1,6 +1,5 @@
 package org.qsweep.internal.models.system;
 
-import org.qsweep.internal.theory.schedule.Schedule;
 import java.util.List;
 import java.util.stream.Stream;
 import org.qsweep.distribution.Distribution;
@@ -10,6 +9,7 @@ import org.qsweep.internal.theory.events.RequestClass;
 import org.qsweep.internal.theory.events.ServiceSystem;
 import org.qsweep.internal.theory.events.Step;
 import org.qsweep.internal.theory.graph.NodeNames;
+import org.qsweep.internal.theory.schedule.Schedule;
 import org.qsweep.internal.theory.tails.TailAt;
 
 /** The parameter {@code classes}, before its steps are linked to the stations. */
@@ -41,8 +41,13 @@ record ClassList(List<StepReader.Unlinked<RequestClass>> classes, Value typed) {
     for (int i = 1; i < maps.size(); i++) {
       Schedule first = Schedule.read(maps.get(0));
       Schedule other = Schedule.read(maps.get(i));
-      if (other.size() != first.size() || other.length() != first.length() || other.isPeriodic() != first.isPeriodic()) {
-        throw maps.get(i).clash("the schedules of all classes must have the same number of periods, the same length and the same start", maps.get(0));
+      if (other.size() != first.size()
+          || other.length() != first.length()
+          || other.isPeriodic() != first.isPeriodic()) {
+        throw maps.get(i)
+            .clash(
+                "the schedules of all classes must have the same number of periods, the same length and the same start",
+                maps.get(0));
       }
     }
   }
@@ -58,8 +63,10 @@ record ClassList(List<StepReader.Unlinked<RequestClass>> classes, Value typed) {
                 StepReader.ATTEMPT_KEYS.stream())
             .toArray(String[]::new));
     Schedule schedule = map.find("schedule").map(Schedule::read).orElse(null);
-    if (schedule != null && Stream.of("arrival", "users", "think").anyMatch(key -> map.find(key).isPresent())) {
-      throw map.get("schedule").error("a schedule gives the class's arrivals, so leave out arrival, users and think");
+    if (schedule != null
+        && Stream.of("arrival", "users", "think").anyMatch(key -> map.find(key).isPresent())) {
+      throw map.get("schedule")
+          .error("a schedule gives the class's arrivals, so leave out arrival, users and think");
     }
     boolean open = schedule != null || map.find("arrival").isPresent();
     if (open == map.find("users").isPresent()) {
@@ -70,7 +77,9 @@ record ClassList(List<StepReader.Unlinked<RequestClass>> classes, Value typed) {
     }
     int users = users(map);
     Distribution pause =
-        schedule != null ? Distribution.exponential(1 / schedule.meanRate()) : open ? Keys.positiveTime(map.get("arrival")) : Keys.timeOrZero(map, "think");
+        schedule != null
+            ? Distribution.exponential(1 / schedule.meanRate())
+            : open ? Keys.positiveTime(map.get("arrival")) : Keys.timeOrZero(map, "think");
     StepReader.Unlinked<Step> steps = reader.ofClass(map);
     return linker -> {
       Step step = steps.link(linker);

@@ -32,7 +32,9 @@ final class Exact implements Solver<ServiceSystem> {
 
   @Override
   public Optional<String> declines(ServiceSystem system) {
- if (system.schedule().isPresent()) { return Optional.of(ScheduledRun.NOT_STEADY); }
+    if (system.schedule().isPresent()) {
+      return Optional.of(ScheduledRun.NOT_STEADY);
+    }
     if (!Chains.nothingFails(system)) {
       return Optional.of("no exact result is known with a timeout or a capacity");
     }

@@ -35,7 +35,9 @@ final class Mva implements Solver<ServiceSystem> {
 
   @Override
   public Optional<String> declines(ServiceSystem system) {
- if (system.schedule().isPresent()) { return Optional.of(ScheduledRun.NOT_STEADY); }
+    if (system.schedule().isPresent()) {
+      return Optional.of(ScheduledRun.NOT_STEADY);
+    }
     return obstacle(system).or(() -> new ProductForm(new Chains(system)).tooLarge());
   }
 

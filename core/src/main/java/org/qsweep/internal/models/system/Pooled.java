@@ -32,7 +32,9 @@ final class Pooled implements Solver<ServiceSystem> {
 
   @Override
   public Optional<String> declines(ServiceSystem system) {
- if (system.schedule().isPresent()) { return Optional.of(ScheduledRun.NOT_STEADY); }
+    if (system.schedule().isPresent()) {
+      return Optional.of(ScheduledRun.NOT_STEADY);
+    }
     return system.classes().stream().allMatch(RequestClass::isOpen)
         ? Chains.obstacle(system).or(() -> new Chains(system).overload())
         : Optional.of("it needs open classes");

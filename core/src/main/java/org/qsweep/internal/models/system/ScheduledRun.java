@@ -1,37 +1,44 @@
 package org.qsweep.internal.models.system;
 
-import java.util.Arrays;
-import org.qsweep.model.Replication;
-import org.qsweep.internal.theory.events.RequestObserver;
-import java.util.stream.Stream;
-import org.qsweep.model.UnstableException;
-import java.util.List;
-import org.qsweep.internal.theory.schedule.Schedule;
-import org.qsweep.internal.theory.events.StationState;
-import org.qsweep.internal.theory.events.EventSimulation;
-import org.qsweep.model.Result;
-import org.jspecify.annotations.Nullable;
-import org.qsweep.model.Period;
-import org.qsweep.model.Tally;
 import java.util.ArrayList;
-import java.util.stream.LongStream;
-import org.qsweep.internal.theory.events.ServiceSystem;
-import org.qsweep.internal.theory.events.RequestClass;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.qsweep.internal.theory.events.EventSimulation;
+import org.qsweep.internal.theory.events.RequestClass;
+import org.qsweep.internal.theory.events.RequestObserver;
+import org.qsweep.internal.theory.events.ServiceSystem;
 import org.qsweep.internal.theory.events.Station;
+import org.qsweep.internal.theory.events.StationState;
+import org.qsweep.internal.theory.schedule.Schedule;
+import org.qsweep.model.Period;
+import org.qsweep.model.Replication;
+import org.qsweep.model.Result;
+import org.qsweep.model.Tally;
+import org.qsweep.model.UnstableException;
 
 /**
- * One replication of a system that has a schedule: a number of whole schedules. A request counts in the period in which
- * it starts, and is followed to its end. The stations are measured over each period's time.
+ * One replication of a system that has a schedule: a number of whole schedules. A request counts in
+ * the period in which it starts, and is followed to its end. The stations are measured over each
+ * period's time.
  */
 final class ScheduledRun implements RequestObserver {
   /** Why the formulas decline. */
   static final String NOT_STEADY = "it is for steady arrivals, and a class has a schedule";
 
-  /** Where no retries or hedges can feed a backlog, a period's requests count as settling within so many. */
+  /**
+   * Where no retries or hedges can feed a backlog, a period's requests count as settling within so
+   * many.
+   */
   private static final double SETTLING = 1000;
 
-  /** A periodic schedule diverges if its backlog grows over the measured part by this factor, and by so much more. */
+  /**
+   * A periodic schedule diverges if its backlog grows over the measured part by this factor, and by
+   * so much more.
+   */
   private static final double GROWTH = 1.3;
 
   private static final int LARGE = 5000;
@@ -42,7 +49,9 @@ final class ScheduledRun implements RequestObserver {
   private final Result result;
   private final RequestSums requests;
 
-  /** By period, and then by class with the whole system last. Each is made for its first response. */
+  /**
+   * By period, and then by class with the whole system last. Each is made for its first response.
+   */
   private final @Nullable Tally[][] tallies;
 
   /** By period and station. */
@@ -78,7 +87,10 @@ final class ScheduledRun implements RequestObserver {
     return periods;
   }
 
-  /** Such a run is not watched. If a storm can last through a period, that period is taken as a single trial. */
+  /**
+   * Such a run is not watched. If a storm can last through a period, that period is taken as a
+   * single trial.
+   */
   static double leastRelaxation(ServiceSystem system) {
     double busiest = periods(system).stream().mapToDouble(Period::arrivals).max().orElse(0);
     return busiest <= SETTLING || new Stability(system).mayStorm() ? busiest : SETTLING;
@@ -102,7 +114,9 @@ final class ScheduledRun implements RequestObserver {
     Tally tally = tallies[period][c];
     if (tally == null) {
       Result own = result.period(period + 1);
-      tally = (c < system.classes().size() ? own.node(system.classes().get(c).name()) : own).tally(Metrics.RESPONSE);
+      tally =
+          (c < system.classes().size() ? own.node(system.classes().get(c).name()) : own)
+              .tally(Metrics.RESPONSE);
       tallies[period][c] = tally;
     }
     return tally;
@@ -113,7 +127,10 @@ final class ScheduledRun implements RequestObserver {
     long rounds = (long) Math.ceil(replication.jobs() / arrivals);
     if (schedule.isPeriodic()) {
       // Nothing watches how fast the system settles, so a warm-up is at least half the run.
-      long warmup = replication.warmup() == 0 ? 0 : Math.max((long) Math.ceil(replication.warmup() / arrivals), rounds / 2);
+      long warmup =
+          replication.warmup() == 0
+              ? 0
+              : Math.max((long) Math.ceil(replication.warmup() / arrivals), rounds / 2);
       repeat(warmup, rounds);
     } else {
       for (long round = 0; round < rounds; round++) {
@@ -143,20 +160,24 @@ final class ScheduledRun implements RequestObserver {
     } catch (EventSimulation.FullException e) {
       throw diverges();
     }
-    Stability.storm(system).ifPresent(cause -> {
-      result.note(cause);
-      result.warn(Stability.CALM_ONLY);
-    });
+    Stability.storm(system)
+        .ifPresent(
+            cause -> {
+              result.note(cause);
+              result.warn(Stability.CALM_ONLY);
+            });
   }
 
   private static UnstableException diverges() {
-    return new UnstableException("the backlog grows from one repetition of the schedule to the next; use start: empty to see a single one");
+    return new UnstableException(
+        "the backlog grows from one repetition of the schedule to the next; use start: empty to see a single one");
   }
 
   private void runSchedule(EventSimulation run, boolean measured) {
     for (int i = 0; i < schedule.size(); i++) {
       requests.batch = measured ? i : RequestSums.UNMEASURED;
-      List<StationState.Totals> before = IntStream.range(0, stations[i].length).mapToObj(s -> run.station(s).totals()).toList();
+      List<StationState.Totals> before =
+          IntStream.range(0, stations[i].length).mapToObj(s -> run.station(s).totals()).toList();
       runPeriod(run, i);
       for (int s = 0; measured && s < stations[i].length; s++) {
         stations[i][s] = stations[i][s].plus(run.station(s).totals().since(before.get(s)));
@@ -175,14 +196,21 @@ final class ScheduledRun implements RequestObserver {
     run.runFor(schedule.length());
   }
 
-  /** Goes on until the measured requests have ended. After a schedule that runs once, no open class has arrivals. */
+  /**
+   * Goes on until the measured requests have ended. After a schedule that runs once, no open class
+   * has arrivals.
+   */
   private void follow(EventSimulation run) {
     long limit = run.started() + Math.max(SystemRun.FOLLOWED, 10 * replication.jobs());
-    for (int i = 0; requests.outstanding > 0 && run.started() < limit; i = (i + 1) % schedule.size()) {
+    for (int i = 0;
+        requests.outstanding > 0 && run.started() < limit;
+        i = (i + 1) % schedule.size()) {
       if (schedule.isPeriodic()) {
         runPeriod(run, i);
       } else {
-        IntStream.range(0, system.classes().size()).filter(c -> system.classes().get(c).isOpen()).forEach(c -> run.setRate(c, 0));
+        IntStream.range(0, system.classes().size())
+            .filter(c -> system.classes().get(c).isOpen())
+            .forEach(c -> run.setRate(c, 0));
         run.runFor(schedule.length());
       }
     }
@@ -224,7 +252,8 @@ final class ScheduledRun implements RequestObserver {
         own.putMoments(Metrics.SOJOURN_MEAN, taskTime, totals.admitted());
       }
       if (!station.hasInfiniteServers()) {
-        own.putMoments(Metrics.UTILIZATION, Math.min(time, totals.busyTime() / station.allServers()), time);
+        own.putMoments(
+            Metrics.UTILIZATION, Math.min(time, totals.busyTime() / station.allServers()), time);
       }
     }
   }

@@ -35,7 +35,9 @@ final class Schweitzer implements Solver<ServiceSystem> {
 
   @Override
   public Optional<String> declines(ServiceSystem system) {
- if (system.schedule().isPresent()) { return Optional.of(ScheduledRun.NOT_STEADY); }
+    if (system.schedule().isPresent()) {
+      return Optional.of(ScheduledRun.NOT_STEADY);
+    }
     return Mva.obstacle(system);
   }
 

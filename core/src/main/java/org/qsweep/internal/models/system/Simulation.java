@@ -1,9 +1,9 @@
 package org.qsweep.internal.models.system;
 
-import org.qsweep.model.Replication;
 import java.util.List;
 import org.qsweep.internal.theory.events.ServiceSystem;
 import org.qsweep.model.Metric;
+import org.qsweep.model.Replication;
 import org.qsweep.model.Result;
 import org.qsweep.model.SteppedSimulator;
 import org.qsweep.model.Streams;

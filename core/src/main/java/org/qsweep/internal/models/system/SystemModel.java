@@ -1,6 +1,5 @@
 package org.qsweep.internal.models.system;
 
-import org.qsweep.model.Period;
 import java.util.List;
 import java.util.stream.Stream;
 import org.qsweep.internal.theory.events.RequestClass;
@@ -12,6 +11,7 @@ import org.qsweep.model.Metric;
 import org.qsweep.model.Model;
 import org.qsweep.model.Parameter;
 import org.qsweep.model.Parameters;
+import org.qsweep.model.Period;
 
 /** The {@code system} model. */
 public final class SystemModel implements Model<ServiceSystem> {
@@ -62,7 +62,9 @@ public final class SystemModel implements Model<ServiceSystem> {
   public ServiceSystem system(Parameters parameters) {
     ServiceSystem system =
         parameters.get(CLASSES).at(parameters.get(STATIONS), TailAt.of(parameters));
-    if (ScheduledRun.repeats(system)) { Stability.check(system); }
+    if (ScheduledRun.repeats(system)) {
+      Stability.check(system);
+    }
     return system;
   }
 
@@ -73,7 +75,11 @@ public final class SystemModel implements Model<ServiceSystem> {
 
   @Override
   public List<Metric> periodHeadlines(ServiceSystem system) {
-    return List.of(Metrics.THROUGHPUT, Metrics.RESPONSE_MEAN, Metrics.FAILURE_PROBABILITY, Metrics.ATTEMPTS_MEAN);
+    return List.of(
+        Metrics.THROUGHPUT,
+        Metrics.RESPONSE_MEAN,
+        Metrics.FAILURE_PROBABILITY,
+        Metrics.ATTEMPTS_MEAN);
   }
 
   @Override

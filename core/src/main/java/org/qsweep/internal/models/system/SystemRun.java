@@ -177,7 +177,13 @@ final class SystemRun implements SteppedSimulator.Run {
   }
 
   /** Reports the sums over some requests. */
-  static void report(ServiceSystem system, Result target, RequestSums.Sum sum, double scale, double time, boolean all) {
+  static void report(
+      ServiceSystem system,
+      Result target,
+      RequestSums.Sum sum,
+      double scale,
+      double time,
+      boolean all) {
     target.putMoments(Metrics.RESPONSE_MEAN, scale * sum.responses, scale * sum.succeeded);
     if (system.tailAt().isGiven()) {
       target.putMoments(TailAt.RESPONSE, scale * sum.late, scale * sum.succeeded);

@@ -1,26 +1,32 @@
 package org.qsweep.internal.models.varyingqueue;
 
-import org.qsweep.internal.theory.schedule.Schedule;
-import org.qsweep.internal.foundation.numeric.Quadrature;
 import java.util.Locale;
-import org.qsweep.internal.foundation.numeric.Piecewise;
 import org.qsweep.distribution.Distribution;
+import org.qsweep.internal.foundation.numeric.Piecewise;
+import org.qsweep.internal.foundation.numeric.Quadrature;
+import org.qsweep.internal.theory.schedule.Schedule;
 
 /**
- * The arrival rate at which a stationary formula is taken in each period. Each is a weighted mean of the
- * rates of the period and of those before it.
+ * The arrival rate at which a stationary formula is taken in each period. Each is a weighted mean
+ * of the rates of the period and of those before it.
  */
 enum EffectiveRate {
   /** The stationary independent period by period approach of Green, Kolesar and Soares (2001). */
   SIPP("Erlang C, or A with a patience, at each period's own rate"),
   LAG_SIPP("the same, with the rate delayed by one mean service time"),
-  /** The modified offered load: m(t) = ∫λ(t − x) P(S &gt; x) dx, the busy servers if there were no end of them. */
+  /**
+   * The modified offered load: m(t) = ∫λ(t − x) P(S &gt; x) dx, the busy servers if there were no
+   * end of them.
+   */
   MOL("the same, at the period's mean of the modified offered load");
 
   /** The share of the mean service time below which the weights of earlier periods are left out. */
   private static final double NEGLIGIBLE = 1e-12;
 
-  /** A periodic schedule looks back so many periods, or ten times its own. Older work is spread evenly. */
+  /**
+   * A periodic schedule looks back so many periods, or ten times its own. Older work is spread
+   * evenly.
+   */
   private static final int FURTHEST = 2000;
 
   final String description;
@@ -64,19 +70,32 @@ enum EffectiveRate {
     }
   }
 
-  /** With e(k) the mean of E[(S − x)⁺] over the x of the kth period, the weight of k periods ago is e(k − 1) − e(k). */
+  /**
+   * With e(k) the mean of E[(S − x)⁺] over the x of the kth period, the weight of k periods ago is
+   * e(k − 1) − e(k).
+   */
   private static void addOfferedLoad(Schedule schedule, Distribution service, double[] weights) {
     int furthest = schedule.isPeriodic() ? Math.max(FURTHEST, 10 * weights.length) : weights.length;
     double length = schedule.length();
-    double[] breaks = Piecewise.edges(0, furthest * length, 0, service.mean(), service.breakpoints());
+    double[] breaks =
+        Piecewise.edges(0, furthest * length, 0, service.mean(), service.breakpoints());
     double left = 1;
     for (int back = 0; back < furthest && left > NEGLIGIBLE; back++) {
       // The offset hides the rounding of a tiny excess from the quadrature.
-      double later = Quadrature.between(x -> 1 + service.excess(x) / service.mean(), back * length, (back + 1) * length, breaks) / length - 1;
+      double later =
+          Quadrature.between(
+                      x -> 1 + service.excess(x) / service.mean(),
+                      back * length,
+                      (back + 1) * length,
+                      breaks)
+                  / length
+              - 1;
       add(schedule, weights, back, Math.max(0, left - later));
       left = later;
     }
-    for (int back = 0; back < weights.length && schedule.isPeriodic() && left > NEGLIGIBLE; back++) {
+    for (int back = 0;
+        back < weights.length && schedule.isPeriodic() && left > NEGLIGIBLE;
+        back++) {
       weights[back] += left / weights.length;
     }
   }

@@ -1,13 +1,13 @@
 package org.qsweep.internal.models.varyingqueue;
 
-import java.util.stream.IntStream;
-import org.qsweep.model.Result;
-import org.qsweep.model.Solver;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
-import java.util.ArrayList;
 import org.qsweep.internal.theory.schedule.Schedule;
+import org.qsweep.model.Result;
+import org.qsweep.model.Solver;
 
 /** The forward equations of the number of jobs, and the waits that follow from them. */
 final class Exact implements Solver<VaryingQueue> {
@@ -49,19 +49,32 @@ final class Exact implements Solver<VaryingQueue> {
     ForwardEquations solved = ForwardEquations.solve(workload, servers);
     double[] overtime = overtime(workload, solved);
     boolean steady = IntStream.of(servers).allMatch(n -> n == servers[0]);
- List<PeriodFigures> periods = new ArrayList<>();
+    List<PeriodFigures> periods = new ArrayList<>();
     for (int i = 0; i < servers.length; i++) {
       QueueHistory history = solved.history(i);
-      double shortWait = 1 / (Math.max(1, servers[i]) * workload.serviceRate() + workload.abandonRate());
-      Waits waits = schedule.rate(i) == 0 ? null : Waits.of(workload, new OfferedWait(workload, servers, i, history), shortWait, steady);
+      double shortWait =
+          1 / (Math.max(1, servers[i]) * workload.serviceRate() + workload.abandonRate());
+      Waits waits =
+          schedule.rate(i) == 0
+              ? null
+              : Waits.of(
+                  workload, new OfferedWait(workload, servers, i, history), shortWait, steady);
       double queue = history.queueTime() / schedule.length();
       double busy = history.busyTime() / schedule.length();
-      periods.add(new PeriodFigures(waits, queue, queue + busy + overtime[i], busy, waits == null ? 0 : schedule.rate(i) * waits.served()));
+      periods.add(
+          new PeriodFigures(
+              waits,
+              queue,
+              queue + busy + overtime[i],
+              busy,
+              waits == null ? 0 : schedule.rate(i) * waits.served()));
     }
     PeriodFigures.report(system, periods, result);
   }
 
-  /** By period, the mean number of jobs whose servers have left the schedule and are finishing them. */
+  /**
+   * By period, the mean number of jobs whose servers have left the schedule and are finishing them.
+   */
   private static double[] overtime(Workload workload, ForwardEquations solved) {
     int size = workload.schedule().size();
     double services = workload.schedule().length() * workload.serviceRate();

@@ -3,11 +3,12 @@ package org.qsweep.internal.models.varyingqueue;
 import org.qsweep.internal.theory.schedule.Schedule;
 
 /**
- * Finds servers that meet a service level in every period that has arrivals, and of which no single one can be taken
- * away. Other such schedules exist, and one of them may have fewer servers in all.
+ * Finds servers that meet a service level in every period that has arrivals, and of which no single
+ * one can be taken away. Other such schedules exist, and one of them may have fewer servers in all.
  *
- * <p>Servers are added where the level is missed, and then taken away one at a time. The level of a period need not rise
- * with the servers of another, because servers that leave finish their jobs. So every removal is tried in full.
+ * <p>Servers are added where the level is missed, and then taken away one at a time. The level of a
+ * period need not rise with the servers of another, because servers that leave finish their jobs.
+ * So every removal is tried in full.
  */
 final class ExactStaffing {
   private final Workload workload;

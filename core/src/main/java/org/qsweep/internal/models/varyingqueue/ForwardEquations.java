@@ -33,7 +33,10 @@ final class ForwardEquations {
     return solved;
   }
 
-  /** The solution with other servers in one period. Periods that do not feel the change share their arrays with this one. */
+  /**
+   * The solution with other servers in one period. Periods that do not feel the change share their
+   * arrays with this one.
+   */
   ForwardEquations with(int period, int count) {
     int[] changed = servers.clone();
     changed[period] = count;
@@ -45,7 +48,8 @@ final class ForwardEquations {
   /** Whether a period starts as it does in a solution from which this one was made. */
   boolean startsAsIn(ForwardEquations other, int period) {
     int before = Math.floorMod(period - 1, servers.length);
-    return servers[before] == other.servers[before] && Arrays.equals(ends[before], other.ends[before]);
+    return servers[before] == other.servers[before]
+        && Arrays.equals(ends[before], other.ends[before]);
   }
 
   int[] servers() {
@@ -56,7 +60,8 @@ final class ForwardEquations {
   private void update(int from, int atLeast) {
     int size = servers.length;
     boolean periodic = workload.schedule().isPeriodic();
-    // In a schedule that is short beside the queue's memory, a small change is far from the end of it.
+    // In a schedule that is short beside the queue's memory, a small change is far from the end of
+    // it.
     double same = Math.max(2e-14, SAME / (1 + new ExactSize(workload, servers).memory() / 100));
     long stop = periodic ? 3L * size : size;
     for (long k = from; k < stop; k++) {
@@ -112,7 +117,9 @@ final class ForwardEquations {
   private double[] end(int period, double[] start) {
     double[] jobs = start;
     for (double left = workload.schedule().length(); left > 0; ) {
-      Transient stretch = new Transient(workload, workload.schedule().rate(period), servers[period], jobs, left, false);
+      Transient stretch =
+          new Transient(
+              workload, workload.schedule().rate(period), servers[period], jobs, left, false);
       jobs = stretch.end;
       left -= stretch.duration;
     }
@@ -121,12 +128,17 @@ final class ForwardEquations {
 
   /** The distribution just before a period, with the servers of the one before it. */
   private double[] justBefore(int period) {
-    return period > 0 || workload.schedule().isPeriodic() ? ends[Math.floorMod(period - 1, servers.length)] : EMPTY;
+    return period > 0 || workload.schedule().isPeriodic()
+        ? ends[Math.floorMod(period - 1, servers.length)]
+        : EMPTY;
   }
 
-  /** Of so many jobs before a period, those whose servers leave at its start and finish them apart. */
+  /**
+   * Of so many jobs before a period, those whose servers leave at its start and finish them apart.
+   */
   private int leaving(int period, int jobs) {
-    return Math.max(0, Math.min(jobs, servers[Math.floorMod(period - 1, servers.length)]) - servers[period]);
+    return Math.max(
+        0, Math.min(jobs, servers[Math.floorMod(period - 1, servers.length)]) - servers[period]);
   }
 
   private double[] start(int period) {
@@ -149,6 +161,7 @@ final class ForwardEquations {
   }
 
   double serviceLevel(int period) {
-    return Waits.serviceLevel(workload, new OfferedWait(workload, servers, period, history(period)), false);
+    return Waits.serviceLevel(
+        workload, new OfferedWait(workload, servers, period, history(period)), false);
   }
 }

@@ -5,13 +5,15 @@ import org.apache.commons.math3.util.FastMath;
 import org.qsweep.internal.foundation.numeric.Matrices;
 
 /**
- * How many places the head of the line advances in a time, counted among the jobs that waited at its start. A job
- * that found q jobs waiting is still in line, if it is patient enough, as long as that number is at most q.
+ * How many places the head of the line advances in a time, counted among the jobs that waited at
+ * its start. A job that found q jobs waiting is still in line, if it is patient enough, as long as
+ * that number is at most q.
  *
- * <p>A server that comes free at the time s passes over the jobs that have left, each with the probability
- * ρ(s) = 1 − e^(−θs), and takes the next. So it advances the head by a geometric number of places, independently of all
- * others. Servers come free as a Poisson process while the line lasts, and added servers come at once. The sum is a
- * compound Poisson count, which Panjer's recursion gives with positive terms only.
+ * <p>A server that comes free at the time s passes over the jobs that have left, each with the
+ * probability ρ(s) = 1 − e^(−θs), and takes the next. So it advances the head by a geometric number
+ * of places, independently of all others. Servers come free as a Poisson process while the line
+ * lasts, and added servers come at once. The sum is a compound Poisson count, which Panjer's
+ * recursion gives with positive terms only.
  */
 final class LineAdvance {
   /** The recursion stops once it has found all of the probability but this. */
@@ -27,7 +29,8 @@ final class LineAdvance {
   private int count;
   private int added;
 
-  // For each stretch with the same servers: ρ at its ends, ∫Nμ e^(−θs) ds, and the servers added at its start.
+  // For each stretch with the same servers: ρ at its ends, ∫Nμ e^(−θs) ds, and the servers added at
+  // its start.
   private double[] rhoFrom = new double[4];
   private double[] rhoTo = new double[4];
   private double[] mass = new double[4];

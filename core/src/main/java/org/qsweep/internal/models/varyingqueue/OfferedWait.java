@@ -1,12 +1,13 @@
 package org.qsweep.internal.models.varyingqueue;
 
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
- * The probability that a job which arrives in one period, and has endless patience, waits longer than x. It is the
- * mean over the time of arrival. A wait that runs into later periods meets their servers.
+ * The probability that a job which arrives in one period, and has endless patience, waits longer
+ * than x. It is the mean over the time of arrival. A wait that runs into later periods meets their
+ * servers.
  */
 final class OfferedWait implements DoubleUnaryOperator {
   private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendreHighPrecision(8);
@@ -34,7 +35,8 @@ final class OfferedWait implements DoubleUnaryOperator {
     // Those who arrive after this time see one more change of period than the others.
     long changes = (long) (x / length);
     double split = Math.min(length, (changes + 1) * length - x);
-    return Math.max(0, (integral(0, split, x, changes) + integral(split, length, x, changes + 1)) / length);
+    return Math.max(
+        0, (integral(0, split, x, changes) + integral(split, length, x, changes + 1)) / length);
   }
 
   /** Over the arrivals between two times, whose waits of x see so many changes of period. */
@@ -45,7 +47,9 @@ final class OfferedWait implements DoubleUnaryOperator {
     double pace = pace(changes);
     if (pace == 0) {
       follow((from + to) / 2, x, changes);
-      return advance.solve() == 0 ? 0 : advance.mean(history.until(to)) - (from == 0 ? 0 : advance.mean(history.until(from)));
+      return advance.solve() == 0
+          ? 0
+          : advance.mean(history.until(to)) - (from == 0 ? 0 : advance.mean(history.until(from)));
     }
     double sum = 0;
     for (QueueHistory.Piece piece : history.pieces()) {
@@ -94,7 +98,8 @@ final class OfferedWait implements DoubleUnaryOperator {
       int now = serversAfter(k);
       if (k == changes || serversAfter(k + 1) != now) {
         double until = k == changes ? x : (k + 1) * length - arrival;
-        advance.pass(Math.max(0, now - before), now * workload.serviceRate(), Math.max(0, until - since));
+        advance.pass(
+            Math.max(0, now - before), now * workload.serviceRate(), Math.max(0, until - since));
         before = now;
         since = until;
       }

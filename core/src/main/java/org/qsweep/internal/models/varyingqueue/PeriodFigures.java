@@ -1,21 +1,23 @@
 package org.qsweep.internal.models.varyingqueue;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.qsweep.model.Result;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.qsweep.internal.theory.schedule.Schedule;
-import java.util.ArrayList;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.qsweep.internal.theory.schedule.Schedule;
+import org.qsweep.model.Result;
 
 /**
  * What a solver finds for one period, or for the whole schedule.
  *
- * @param waits of the jobs that arrive in it; null if a formula takes it to be overloaded, or if none arrive
+ * @param waits of the jobs that arrive in it; null if a formula takes it to be overloaded, or if
+ *     none arrive
  * @param busy the mean number of the period's own servers that are busy
  */
-record PeriodFigures(@Nullable Waits waits, double inQueue, double inSystem, double busy, double throughput) {
+record PeriodFigures(
+    @Nullable Waits waits, double inQueue, double inSystem, double busy, double throughput) {
   /** Reports each period, and the whole schedule. */
   static void report(VaryingQueue system, List<PeriodFigures> periods, Result result) {
     Workload workload = system.workload();
@@ -45,11 +47,17 @@ record PeriodFigures(@Nullable Waits waits, double inQueue, double inSystem, dou
         waiting += share;
       }
     }
-    new PeriodFigures(null, mean(periods, PeriodFigures::inQueue), mean(periods, PeriodFigures::inSystem), mean(periods, PeriodFigures::busy), mean(periods, PeriodFigures::throughput))
+    new PeriodFigures(
+            null,
+            mean(periods, PeriodFigures::inQueue),
+            mean(periods, PeriodFigures::inSystem),
+            mean(periods, PeriodFigures::busy),
+            mean(periods, PeriodFigures::throughput))
         .reportOverTime(result, IntStream.of(servers).average().orElseThrow());
     if (overloaded) {
       reportOverload(workload, result, Math.max(0, 1 - late), Math.min(1, waiting));
-      result.note("a period is overloaded by itself, so it has a service level of 0 and no mean wait");
+      result.note(
+          "a period is overloaded by itself, so it has a service level of 0 and no mean wait");
     } else {
       Waits.mixture(parts, shares.build().toArray()).report(result);
     }
@@ -71,7 +79,8 @@ record PeriodFigures(@Nullable Waits waits, double inQueue, double inSystem, dou
   }
 
   /** The times are undefined, not absent, so that a criterion cannot pass over the period. */
-  private static void reportOverload(Workload workload, Result result, double serviceLevel, double waiting) {
+  private static void reportOverload(
+      Workload workload, Result result, double serviceLevel, double waiting) {
     Metrics.TIMES.forEach(metric -> result.put(metric, Double.NaN));
     result.put(Metrics.WAIT_PROBABILITY, waiting);
     result.put(Metrics.ABANDONING, 0);

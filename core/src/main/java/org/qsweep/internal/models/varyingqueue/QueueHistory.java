@@ -1,20 +1,22 @@
 package org.qsweep.internal.models.varyingqueue;
 
-import java.util.List;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.qsweep.internal.foundation.numeric.Matrices;
 
 /**
- * The queue that an arrival finds at each time of one period: for each q, the probability that all servers are busy
- * and q or more jobs wait. It is held as Legendre polynomials in time, which lie end to end.
+ * The queue that an arrival finds at each time of one period: for each q, the probability that all
+ * servers are busy and q or more jobs wait. It is held as Legendre polynomials in time, which lie
+ * end to end.
  */
 final class QueueHistory {
   private static final int TERMS = 14;
-  private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendreHighPrecision(TERMS);
+  private static final GaussIntegrator RULE =
+      new GaussIntegratorFactory().legendreHighPrecision(TERMS);
 
   /** The most for the last terms of a piece, as a share of the probability of waiting. */
   private static final double TOLERANCE = 2e-8;
@@ -59,7 +61,8 @@ final class QueueHistory {
     double length = workload.schedule().length();
     double[] jobs = start;
     for (double left = length; left > 0; ) {
-      Transient stretch = new Transient(workload, workload.schedule().rate(period), servers, jobs, left, true);
+      Transient stretch =
+          new Transient(workload, workload.schedule().rate(period), servers, jobs, left, true);
       fit(stretch, length - left);
       busyTime += stretch.busyTime();
       jobs = stretch.end;
@@ -67,10 +70,16 @@ final class QueueHistory {
     }
   }
 
-  /** Pieces grow while they fit, since the distribution changes fastest just after the rate or the servers do. */
+  /**
+   * Pieces grow while they fit, since the distribution changes fastest just after the rate or the
+   * servers do.
+   */
   private void fit(Transient stretch, double offset) {
     int size = stretch.queueLengths();
-    double waiting = size == 0 ? 0 : Math.max(stretch.queueTail(0, size)[0], stretch.queueTail(stretch.duration, size)[0]);
+    double waiting =
+        size == 0
+            ? 0
+            : Math.max(stretch.queueTail(0, size)[0], stretch.queueTail(stretch.duration, size)[0]);
     double width = offset == 0 ? stretch.duration / 128 : stretch.duration;
     for (double from = 0; from < stretch.duration; ) {
       double to = Math.min(from + width, stretch.duration);

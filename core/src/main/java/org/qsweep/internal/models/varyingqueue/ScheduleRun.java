@@ -1,16 +1,19 @@
 package org.qsweep.internal.models.varyingqueue;
 
-import org.qsweep.internal.theory.schedule.Schedule;
-import org.qsweep.internal.theory.queueing.FifoStation;
-import org.qsweep.model.Tally;
-import org.qsweep.internal.theory.events.StaffedQueue;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qsweep.internal.theory.events.StaffedQueue;
+import org.qsweep.internal.theory.queueing.FifoStation;
+import org.qsweep.internal.theory.schedule.Schedule;
 import org.qsweep.model.Replication;
 import org.qsweep.model.Result;
-import java.util.Arrays;
+import org.qsweep.model.Tally;
 
-/** One replication. The jobs that arrive in its measured schedules are followed until their waits end. */
+/**
+ * One replication. The jobs that arrive in its measured schedules are followed until their waits
+ * end.
+ */
 final class ScheduleRun implements StaffedQueue.Observer {
   private static final int UNMEASURED = -1;
 
@@ -94,7 +97,13 @@ final class ScheduleRun implements StaffedQueue.Observer {
   }
 
   void run() {
-    StaffedQueue queue = new StaffedQueue(schedule.meanRate(), workload.service(), workload.patience(), replication.streams(), this);
+    StaffedQueue queue =
+        new StaffedQueue(
+            schedule.meanRate(),
+            workload.service(),
+            workload.patience(),
+            replication.streams(),
+            this);
     double length = schedule.length();
     int size = servers.length;
     long warmup = schedule.isPeriodic() ? schedule.repetitionsFor(replication.warmup()) : 0;
@@ -116,17 +125,24 @@ final class ScheduleRun implements StaffedQueue.Observer {
     for (int i = 0; outstanding > 0; i = (i + 1) % size) {
       queue.runFor(length, schedule.rate(i), servers[i]);
     }
-    boolean hasMeanWait = Simulation.unbounded(replication.system()).map(FifoStation::hasMeanWait).orElse(true);
+    boolean hasMeanWait =
+        Simulation.unbounded(replication.system()).map(FifoStation::hasMeanWait).orElse(true);
     if (!hasMeanWait) {
       replication.result().note(FifoStation.INFINITE_WAIT);
     }
-    report(whole, measured * length * size, IntStream.of(servers).average().orElseThrow(), true, hasMeanWait);
+    report(
+        whole,
+        measured * length * size,
+        IntStream.of(servers).average().orElseThrow(),
+        true,
+        hasMeanWait);
     for (int i = 0; i < size; i++) {
       report(periods[i], measured * length, servers[i], schedule.rate(i) > 0, hasMeanWait);
     }
   }
 
-  private void report(Sums sums, double time, double staff, boolean hasArrivals, boolean hasMeanWait) {
+  private void report(
+      Sums sums, double time, double staff, boolean hasArrivals, boolean hasMeanWait) {
     Result result = sums.result;
     result.put(Metrics.SERVERS, staff);
     result.put(Metrics.BLOCKING, 0);

@@ -1,14 +1,14 @@
 package org.qsweep.internal.models.varyingqueue;
 
-import java.util.function.Supplier;
-import java.util.Map;
-import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
-import org.qsweep.internal.theory.schedule.Schedule;
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.qsweep.input.Value;
+import org.qsweep.internal.theory.schedule.Schedule;
 
 /** The key {@code servers} of a schedule: numbers, or a rule that gives them. */
 final class Staffing {
@@ -34,12 +34,25 @@ final class Staffing {
     Value servers = schedule.get("servers");
     if (servers.isMap()) {
       servers.allowKeys("rule", "service_level");
-      List<String> rules = Stream.concat(Stream.of(EffectiveRate.values()).map(EffectiveRate::word), Stream.of(EXACT)).toList();
-      return new Staffing(new int[0], servers.get("rule").oneOf(rules),
-          servers.get("service_level").number("a share above 0 and at most 0.999999, such as 0.8 or 80%", x -> x > 0 && x <= 0.999999));
+      List<String> rules =
+          Stream.concat(
+                  Stream.of(EffectiveRate.values()).map(EffectiveRate::word), Stream.of(EXACT))
+              .toList();
+      return new Staffing(
+          new int[0],
+          servers.get("rule").oneOf(rules),
+          servers
+              .get("service_level")
+              .number(
+                  "a share above 0 and at most 0.999999, such as 0.8 or 80%",
+                  x -> x > 0 && x <= 0.999999));
     }
-    List<Value> each = servers.isList() ? Schedule.byPeriod(schedule, "servers", periods) : Collections.nCopies(periods, servers);
-    return new Staffing(each.stream().mapToInt(n -> (int) n.integer(0, MOST_SERVERS)).toArray(), "", 0);
+    List<Value> each =
+        servers.isList()
+            ? Schedule.byPeriod(schedule, "servers", periods)
+            : Collections.nCopies(periods, servers);
+    return new Staffing(
+        each.stream().mapToInt(n -> (int) n.integer(0, MOST_SERVERS)).toArray(), "", 0);
   }
 
   boolean isRule() {
@@ -52,7 +65,10 @@ final class Staffing {
 
   int[] servers(Workload workload) {
     return isExact()
-        ? remembered(workload, EXACT, () -> new ExactStaffing(workload, serviceLevel, roughServers(workload)).search())
+        ? remembered(
+            workload,
+            EXACT,
+            () -> new ExactStaffing(workload, serviceLevel, roughServers(workload)).search())
         : roughServers(workload);
   }
 
@@ -61,7 +77,11 @@ final class Staffing {
     if (!isRule()) {
       return given;
     }
-    EffectiveRate formula = Stream.of(EffectiveRate.values()).filter(each -> each.word().equals(rule)).findFirst().orElse(EffectiveRate.MOL);
+    EffectiveRate formula =
+        Stream.of(EffectiveRate.values())
+            .filter(each -> each.word().equals(rule))
+            .findFirst()
+            .orElse(EffectiveRate.MOL);
     return remembered(workload, formula.word(), () -> byFormula(workload, formula));
   }
 

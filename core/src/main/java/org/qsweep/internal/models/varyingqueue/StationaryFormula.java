@@ -1,8 +1,8 @@
 package org.qsweep.internal.models.varyingqueue;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.qsweep.model.Result;
-import java.util.ArrayList;
 import org.qsweep.model.Solver;
 
 /** Takes each period as a steady state of its own, with every distribution exponential. */
@@ -34,7 +34,10 @@ record StationaryFormula(EffectiveRate rate) implements Solver<VaryingQueue> {
     List<PeriodFigures> periods = new ArrayList<>();
     for (int i = 0; i < rates.length; i++) {
       boolean closed = servers[i] == 0 && system.schedule().rate(i) == 0;
-      periods.add(closed ? new PeriodFigures(null, 0, 0, 0, 0) : new SteadyPeriod(system.workload(), rates[i], servers[i]).figures());
+      periods.add(
+          closed
+              ? new PeriodFigures(null, 0, 0, 0, 0)
+              : new SteadyPeriod(system.workload(), rates[i], servers[i]).figures());
     }
     PeriodFigures.report(system, periods, result);
   }

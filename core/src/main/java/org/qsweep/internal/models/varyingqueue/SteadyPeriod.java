@@ -1,13 +1,14 @@
 package org.qsweep.internal.models.varyingqueue;
 
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.util.FastMath;
 import org.qsweep.internal.foundation.numeric.Erlang;
 
 /**
- * One period as a steady state of its own: Erlang C, or Erlang A with a patience. For the latter let a = Nμ/θ,
- * y = λ/θ and A(y) = Σ y^k / ((a + 1)…(a + k)), the weight of all states in which an arrival waits.
+ * One period as a steady state of its own: Erlang C, or Erlang A with a patience. For the latter
+ * let a = Nμ/θ, y = λ/θ and A(y) = Σ y^k / ((a + 1)…(a + k)), the weight of all states in which an
+ * arrival waits.
  */
 final class SteadyPeriod {
   private final Workload workload;
@@ -37,7 +38,8 @@ final class SteadyPeriod {
     Waits waits = Waits.of(workload, offeredWait(), 1 / (fullRate + workload.abandonRate()), true);
     double throughput = rate * waits.served();
     double busy = throughput / workload.serviceRate();
-    return new PeriodFigures(waits, rate * waits.mean(), rate * waits.mean() + busy, busy, throughput);
+    return new PeriodFigures(
+        waits, rate * waits.mean(), rate * waits.mean() + busy, busy, throughput);
   }
 
   /** The probability that a job of endless patience waits longer than x. */
@@ -66,7 +68,10 @@ final class SteadyPeriod {
   /** log A(y). */
   private static double logSeries(double a, double y) {
     if (y > a + 1) {
-      return FastMath.log(Gamma.regularizedGammaP(a, y)) + Gamma.logGamma(a + 1) + y - a * FastMath.log(y);
+      return FastMath.log(Gamma.regularizedGammaP(a, y))
+          + Gamma.logGamma(a + 1)
+          + y
+          - a * FastMath.log(y);
     }
     double sum = 1;
     double term = 1;

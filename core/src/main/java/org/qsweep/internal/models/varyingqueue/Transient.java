@@ -1,14 +1,15 @@
 package org.qsweep.internal.models.varyingqueue;
 
-import java.util.List;
-import java.util.Arrays;
 import java.util.ArrayList;
-import org.qsweep.internal.foundation.numeric.PoissonWeights;
+import java.util.Arrays;
+import java.util.List;
 import org.qsweep.internal.foundation.numeric.Matrices;
+import org.qsweep.internal.foundation.numeric.PoissonWeights;
 
 /**
- * The forward equations for the number of jobs over a stretch of one period, by uniformization: the chain jumps
- * at the times of a Poisson process, so the distribution at any time is a Poisson mixture of those after each jump.
+ * The forward equations for the number of jobs over a stretch of one period, by uniformization: the
+ * chain jumps at the times of a Poisson process, so the distribution at any time is a Poisson
+ * mixture of those after each jump.
  */
 final class Transient {
   /** A probability below this at either end of a distribution is dropped. */
@@ -33,14 +34,25 @@ final class Transient {
   /** The integral over the stretch of the mean number of busy servers. */
   private double busyTime;
 
-  /** Goes as far into the remaining time as memory allows. Only a detailed one knows more than its end. */
-  Transient(Workload workload, double rate, int servers, double[] start, double remaining, boolean detailed) {
+  /**
+   * Goes as far into the remaining time as memory allows. Only a detailed one knows more than its
+   * end.
+   */
+  Transient(
+      Workload workload,
+      double rate,
+      int servers,
+      double[] start,
+      double remaining,
+      boolean detailed) {
     double mu = workload.serviceRate();
     double theta = workload.abandonRate();
     double first = Math.min(remaining, MOST_JUMPS / (rate + servers * mu + theta));
     int top = reach(workload, rate, servers, start.length, first);
     // The margin keeps the chain from alternating between odd and even counts.
-    jumpRate = 1.02 * (rate + Math.min(top, servers) * mu + Math.max(0, top - servers) * theta) + 1e-9 / remaining;
+    jumpRate =
+        1.02 * (rate + Math.min(top, servers) * mu + Math.max(0, top - servers) * theta)
+            + 1e-9 / remaining;
     double most = Math.min(MOST_JUMPS, MOST_KEPT / Math.max(1, top - servers)) / jumpRate;
     duration = remaining / Math.max(1, Math.ceil(remaining / most - 1e-9));
     PoissonWeights weights = PoissonWeights.of(jumpRate * duration);
@@ -90,7 +102,8 @@ final class Transient {
     end = tidy(Arrays.copyOfRange(atEnd, 1, top + 2));
   }
 
-  private static void jump(double[] now, double[] next, double up, double[] stay, double[] down, int low, int high) {
+  private static void jump(
+      double[] now, double[] next, double up, double[] stay, double[] down, int low, int high) {
     for (int i = low; i <= high; i++) {
       next[i] = up * now[i - 1] + stay[i] * now[i] + down[i] * now[i + 1];
     }
@@ -100,13 +113,19 @@ final class Transient {
   private static int reach(Workload workload, double rate, int servers, int from, double time) {
     double fullRate = servers * workload.serviceRate();
     double excess = Math.max(0, rate - fullRate);
-    double top = Math.max(from, servers) + excess * time + PoissonWeights.REACH * Math.sqrt(2 * rate * time);
+    double top =
+        Math.max(from, servers) + excess * time + PoissonWeights.REACH * Math.sqrt(2 * rate * time);
     double theta = workload.abandonRate();
     if (theta > 0) {
-      top = Math.min(top, Math.max(from, servers + excess / theta) + PoissonWeights.REACH * Math.sqrt(rate / theta));
+      top =
+          Math.min(
+              top,
+              Math.max(from, servers + excess / theta)
+                  + PoissonWeights.REACH * Math.sqrt(rate / theta));
     }
     // Nor can the jobs outnumber the arrivals.
-    return (int) Math.min(top, from + rate * time + PoissonWeights.REACH * Math.sqrt(rate * time)) + 24;
+    return (int) Math.min(top, from + rate * time + PoissonWeights.REACH * Math.sqrt(rate * time))
+        + 24;
   }
 
   /** A distribution without its negligible end and its rounding errors. */
@@ -129,7 +148,10 @@ final class Transient {
     return queues.stream().mapToInt(queue -> queue.length).max().orElse(0);
   }
 
-  /** At a time in the stretch: for each q, the probability that all servers are busy and q or more jobs wait. */
+  /**
+   * At a time in the stretch: for each q, the probability that all servers are busy and q or more
+   * jobs wait.
+   */
   double[] queueTail(double time, int size) {
     PoissonWeights weights = PoissonWeights.of(jumpRate * time);
     double[] tail = new double[size];

@@ -1,7 +1,7 @@
 package org.qsweep.internal.theory.events;
 
-import java.util.function.Consumer;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.qsweep.distribution.Distribution;
@@ -50,7 +50,11 @@ public final class EventSimulation {
   }
 
   /** The same, where a station's instances may be replaced before any step knows them. */
-  EventSimulation(ServiceSystem system, Streams streams, RequestObserver observer, Consumer<StationState> setUp) {
+  EventSimulation(
+      ServiceSystem system,
+      Streams streams,
+      RequestObserver observer,
+      Consumer<StationState> setUp) {
     this.observer = observer;
     double shortest =
         system.times().mapToDouble(Distribution::mean).filter(mean -> mean > 0).min().orElse(1);
@@ -63,7 +67,7 @@ public final class EventSimulation {
       stations[s] =
           new StationState(system.stations().get(s), events, slot, streams.child(0).stream(s));
       setUp.accept(stations[s]);
- slot += stations[s].instances.length;
+      slot += stations[s].instances.length;
     }
     sources = new RequestSource[system.classes().size()];
     Arrays.setAll(

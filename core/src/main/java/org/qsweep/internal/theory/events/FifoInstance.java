@@ -1,7 +1,5 @@
 package org.qsweep.internal.theory.events;
 
-import org.jspecify.annotations.Nullable;
-
 /** First in, first out. */
 final class FifoInstance extends Instance {
   private final WaitingLine line = new WaitingLine();

@@ -1,8 +1,8 @@
 package org.qsweep.internal.theory.events;
 
-import org.qsweep.internal.theory.schedule.Schedule;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.distribution.Distribution;
+import org.qsweep.internal.theory.schedule.Schedule;
 
 /**
  * Requests that come from one source and take the same steps.
@@ -11,7 +11,8 @@ import org.qsweep.distribution.Distribution;
  * @param pause the time between the arrivals of an open class, or a user's think time
  * @param schedule of an open class whose rate changes; its pause is then that of the mean rate
  */
-public record RequestClass(String name, int users, Distribution pause, Step step, @Nullable Schedule schedule) {
+public record RequestClass(
+    String name, int users, Distribution pause, Step step, @Nullable Schedule schedule) {
   /** A class without a schedule. */
   public RequestClass(String name, int users, Distribution pause, Step step) {
     this(name, users, pause, step, null);

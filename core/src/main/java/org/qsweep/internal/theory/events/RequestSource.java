@@ -1,9 +1,10 @@
 package org.qsweep.internal.theory.events;
 
-import org.qsweep.internal.foundation.events.Agenda;
 import static java.util.Objects.requireNonNull;
-import org.jspecify.annotations.Nullable;
+
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import org.qsweep.internal.foundation.events.Agenda;
 import org.qsweep.internal.theory.renewal.Flow;
 import org.qsweep.model.Streams;
 
@@ -60,7 +61,8 @@ final class RequestSource extends Action {
   /** Poisson arrivals have no memory, so the next is simply drawn again. */
   void setRate(double rate) {
     stretch = 1 / (rate * pause.mean);
-    frames.events.setTimer(requireNonNull(nextArrival), rate == 0 ? Agenda.NEVER : stretch * pause.next());
+    frames.events.setTimer(
+        requireNonNull(nextArrival), rate == 0 ? Agenda.NEVER : stretch * pause.next());
   }
 
   @Override

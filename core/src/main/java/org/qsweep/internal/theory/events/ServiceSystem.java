@@ -1,10 +1,10 @@
 package org.qsweep.internal.theory.events;
 
-import java.util.Optional;
-import org.qsweep.internal.theory.schedule.Schedule;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.qsweep.distribution.Distribution;
+import org.qsweep.internal.theory.schedule.Schedule;
 import org.qsweep.internal.theory.tails.TailAt;
 
 /**

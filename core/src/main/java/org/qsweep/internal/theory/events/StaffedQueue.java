@@ -1,15 +1,19 @@
 package org.qsweep.internal.theory.events;
 
-import org.jspecify.annotations.Nullable;
-import org.qsweep.model.Streams;
-import org.qsweep.distribution.Distribution;
-import java.util.List;
-import org.qsweep.internal.theory.tails.TailAt;
-import org.qsweep.model.Parameter;
-import org.apache.commons.rng.UniformRandomProvider;
 import static java.util.Objects.requireNonNull;
 
-/** A run of one FIFO queue whose Poisson arrivals and servers change, and whose jobs may run out of patience. */
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import org.qsweep.distribution.Distribution;
+import org.qsweep.internal.theory.tails.TailAt;
+import org.qsweep.model.Parameter;
+import org.qsweep.model.Streams;
+
+/**
+ * A run of one FIFO queue whose Poisson arrivals and servers change, and whose jobs may run out of
+ * patience.
+ */
 public final class StaffedQueue {
   /** Hears of each job. */
   public interface Observer {
@@ -24,17 +28,34 @@ public final class StaffedQueue {
     void waited(int mark, boolean queued, double wait, double service);
   }
 
-  /** Integrals over time of the jobs that wait, of all jobs, and of the scheduled servers that are busy. */
+  /**
+   * Integrals over time of the jobs that wait, of all jobs, and of the scheduled servers that are
+   * busy.
+   */
   public record Totals(double queueTime, double jobTime, double busyTime) {}
 
   private final EventSimulation run;
   private final Observer observer;
 
-  /** Starts empty, with no servers. The rate is a typical one, which sets the digits of the clock. */
-  public StaffedQueue(double rate, Distribution service, @Nullable Distribution patience, Streams streams, Observer observer) {
+  /**
+   * Starts empty, with no servers. The rate is a typical one, which sets the digits of the clock.
+   */
+  public StaffedQueue(
+      double rate,
+      Distribution service,
+      @Nullable Distribution patience,
+      Streams streams,
+      Observer observer) {
     this.observer = observer;
-    Station station = new Station("", 1, Parameter.INFINITE, Parameter.INFINITE, Discipline.FIFO, Dispatch.RANDOM, 1);
-    RequestClass jobs = new RequestClass("", 0, Distribution.exponential(1 / rate), Step.of(new Step.Visit(0, service, 1, 1, null, null)));
+    Station station =
+        new Station(
+            "", 1, Parameter.INFINITE, Parameter.INFINITE, Discipline.FIFO, Dispatch.RANDOM, 1);
+    RequestClass jobs =
+        new RequestClass(
+            "",
+            0,
+            Distribution.exponential(1 / rate),
+            Step.of(new Step.Visit(0, service, 1, 1, null, null)));
     RequestObserver arrivals =
         new RequestObserver() {
           @Override
@@ -43,15 +64,27 @@ public final class StaffedQueue {
           }
 
           @Override
-          public void ended(int requestClass, int mark, boolean succeeded, double response, int attempts) {}
+          public void ended(
+              int requestClass, int mark, boolean succeeded, double response, int attempts) {}
         };
     Streams own = streams.child(-1);
     run =
-        new EventSimulation(new ServiceSystem(List.of(station), List.of(jobs), TailAt.NONE), streams, arrivals,
-            state -> state.instances[0] = new Shifts(state, patience == null ? null : new Draws(patience, own.stream(0)), own.stream(1)));
+        new EventSimulation(
+            new ServiceSystem(List.of(station), List.of(jobs), TailAt.NONE),
+            streams,
+            arrivals,
+            state ->
+                state.instances[0] =
+                    new Shifts(
+                        state,
+                        patience == null ? null : new Draws(patience, own.stream(0)),
+                        own.stream(1)));
   }
 
-  /** Runs for a time at this arrival rate and with so many servers, and gives the integrals over that time. */
+  /**
+   * Runs for a time at this arrival rate and with so many servers, and gives the integrals over
+   * that time.
+   */
   public Totals runFor(double time, double rate, int servers) {
     Shifts shifts = (Shifts) run.stations[0].instances[0];
     shifts.staff(servers);
@@ -65,7 +98,10 @@ public final class StaffedQueue {
     return run.station(0).tasks() == 0;
   }
 
-  /** The discipline. A waiting task's own timer is its patience, which ends its visit as a service would. */
+  /**
+   * The discipline. A waiting task's own timer is its patience, which ends its visit as a service
+   * would.
+   */
   private final class Shifts extends Instance {
     private final WaitingLine line = new WaitingLine();
     private final @Nullable Draws patience;
@@ -116,7 +152,10 @@ public final class StaffedQueue {
       fill();
     }
 
-    /** Idle servers leave first. The busy ones that must leave are chosen at random, and finish their tasks. */
+    /**
+     * Idle servers leave first. The busy ones that must leave are chosen at random, and finish
+     * their tasks.
+     */
     void staff(int count) {
       integrate();
       staff = count;

@@ -15,7 +15,8 @@ public final class StationState {
    */
   public record Totals(double taskTime, double busyTime, double admitted) {
     public Totals plus(Totals other) {
-      return new Totals(taskTime + other.taskTime, busyTime + other.busyTime, admitted + other.admitted);
+      return new Totals(
+          taskTime + other.taskTime, busyTime + other.busyTime, admitted + other.admitted);
     }
 
     /** The sums since an earlier reading. */

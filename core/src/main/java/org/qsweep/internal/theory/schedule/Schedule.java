@@ -1,21 +1,22 @@
 package org.qsweep.internal.theory.schedule;
 
+import java.util.Collections;
 import java.util.List;
-import org.qsweep.model.Period;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-import org.qsweep.internal.foundation.text.Numbers;
-import java.util.Collections;
 import org.qsweep.input.Value;
+import org.qsweep.internal.foundation.text.Numbers;
+import org.qsweep.model.Period;
 
 /** Poisson arrivals whose rate is constant within each of some periods of equal length. */
 public final class Schedule {
   /** The most periods: a year of half-hours, with room to spare. */
   public static final int MOST_PERIODS = 20_000;
 
-  private static final List<String> KEYS = List.of("length", "rate", "count", "scale", "start", "label");
+  private static final List<String> KEYS =
+      List.of("length", "rate", "count", "scale", "start", "label");
 
   private final double length;
   private final double[] rates;
@@ -27,16 +28,26 @@ public final class Schedule {
     this.length = length;
     this.rates = rates;
     this.periodic = periodic;
-    periods = IntStream.range(0, rates.length).mapToObj(i -> new Period(labels.get(i), rates[i] * length)).toList();
+    periods =
+        IntStream.range(0, rates.length)
+            .mapToObj(i -> new Period(labels.get(i), rates[i] * length))
+            .toList();
     arrivals = periods.stream().mapToDouble(Period::arrivals).sum();
   }
 
-  /** Reads a map such as {@code {length: 30min, count: [40, 70]}}, which may have these other keys too. */
+  /**
+   * Reads a map such as {@code {length: 30min, count: [40, 70]}}, which may have these other keys
+   * too.
+   */
   public static Schedule read(Value map, String... otherKeys) {
     if (map.find("file").isPresent()) {
-      throw map.get("file").error("only the command line and spec files can read a sheet; give the lists here");
+      throw map.get("file")
+          .error("only the command line and spec files can read a sheet; give the lists here");
     }
-    map.allowKeys(Stream.of(KEYS, List.of(otherKeys), List.of("file")).flatMap(List::stream).toArray(String[]::new));
+    map.allowKeys(
+        Stream.of(KEYS, List.of(otherKeys), List.of("file"))
+            .flatMap(List::stream)
+            .toArray(String[]::new));
     double length = map.get("length").asTime().magnitude();
     boolean counts = map.find("count").isPresent();
     if (counts == map.find("rate").isPresent()) {
@@ -44,11 +55,18 @@ public final class Schedule {
     }
     Value given = map.get(counts ? "count" : "rate");
     double scale = map.find("scale").map(Value::magnitude).orElse(1.0);
-    double[] rates = DoubleStream.of(amounts(given, counts)).map(x -> scale * (counts ? x / length : x)).toArray();
+    double[] rates =
+        DoubleStream.of(amounts(given, counts))
+            .map(x -> scale * (counts ? x / length : x))
+            .toArray();
     if (DoubleStream.of(rates).allMatch(rate -> rate == 0)) {
       throw given.clash("no period has any arrivals");
     }
-    boolean periodic = map.find("start").map(word -> word.oneOf(List.of("periodic", "empty"))).orElse("periodic").equals("periodic");
+    boolean periodic =
+        map.find("start")
+            .map(word -> word.oneOf(List.of("periodic", "empty")))
+            .orElse("periodic")
+            .equals("periodic");
     List<String> labels =
         map.find("label").isPresent()
             ? byPeriod(map, "label", rates.length).stream().map(Value::toString).toList()
@@ -61,14 +79,29 @@ public final class Schedule {
     List<Value> items = map.get(key).items();
     if (items.size() != periods) {
       String other = map.find("count").isPresent() ? "count" : "rate";
-      throw map.get(key).clash("the lists differ in length: " + key + " has " + items.size() + " and " + other + " has " + periods + "; give one value for each period", map.get(other));
+      throw map.get(key)
+          .clash(
+              "the lists differ in length: "
+                  + key
+                  + " has "
+                  + items.size()
+                  + " and "
+                  + other
+                  + " has "
+                  + periods
+                  + "; give one value for each period",
+              map.get(other));
     }
     return items;
   }
 
   private static double[] amounts(Value given, boolean counts) {
     ToDoubleFunction<Value> amount =
-        value -> (counts ? value : value.asRate()).number((counts ? "a count" : "a rate") + " of 0 or more", x -> x == 0 || (x >= 1e-50 && x <= 1e50));
+        value ->
+            (counts ? value : value.asRate())
+                .number(
+                    (counts ? "a count" : "a rate") + " of 0 or more",
+                    x -> x == 0 || (x >= 1e-50 && x <= 1e50));
     if (given.isMap()) {
       given.allowKeys("mean", "amplitude", "periods");
       return sineWave(
@@ -87,7 +120,9 @@ public final class Schedule {
   private static double[] sineWave(double mean, double amplitude, int periods) {
     double half = Math.PI / periods;
     double averaged = amplitude * StrictMath.sin(half) / half;
-    return IntStream.range(0, periods).mapToDouble(i -> mean * (1 + averaged * StrictMath.sin((2 * i + 1) * half))).toArray();
+    return IntStream.range(0, periods)
+        .mapToDouble(i -> mean * (1 + averaged * StrictMath.sin((2 * i + 1) * half)))
+        .toArray();
   }
 
   /** The length of one period. */
@@ -128,9 +163,14 @@ public final class Schedule {
     return arrivals / (length * rates.length);
   }
 
-  /** The period that lies so many after the first: the schedule repeats, or else its last period lasts. */
+  /**
+   * The period that lies so many after the first: the schedule repeats, or else its last period
+   * lasts.
+   */
   public int wrap(long period) {
-    return periodic ? Math.floorMod(period, rates.length) : (int) Math.min(period, rates.length - 1);
+    return periodic
+        ? Math.floorMod(period, rates.length)
+        : (int) Math.min(period, rates.length - 1);
   }
 
   /** How messages name a period. */

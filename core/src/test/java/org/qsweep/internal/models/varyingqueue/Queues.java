@@ -1,7 +1,8 @@
 package org.qsweep.internal.models.varyingqueue;
 
-import org.qsweep.evaluation.Evaluation;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.qsweep.evaluation.Evaluation;
 
 /** Evaluates the model in tests. */
 final class Queues {
@@ -18,7 +19,10 @@ final class Queues {
   }
 
   static double value(Evaluation point, String method, int period, String metric) {
-    return point.find(method, "", period, metric).orElseThrow(() -> new AssertionError(metric + ": " + point.message())).value();
+    return point
+        .find(method, "", period, metric)
+        .orElseThrow(() -> new AssertionError(metric + ": " + point.message()))
+        .value();
   }
 
   static String exponential(String name, double mean) {

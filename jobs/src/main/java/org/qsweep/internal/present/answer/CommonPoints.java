@@ -29,7 +29,14 @@ public final class CommonPoints implements RowFilter {
     TablePart table = source.whole(Table.ACCURACY);
     key = table.keyColumn();
     List<Column> columns =
-        List.of(key, Columns.METHOD, Columns.NODE, Columns.METRIC, Columns.PERIOD, Columns.ERROR, Columns.WARNING);
+        List.of(
+            key,
+            Columns.METHOD,
+            Columns.NODE,
+            Columns.METRIC,
+            Columns.PERIOD,
+            Columns.ERROR,
+            Columns.WARNING);
     Map<List<String>, Set<String>> methods = new HashMap<>();
     table.rows(
         columns,
@@ -73,7 +80,8 @@ public final class CommonPoints implements RowFilter {
   }
 
   private static List<String> metric(TableRow row) {
-    return List.of(row.get(Columns.NODE), row.get(Columns.METRIC), Long.toString(row.get(Columns.PERIOD)));
+    return List.of(
+        row.get(Columns.NODE), row.get(Columns.METRIC), Long.toString(row.get(Columns.PERIOD)));
   }
 
   private long hash(TableRow row) {
@@ -82,7 +90,9 @@ public final class CommonPoints implements RowFilter {
 
   @Override
   public List<Column> columns(TablePart table) {
-    return table.table() == Table.ACCURACY ? List.of(key, Columns.NODE, Columns.METRIC, Columns.PERIOD) : List.of();
+    return table.table() == Table.ACCURACY
+        ? List.of(key, Columns.NODE, Columns.METRIC, Columns.PERIOD)
+        : List.of();
   }
 
   @Override

@@ -64,11 +64,18 @@ public record Drivers(
   private record Errors(Set<Series> wanted, Map<Integer, BitSet> coarse) implements Serializable {
     void read(TablePart part, ErrorSink sink) throws IOException {
       part.points(
-          List.of(Columns.METHOD, Columns.NODE, Columns.METRIC, Columns.ERROR, Columns.WARNING, Columns.PERIOD),
+          List.of(
+              Columns.METHOD,
+              Columns.NODE,
+              Columns.METRIC,
+              Columns.ERROR,
+              Columns.WARNING,
+              Columns.PERIOD),
           (ranks, row) -> {
             Series series =
                 new Series(row.get(Columns.METHOD), row.get(Columns.NODE), row.get(Columns.METRIC));
-            if (wanted.contains(series) && row.get(Columns.PERIOD) == 0
+            if (wanted.contains(series)
+                && row.get(Columns.PERIOD) == 0
                 && !Double.isNaN(row.get(Columns.ERROR))
                 && row.get(Columns.WARNING).isEmpty()
                 && coarse.entrySet().stream()

@@ -102,7 +102,8 @@ final class References {
         Stream.concat(stored.columns().stream(), Table.ESTIMATES.columns().stream()).toList(),
         row -> {
           if (metrics.contains(row.get(Columns.METRIC))
-              && key.node().equals(row.get(Columns.NODE)) && row.get(Columns.PERIOD) == 0) {
+              && key.node().equals(row.get(Columns.NODE))
+              && row.get(Columns.PERIOD) == 0) {
             List<String> which = List.of(row.get(Columns.METHOD), row.get(Columns.METRIC));
             // In an older table, two neighbours have one key if they are the same system.
             if (!row.get(pointKey).equals(point) || rows.containsKey(which)) {

@@ -1,20 +1,23 @@
 package org.qsweep.internal.present.answer;
 
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashSet;
-import java.util.ArrayList;
-import org.qsweep.internal.engine.sweep.Columns;
-import org.qsweep.internal.foundation.text.Numbers;
-import java.util.function.Consumer;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.qsweep.internal.engine.sweep.Column;
+import org.qsweep.internal.engine.sweep.Columns;
 import org.qsweep.internal.engine.sweep.Table;
+import org.qsweep.internal.foundation.text.Numbers;
 
-/** A planner's view of the estimates: a row for each period of each point, with its servers and each method's service level. */
+/**
+ * A planner's view of the estimates: a row for each period of each point, with its servers and each
+ * method's service level.
+ */
 public final class StaffingSheet {
   /** The name under which it is exported. */
   public static final String NAME = "staffing";
@@ -22,7 +25,15 @@ public final class StaffingSheet {
   private static final String SERVERS = "servers";
   private static final String LEVEL = "service_level";
   private static final List<Column> COLUMNS =
-      List.of(Columns.METHOD, Columns.METRIC, Columns.PERIOD, Columns.PERIOD_LABEL, Columns.ESTIMATE, Columns.ESTIMATE_LOW, Columns.ESTIMATE_HIGH, Columns.WARNING);
+      List.of(
+          Columns.METHOD,
+          Columns.METRIC,
+          Columns.PERIOD,
+          Columns.PERIOD_LABEL,
+          Columns.ESTIMATE,
+          Columns.ESTIMATE_LOW,
+          Columns.ESTIMATE_HIGH,
+          Columns.WARNING);
 
   private final List<String> header = new ArrayList<>();
 
@@ -48,7 +59,10 @@ public final class StaffingSheet {
           List<Object> place = new ArrayList<>();
           for (int axis : varying) {
             String text = source.axes().get(axis).text(ranks[axis]);
-            place.add(source.axes().get(axis).isNumeric() && Double.isFinite(Numbers.parse(text)) ? (Object) Numbers.parse(text) : text);
+            place.add(
+                source.axes().get(axis).isNumeric() && Double.isFinite(Numbers.parse(text))
+                    ? (Object) Numbers.parse(text)
+                    : text);
           }
           place.add(period);
           place.add(row.get(Columns.PERIOD_LABEL));

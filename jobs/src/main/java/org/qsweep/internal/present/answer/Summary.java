@@ -31,7 +31,10 @@ import org.qsweep.model.Model;
  * @param by the axes for whose values the errors are summed up apart, and perhaps {@link #PERIOD}
  */
 public record Summary(SweepTables source, List<Integer> by, List<Row> rows) {
-  /** In place of an axis: the periods of a schedule. Without it, the errors are those of the whole schedule. */
+  /**
+   * In place of an axis: the periods of a schedule. Without it, the errors are those of the whole
+   * schedule.
+   */
   public static final int PERIOD = -1;
 
   /** With more errors than this, the percentiles of long series are read from a histogram. */
@@ -123,7 +126,7 @@ public record Summary(SweepTables source, List<Integer> by, List<Row> rows) {
       TablePart part, List<Integer> by, int[] steps, Choice wanted, long kept) throws IOException {
     Map<Series, Errors> all = new LinkedHashMap<>();
     Column.Text key = part.keyColumn();
- boolean byPeriod = by.contains(PERIOD);
+    boolean byPeriod = by.contains(PERIOD);
     part.points(
         List.of(
             Columns.METHOD,
@@ -132,11 +135,15 @@ public record Summary(SweepTables source, List<Integer> by, List<Row> rows) {
             Columns.ERROR,
             Columns.ERROR_LOW,
             Columns.ERROR_HIGH,
-            Columns.WARNING, Columns.PERIOD, key),
+            Columns.WARNING,
+            Columns.PERIOD,
+            key),
         (ranks, row) -> {
           double error = row.get(Columns.ERROR);
           int period = (int) row.get(Columns.PERIOD);
- if (Double.isNaN(error) || (period > 0) != byPeriod || !wanted.test(row.get(Columns.METHOD), row.get(Columns.METRIC))) {
+          if (Double.isNaN(error)
+              || (period > 0) != byPeriod
+              || !wanted.test(row.get(Columns.METHOD), row.get(Columns.METRIC))) {
             return;
           }
           List<Integer> group = new ArrayList<>(steps.length);
@@ -202,25 +209,29 @@ public record Summary(SweepTables source, List<Integer> by, List<Row> rows) {
 
   /** The {@code by} axes, then the columns of {@code summary}. */
   public List<String> header() {
-    return Stream.concat(
-            by.stream().map(this::name), source.header(Table.SUMMARY).stream())
+    return Stream.concat(by.stream().map(this::name), source.header(Table.SUMMARY).stream())
         .toList();
   }
 
   private String name(int axis) {
     List<String> axes = source.manifest().axes();
-    return axis != PERIOD ? axes.get(axis) : Columns.PERIOD.name() + (axes.contains(Columns.PERIOD.name()) ? "_" : "");
+    return axis != PERIOD
+        ? axes.get(axis)
+        : Columns.PERIOD.name() + (axes.contains(Columns.PERIOD.name()) ? "_" : "");
   }
 
   /** Gives the rows under {@link #header}. A range of a sampled axis is given by its lower end. */
   public void write(Consumer<TableRow> sink) {
-    List<Column.Text> axes =
-        by.stream().map(axis -> new Column.Text(name(axis), "")).toList();
+    List<Column.Text> axes = by.stream().map(axis -> new Column.Text(name(axis), "")).toList();
     List<Column> columns = Stream.concat(axes.stream(), Table.SUMMARY.columns().stream()).toList();
     for (Row row : rows) {
       TableRow cells = new TableRow(columns);
       for (int b = 0; b < by.size(); b++) {
-        cells.set(axes.get(b), by.get(b) == PERIOD ? row.group().get(b).toString() : source.axes().get(by.get(b)).text(row.group().get(b)));
+        cells.set(
+            axes.get(b),
+            by.get(b) == PERIOD
+                ? row.group().get(b).toString()
+                : source.axes().get(by.get(b)).text(row.group().get(b)));
       }
       ErrorSummary.Figures its = row.figures();
       sink.accept(

@@ -1,6 +1,5 @@
 package org.qsweep.internal.present.answer;
 
-import org.qsweep.internal.engine.sweep.Columns;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qsweep.internal.engine.statistics.ErrorSummary;
 import org.qsweep.internal.engine.sweep.Column;
+import org.qsweep.internal.engine.sweep.Columns;
 import org.qsweep.internal.engine.sweep.Table;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.internal.present.print.Amounts;
@@ -31,7 +31,9 @@ public final class SummaryText {
   private final SweepTables source;
   private final List<AxisWords> words;
 
-  /** Each period's label, or an empty text where the points differ in it. Empty without a schedule. */
+  /**
+   * Each period's label, or an empty text where the points differ in it. Empty without a schedule.
+   */
   private final Map<Integer, String> labels = new HashMap<>();
 
   private SummaryText(Summary summary) {
@@ -54,7 +56,7 @@ public final class SummaryText {
       return List.of();
     }
     SummaryText text = new SummaryText(summary);
- text.findLabels();
+    text.findLabels();
     Map<String, String> places = summary.by().isEmpty() ? text.worstPlaces() : Map.of();
     return tables.values().stream()
         .map(
@@ -65,14 +67,20 @@ public final class SummaryText {
         .toList();
   }
 
-  /** Only a table by period needs them all; the others ask the first rows whether there are periods. */
+  /**
+   * Only a table by period needs them all; the others ask the first rows whether there are periods.
+   */
   private void findLabels() throws IOException {
-    source.first(Table.ACCURACY, summary.by().contains(Summary.PERIOD) ? Long.MAX_VALUE : FIRST_ROWS)
+    source
+        .first(Table.ACCURACY, summary.by().contains(Summary.PERIOD) ? Long.MAX_VALUE : FIRST_ROWS)
         .rows(
             List.of(Columns.PERIOD, Columns.PERIOD_LABEL),
             row -> {
               if (row.get(Columns.PERIOD) > 0) {
-                labels.merge((int) row.get(Columns.PERIOD), row.get(Columns.PERIOD_LABEL), (one, other) -> one.equals(other) ? one : "");
+                labels.merge(
+                    (int) row.get(Columns.PERIOD),
+                    row.get(Columns.PERIOD_LABEL),
+                    (one, other) -> one.equals(other) ? one : "");
               }
             });
   }
@@ -174,16 +182,21 @@ public final class SummaryText {
   private TextTable sideBySide(List<Summary.Row> all) {
     List<Integer> by = summary.by();
     List<String> methods = all.stream().map(Summary.Row::method).distinct().toList();
-    Comparator<List<Integer>> order = (one, other) -> 0;
+    Comparator<List<Integer>> order = Comparator.comparingInt(List::size);
     for (int b = 0; b < by.size(); b++) {
       int place = b;
-      order = by.get(b) == Summary.PERIOD
-          ? order.thenComparing(group -> group.get(place))
-          : order.thenComparing(group -> List.of(group.get(place)), AxisWords.order(words, List.of(by.get(b))));
+      order =
+          by.get(b) == Summary.PERIOD
+              ? order.thenComparing(group -> group.get(place))
+              : order.thenComparing(
+                  group -> List.of(group.get(place)), AxisWords.order(words, List.of(by.get(b))));
     }
     Map<List<Integer>, List<Summary.Row>> groups = new TreeMap<>(order);
     all.forEach(row -> groups.computeIfAbsent(row.group(), unseen -> new ArrayList<>()).add(row));
-    List<String> axes = by.stream().map(axis -> axis == Summary.PERIOD ? "period" : words.get(axis).name()).toList();
+    List<String> axes =
+        by.stream()
+            .map(axis -> axis == Summary.PERIOD ? "period" : words.get(axis).name())
+            .toList();
     List<List<String>> rows = new ArrayList<>();
     rows.add(Stream.of(axes, methods, List.of("noise")).flatMap(List::stream).toList());
     groups.forEach(
@@ -191,13 +204,17 @@ public final class SummaryText {
           List<String> cells = new ArrayList<>();
           for (int axis : by) {
             int rank = group.get(cells.size());
- cells.add(axis == Summary.PERIOD ? (rank + " " + labels.getOrDefault(rank, "")).strip() : 
-                words
-                    .get(axis)
-                    .range(
-                        rank,
-                        Math.min(source.axes().get(axis).size(), rank + Summary.step(source, axis))
-                            - 1));
+            cells.add(
+                axis == Summary.PERIOD
+                    ? (rank + " " + labels.getOrDefault(rank, "")).strip()
+                    : words
+                        .get(axis)
+                        .range(
+                            rank,
+                            Math.min(
+                                    source.axes().get(axis).size(),
+                                    rank + Summary.step(source, axis))
+                                - 1));
           }
           for (String method : methods) {
             cells.add(
@@ -288,7 +305,8 @@ public final class SummaryText {
                   : " No larger than the simulation's noise, so the real error may be 0. More jobs would tell."));
     }
     if (!labels.isEmpty() && !summary.by().contains(Summary.PERIOD)) {
-      notes.add("These errors are of the whole schedule. A single period's may be far larger; see summary --by period.");
+      notes.add(
+          "These errors are of the whole schedule. A single period's may be far larger; see summary --by period.");
     }
     return notes;
   }

@@ -19,7 +19,9 @@ interface CellReader {
   /** After the last row: whether the times are known to be seconds. */
   boolean areSeconds();
 
-  /** After {@link #times}, if they are gaps: the instant from which the first is counted. Else NaN. */
+  /**
+   * After {@link #times}, if they are gaps: the instant from which the first is counted. Else NaN.
+   */
   default double earliest() {
     return Double.NaN;
   }

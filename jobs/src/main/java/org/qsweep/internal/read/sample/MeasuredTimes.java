@@ -25,7 +25,9 @@ public record MeasuredTimes(
     ReadOptions reading,
     SheetColumn column,
     Sample sample,
-    boolean seconds, double earliest, LeftOut leftOut,
+    boolean seconds,
+    double earliest,
+    LeftOut leftOut,
     List<String> doubts) {
   /** Independent times pass this many standard errors of a correlation once in 15,000 files. */
   private static final double ERRORS = 4;
@@ -61,7 +63,9 @@ public record MeasuredTimes(
 
   /** How the rate of arrivals moves with the time of day, if it does. */
   public Optional<String> dailyCurve() {
-    return secondsPerUnit().filter(unit -> reading.isOfGaps()).flatMap(unit -> DailyCurve.of(sample, unit))
+    return secondsPerUnit()
+        .filter(unit -> reading.isOfGaps())
+        .flatMap(unit -> DailyCurve.of(sample, unit))
         .map(
             curve ->
                 "the rate drifts with the time of day, from "

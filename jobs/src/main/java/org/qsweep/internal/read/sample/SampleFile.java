@@ -1,6 +1,5 @@
 package org.qsweep.internal.read.sample;
 
-import org.qsweep.input.Value;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
@@ -16,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.input.InputException;
+import org.qsweep.input.Value;
 import org.qsweep.internal.foundation.sample.Sample;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.internal.present.print.Amounts;
@@ -43,7 +43,8 @@ public final class SampleFile {
 
   private SampleFile(Sheets sheets, ReadOptions reading, Optional<Tool> tool) {
     this.sheets = sheets;
- this.reading = reading; this.tool = tool;
+    this.reading = reading;
+    this.tool = tool;
     this.layout = SheetLayout.of(DelimiterDetector.choose(sheets, reading), reading);
     this.filter = new RowFilter(layout, reading);
     List<Row> wanted = layout.data().stream().filter(row -> filter.omits(row) == null).toList();
@@ -68,7 +69,10 @@ public final class SampleFile {
           try {
             return reader.apply(new SampleFile(sheets, reading, tool));
           } catch (InputException e) {
-            String advice = String.valueOf(e.getMessage()).contains(Lookalikes.BY_PERIOD) ? "; " + schedule(sheets, reading) : tool.map(each -> each.advice(reading)).orElse("");
+            String advice =
+                String.valueOf(e.getMessage()).contains(Lookalikes.BY_PERIOD)
+                    ? "; " + schedule(sheets, reading)
+                    : tool.map(each -> each.advice(reading)).orElse("");
             throw advice.isEmpty() ? e : new InputException("", e.getMessage() + advice);
           }
         });
@@ -76,11 +80,15 @@ public final class SampleFile {
 
   /** How to read the file as a schedule, if it seems to have a row for each period. */
   public Optional<String> schedule() {
-    return tool.isEmpty() && lookalikes.isByPeriod() ? Optional.of(schedule(sheets, reading)) : Optional.empty();
+    return tool.isEmpty() && lookalikes.isByPeriod()
+        ? Optional.of(schedule(sheets, reading))
+        : Optional.empty();
   }
 
   private static String schedule(Sheets sheets, ReadOptions reading) {
-    return "for the model varying-queue, write " + ScheduleFile.suggestion(sheets, reading.law().find("file").map(Value::toString).orElse("FILE"));
+    return "for the model varying-queue, write "
+        + ScheduleFile.suggestion(
+            sheets, reading.law().find("file").map(Value::toString).orElse("FILE"));
   }
 
   public Optional<Tool> tool() {
@@ -179,8 +187,20 @@ public final class SampleFile {
     doubts.addAll(filter.nearMisses());
     pass.watches.forEach(each -> doubts.addAll(each.lines(tool.orElseThrow())));
     return new MeasuredTimes(
-        layout.sheet().source(), reading, judged, sample, pass.cells.areSeconds(), pass.cells.earliest(), leftOut,
- doubts.stream().map(doubt -> doubt.contains(" counts") ? doubt + schedule().map(line -> "; " + line).orElse("") : doubt).toList());
+        layout.sheet().source(),
+        reading,
+        judged,
+        sample,
+        pass.cells.areSeconds(),
+        pass.cells.earliest(),
+        leftOut,
+        doubts.stream()
+            .map(
+                doubt ->
+                    doubt.contains(" counts")
+                        ? doubt + schedule().map(line -> "; " + line).orElse("")
+                        : doubt)
+            .toList());
   }
 
   /** The one pass over the rows. */

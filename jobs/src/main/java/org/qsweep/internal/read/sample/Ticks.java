@@ -65,7 +65,7 @@ final class Ticks {
       return LongStream.of(sorted).mapToDouble(ticks -> unit.seconds(ticks, places)).toArray();
     }
     Arrays.sort(sorted);
- earliest = unit.seconds(origin, 0) + unit.seconds(sorted[0], places);
+    earliest = unit.seconds(origin, 0) + unit.seconds(sorted[0], places);
     double[] gaps = new double[sorted.length - 1];
     Arrays.setAll(gaps, i -> unit.seconds(sorted[i + 1] - sorted[i], places));
     return gaps;

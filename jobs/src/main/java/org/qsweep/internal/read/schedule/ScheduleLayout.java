@@ -1,29 +1,33 @@
 package org.qsweep.internal.read.schedule;
 
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.qsweep.internal.read.cell.CellKind;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.qsweep.input.Value;
-import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
-import java.util.ArrayList;
-import org.qsweep.internal.read.sheet.Row;
-import java.util.stream.Stream;
-import org.qsweep.internal.read.cell.DecimalMark;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.qsweep.input.Value;
 import org.qsweep.internal.foundation.text.Names;
+import org.qsweep.internal.read.cell.CellKind;
+import org.qsweep.internal.read.cell.DecimalMark;
+import org.qsweep.internal.read.sheet.Row;
 import org.qsweep.internal.read.sheet.Sheet;
 import org.qsweep.internal.read.sheet.Sheets;
 
 /** Where a planner's sheet has its header, and what its columns seem to hold. */
 final class ScheduleLayout {
   private static final Pattern AMOUNTS =
-      Pattern.compile(".*(call|volume|count|arrival|offered|contact|request|forecast|rate|demand|ticket|chat|patient|customer|order|job|anruf).*");
-  private static final Pattern NOT_AMOUNTS = Pattern.compile(".*(abandon|answer|handle|duration|length|wait|aht|time).*");
+      Pattern.compile(
+          ".*(call|volume|count|arrival|offered|contact|request|forecast|rate|demand|ticket|chat|patient|customer|order|job|anruf).*");
+  private static final Pattern NOT_AMOUNTS =
+      Pattern.compile(".*(abandon|answer|handle|duration|length|wait|aht|time).*");
   private static final Pattern SERVERS = Pattern.compile(".*(agent|server|staff|fte|headcount).*");
-  private static final Pattern LABELS = Pattern.compile("(start_|week_?)?(date|day|time|hour|period|interval|slot)(_label|_start|_of_day|_of_week)?|start|from");
+  private static final Pattern LABELS =
+      Pattern.compile(
+          "(start_|week_?)?(date|day|time|hour|period|interval|slot)(_label|_start|_of_day|_of_week)?|start|from");
 
   final Sheet sheet;
   final Row header;
@@ -33,18 +37,31 @@ final class ScheduleLayout {
   /** The header is the row that has most of these names, or else the one above the first number. */
   ScheduleLayout(Sheets sheets, List<String> named) {
     List<String> names = named.stream().map(Sheet::name).toList();
-    ToLongFunction<Row> hits = row -> row.names().stream().filter(names::contains).filter(name -> !DecimalMark.isNumber(name)).distinct().count();
+    ToLongFunction<Row> hits =
+        row ->
+            row.names().stream()
+                .filter(names::contains)
+                .filter(name -> !DecimalMark.isNumber(name))
+                .distinct()
+                .count();
     ToLongFunction<Sheet> byName = each -> top(each).mapToLong(hits).max().orElse(0);
     boolean found = sheets.all().stream().anyMatch(each -> byName.applyAsLong(each) > 0);
     // Spaces would find names among the words of a title, so any other delimiter comes first.
-    sheet = sheets.best(each -> (found ? byName.applyAsLong(each) : numberedRows(each)) * (each.delimiter() == Sheet.SPACES ? 1 : 100_000));
+    sheet =
+        sheets.best(
+            each ->
+                (found ? byName.applyAsLong(each) : numberedRows(each))
+                    * (each.delimiter() == Sheet.SPACES ? 1 : 100_000));
     if (found || sheet.keys().width() > 0) {
       header = top(sheet).max(Comparator.comparingLong(hits)).orElseThrow();
     } else {
       List<Row> above = sheet.head().stream().takeWhile(row -> !hasNumber(row)).toList();
       header = above.isEmpty() ? Row.NONE : above.get(above.size() - 1);
     }
-    data = sheet.head().stream().filter(row -> row.line() > header.line() && !row.isMarked() && hasNumber(row)).toList();
+    data =
+        sheet.head().stream()
+            .filter(row -> row.line() > header.line() && !row.isMarked() && hasNumber(row))
+            .toList();
     if (data.isEmpty()) {
       throw sheet.noTable("there is no row with a number; a schedule needs a row for each period");
     }
@@ -67,9 +84,17 @@ final class ScheduleLayout {
   int column(Value name) {
     int index = header.names().indexOf(Sheet.name(name.text()));
     if (index >= 0 && index != header.names().lastIndexOf(Sheet.name(name.text()))) {
-      throw name.error(sheet.source() + " has two columns named '" + name + "'; give the position of one, from 1");
+      throw name.error(
+          sheet.source()
+              + " has two columns named '"
+              + name
+              + "'; give the position of one, from 1");
     } else if (index < 0 && !name.isNumber()) {
-      throw name.error(sheet.source() + (header.width() == 0 ? " has no header; give the column's position, from 1" : ": " + Names.unknown("column", name.text(), header.cells())));
+      throw name.error(
+          sheet.source()
+              + (header.width() == 0
+                  ? " has no header; give the column's position, from 1"
+                  : ": " + Names.unknown("column", name.text(), header.cells())));
     }
     return index >= 0 ? index : (int) name.integer(1, width) - 1;
   }
@@ -93,30 +118,46 @@ final class ScheduleLayout {
     for (int c = 0; c < width; c++) {
       String cell = data.get(0).cell(c);
       boolean isTime = PeriodTimes.isTime(cell);
-      if (isTime || isNamed(c, LABELS) || CellKind.of(cell) == CellKind.INSTANT || (c == 0 && !isNumeric(c) && !cell.isEmpty())) {
+      if (isTime
+          || isNamed(c, LABELS)
+          || CellKind.of(cell) == CellKind.INSTANT
+          || (c == 0 && !isNumeric(c) && !cell.isEmpty())) {
         labels.add(c);
       }
-      if (isTime && !cell.matches(".+[ T]00:00(:00)?") ) {
+      if (isTime && !cell.matches(".+[ T]00:00(:00)?")) {
         break;
       }
     }
     return labels;
   }
 
-  /** The columns that could hold the arrivals: those that are named so, or else all other numbers. */
+  /**
+   * The columns that could hold the arrivals: those that are named so, or else all other numbers.
+   */
   List<Integer> likelyAmounts() {
     List<Integer> labels = likelyLabels();
-    List<Integer> numbers = IntStream.range(0, width).filter(c -> isNumeric(c) && !labels.contains(c) && !isNamed(c, SERVERS)).boxed().toList();
-    List<Integer> named = numbers.stream().filter(c -> isNamed(c, AMOUNTS) && !isNamed(c, NOT_AMOUNTS)).toList();
+    List<Integer> numbers =
+        IntStream.range(0, width)
+            .filter(c -> isNumeric(c) && !labels.contains(c) && !isNamed(c, SERVERS))
+            .boxed()
+            .toList();
+    List<Integer> named =
+        numbers.stream().filter(c -> isNamed(c, AMOUNTS) && !isNamed(c, NOT_AMOUNTS)).toList();
     return named.isEmpty() ? numbers : named;
   }
 
   Optional<Integer> likelyServers() {
-    return IntStream.range(0, width).filter(c -> isNumeric(c) && isNamed(c, SERVERS)).boxed().findFirst();
+    return IntStream.range(0, width)
+        .filter(c -> isNumeric(c) && isNamed(c, SERVERS))
+        .boxed()
+        .findFirst();
   }
 
   /** A row's name for its period. */
   static String label(Row row, List<Integer> columns) {
-    return columns.stream().map(row::cell).filter(cell -> !cell.isEmpty()).collect(Collectors.joining(" "));
+    return columns.stream()
+        .map(row::cell)
+        .filter(cell -> !cell.isEmpty())
+        .collect(Collectors.joining(" "));
   }
 }

@@ -41,7 +41,9 @@ public final class SpecFile {
   /** Puts the lists of each schedule's sheet in place of its name. */
   private Value withSchedules(Value value) {
     if (!ScheduleFile.isSchedule(value)) {
-      return descendants(value).anyMatch(ScheduleFile::isSchedule) ? value.transform(this::withSchedules) : value;
+      return descendants(value).anyMatch(ScheduleFile::isSchedule)
+          ? value.transform(this::withSchedules)
+          : value;
     }
     Value name = value.get("file");
     if (name.text().startsWith("$")) {
