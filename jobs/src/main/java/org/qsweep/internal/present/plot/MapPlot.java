@@ -87,7 +87,13 @@ final class MapPlot {
     if (scale.words().isEmpty()
         && axis.coarse().isEmpty()
         && (isLast || axis.skips(Math.min(place, next), Math.max(place, next)))) {
-      beyond = scale.share(axis.numbers().get(place) + way * axis.gap(place, way > 0));
+      double value = axis.numbers().get(place);
+      double gap = axis.gap(place, way > 0);
+      // At the grid's end, a tile is as wide on its outer side as on its inner one.
+      beyond =
+          Double.isNaN(gap)
+              ? 2 * middle - scale.share(value - way * axis.gap(place, way < 0))
+              : scale.share(value + way * gap);
     }
     return Double.isNaN(beyond)
         ? Math.max(0, way)
