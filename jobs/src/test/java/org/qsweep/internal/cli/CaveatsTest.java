@@ -121,7 +121,9 @@ class CaveatsTest {
     assertThat(staffed.out()).contains("≥ 6 (5 is overloaded)");
     assertThat(
             Duck.query(staffing, "SELECT caveat FROM limits WHERE criterion = 'lax' AND box = 1"))
-        .containsExactly(List.of("Stopped because servers=5 is overloaded."));
+        .containsExactly(
+            List.of(
+                "Stopped because servers=5 is overloaded. A limit holds at the points evaluated; the spec's verify tests between them."));
     assertThat(Files.readString(staffing.resolve("manifest.json")))
         .containsIgnoringWhitespaces("\"without_verdict\": {\"unstable\": 1}");
   }

@@ -60,6 +60,7 @@ class PaperAnswersTest {
                     out, "select criterion, rho_max, verified from limits order by criterion, box")
                 .toString())
         .isEqualTo("[[near, 0.4, 60], [near, null, 0], [other, 0.9, null], [other, 0.9, null]]");
+    assertThat(out.resolve("report.html")).exists();
     assertThat(run.out())
         .contains("held at 60 fresh points; with 95% confidence it holds in at least ")
         .contains("holds at the points evaluated", print("table"));

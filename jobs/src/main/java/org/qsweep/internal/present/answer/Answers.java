@@ -43,7 +43,7 @@ public record Answers(List<TextTable> summary, List<LocatedTable> validity, List
         SummaryText.of(
             Summary.of(source, List.of(), (method, metric) -> true).judged(), SUMMARY_ROWS),
         validity,
-        Warnings.of(source, verdicts.ofGrid()));
+        Warnings.of(source, verdicts.ofGrid(source)));
   }
 
   /** Whether a sweep mainly asks where a target is met, and not how good a formula is. */

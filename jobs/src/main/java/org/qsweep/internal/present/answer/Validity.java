@@ -36,12 +36,12 @@ public final class Validity {
     return source.verify().filter(verify -> verify.covers(check.criterion().name())).isPresent();
   }
 
-  /** The verdicts of all the checks without the fresh points. */
-  Verdicts ofGrid() throws IOException {
+  /** The verdicts of all the checks without the fresh points. The tables may have moved. */
+  Verdicts ofGrid(SweepTables tables) throws IOException {
     return source.verify().isEmpty()
         ? parts.get(0)
         : Verdicts.read(
-            source, parts.stream().flatMap(part -> part.checks().stream()).toList(), false);
+            tables, parts.stream().flatMap(part -> part.checks().stream()).toList(), false);
   }
 
   /** Tables of limits or boxes, and the same as the rows of a stored table. */
