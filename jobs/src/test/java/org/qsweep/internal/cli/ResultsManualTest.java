@@ -86,8 +86,8 @@ class ResultsManualTest {
             .filter(line -> line.startsWith("| `"))
             .flatMap(line -> Stream.of(line.split("\\|", -1)[1].split(",", -1)))
             .map(key -> key.replace("`", "").strip())
-            // This model is at its first revision.
-            .filter(key -> !key.equals("model_revision"))
+            // This model is at its first revision, and the sweep reads no measured file.
+            .filter(key -> !List.of("model_revision", "sample_errors", "caveats").contains(key))
             .toList();
     assertThat(Value.parse(Files.readString(out.resolve("manifest.json")), "").entries().keySet())
         .containsExactlyInAnyOrderElementsOf(listed);
