@@ -1,6 +1,7 @@
 package org.qsweep.internal.present.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,8 +9,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.qsweep.testing.Cli;
+import org.qsweep.testing.Duck;
 
-/** The drivers and the failed points, and the report beside {@code qsweep plot}. */
+/** The drivers, the periods and the failed points, and the report beside {@code qsweep plot}. */
 class PanelsIT extends InChromium {
   @Test
   void ranksTheAxesAndPlotsTheErrorAlongEach() throws Exception {
@@ -29,6 +31,62 @@ class PanelsIT extends InChromium {
     assertThat(browser.texts("#drivers circle title"))
         .containsExactly(
             "servers = 1: +20%", "servers = 5: −20%", "load = 0.2: −10%", "load = 0.4: +10%");
+  }
+
+  @Test
+  void drawsAMetricOverThePeriodsAndMapsTheWholeSchedule() throws Exception {
+    Path out =
+        sweep(
+            "day",
+            """
+            model: varying-queue
+            parameters:
+              schedule: {length: 30min, count: [40, 70, 100, 50], servers: [9, 14, 20, 11], scale: $busy}
+              service: {type: exponential, mean: 5min}
+            grid: {busy: [0.8, 1]}
+            methods: [sipp, mol, exact]
+            """);
+    open(out);
+    browser.choose("method", "sipp");
+    browser.choose("metric", "wait_probability");
+    browser.point(MARKS, 1, true);
+    assertThat(browser.shown("#period-curves"))
+        .contains("wait_probability by period", "busy = 1", "the reference is exact");
+    String stored =
+        "SELECT value FROM estimates WHERE busy = 1 AND metric = 'wait_probability' AND method = ";
+    assertThat(seriesOf("#period-curves"))
+        .filteredOn(series -> !series.get("data").isEmpty())
+        .hasSize(3)
+        .allSatisfy(
+            series -> {
+              var rows =
+                  Duck.query(
+                      out,
+                      stored
+                          + "'"
+                          + series.get("name").asText()
+                          + "' AND period > 0 ORDER BY period");
+              assertThat(series.get("data")).hasSize(4);
+              for (int i = 0; i < 4; i++) {
+                assertThat(series.get("data").get(i).get(1).asDouble())
+                    .isCloseTo((Double) rows.get(i).get(0), within(1e-6));
+              }
+            });
+    assertThat(browser.shown("#tip"))
+        .contains(
+            digits(Duck.number(out, stored + "'exact' AND period IS NULL"), 4).substring(0, 5));
+    tryEverySelector();
+
+    Path file = temporary.resolve("day.svg");
+    Cli.line(
+            "plot "
+                + out
+                + " --x period --where busy==1 --metric wait_probability --method sipp --out "
+                + file)
+        .succeeded();
+    assertThat(Files.readString(file))
+        .contains(">period<", ">exact<", ">sipp<")
+        .doesNotContain(">mol<");
   }
 
   @Test
