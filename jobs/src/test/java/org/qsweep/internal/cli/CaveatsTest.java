@@ -190,7 +190,7 @@ class CaveatsTest {
         .containsExactly(List.of(0L, 2L, true));
     assertThat(Duck.query(shortRuns, "DESCRIBE summary"))
         .extracting(column -> column.get(0))
-        .endsWith("noise", "sweep", "model", "warned");
+        .endsWith("noise", "sweep", "model", "warned", "worst_point_key");
     assertThat(warned.out())
         .containsPattern("points +warned +mean")
         .containsPattern("\n +high +0 +2\n");
