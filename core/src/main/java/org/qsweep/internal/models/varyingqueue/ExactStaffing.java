@@ -11,6 +11,9 @@ import org.qsweep.internal.theory.schedule.Schedule;
  * So every removal is tried in full.
  */
 final class ExactStaffing {
+  /** With a memory below this, a whole schedule leaves e^−50 of a change. */
+  private static final double FORGETFUL = 0.02;
+
   private final Workload workload;
   private final Schedule schedule;
   private final double serviceLevel;
@@ -47,8 +50,16 @@ final class ExactStaffing {
     int[] fewer = best.servers().clone();
     if (--fewer[period] < 0
         || workload.strands(fewer)
-        || (workload.canOverload() && !(workload.load(fewer) < 1 - 1e-13))
-        || !new ExactSize(workload, fewer).isWithinReach()) {
+        || (workload.canOverload() && !(workload.load(fewer) < 1 - 1e-13))) {
+      return false;
+    }
+    ExactSize problem = new ExactSize(workload, fewer);
+    // Most removals fail in their own period, which is quick to see if the change cannot come round
+    // to it again.
+    if (!problem.isWithinReach()
+        || (problem.memory() < FORGETFUL
+            && schedule.rate(period) > 0
+            && best.serviceLevelWith(period, fewer[period]) < serviceLevel)) {
       return false;
     }
     ForwardEquations trial = best.with(period, fewer[period]);

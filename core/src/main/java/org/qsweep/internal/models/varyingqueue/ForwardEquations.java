@@ -45,6 +45,16 @@ final class ForwardEquations {
     return solved;
   }
 
+  /**
+   * The service level of a period with other servers, if that did not change how the period before
+   * it ends.
+   */
+  double serviceLevelWith(int period, int count) {
+    int[] changed = servers.clone();
+    changed[period] = count;
+    return new ForwardEquations(workload, changed, ends).serviceLevel(period);
+  }
+
   /** Whether a period starts as it does in a solution from which this one was made. */
   boolean startsAsIn(ForwardEquations other, int period) {
     int before = Math.floorMod(period - 1, servers.length);
