@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +15,12 @@ import org.qsweep.input.InputException;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.grid.Axis;
 import org.qsweep.internal.engine.grid.Labels;
+import org.qsweep.internal.foundation.cache.BoundedCache;
 import org.qsweep.model.Model;
 import org.qsweep.model.Parameter;
 
 /** A point's last columns: labels, each law's type and moments, and the late parameters. */
 final class Descriptions {
-  private static final int MOST_REMEMBERED = 256;
 
   /** An axis, or else a parameter. */
   private record Source(String name, int axis, @Nullable Parameter<?> parameter) {}
@@ -34,7 +33,7 @@ final class Descriptions {
   private final List<Column> columns = new ArrayList<>();
 
   /** The moments of a large sample take long to find. */
-  private final Map<String, double[]> moments = new ConcurrentHashMap<>();
+  private final BoundedCache<String, double[]> moments = new BoundedCache<>(256);
 
   Descriptions(
       Model<?> model, ParameterTemplate template, List<Axis> axes, List<Column> axisColumns) {
@@ -111,11 +110,8 @@ final class Descriptions {
     }
     for (Source each : laws) {
       Value law = typed(each, ranks, filled);
-      if (moments.size() >= MOST_REMEMBERED) {
-        moments.clear();
-      }
-      double[] own =
-          moments.computeIfAbsent(each.name() + law.canonical(), key -> moments(each, law, filled));
+
+      double[] own = moments.get(each.name() + law.canonical(), () -> moments(each, law, filled));
       cells.add(isLaw(law) ? law.get("type").toString() : null);
       cells.add(derived.getOrDefault(each.name() + "_mean", own[0]));
       cells.add(derived.getOrDefault(each.name() + "_scv", own[1]));

@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +22,7 @@ import org.qsweep.internal.engine.expression.Definitions;
 import org.qsweep.internal.engine.expression.Expression;
 import org.qsweep.internal.engine.grid.Axis;
 import org.qsweep.internal.engine.grid.RankCache;
+import org.qsweep.internal.foundation.cache.BoundedCache;
 import org.qsweep.internal.foundation.text.Names;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.model.Model;
@@ -31,12 +31,12 @@ import org.qsweep.model.Parameters;
 
 /** A model's parameters as a spec gives them, with the places that axes fill in. */
 final class ParameterTemplate {
-  private static final int MOST_REMEMBERED = 256;
+
   private static final String NOT_FINITE = "nan";
 
   /** One parameter. Reading may be slow, so the last few values read are remembered. */
   private record Slot(
-      Value pattern, boolean varies, Map<String, Object> read, RankCache<Value> filled) {}
+      Value pattern, boolean varies, BoundedCache<String, Object> read, RankCache<Value> filled) {}
 
   /** A value that is an expression, and whether it rests on an axis. */
   private record Computed(ToDoubleFunction<int[]> function, boolean varies) {}
@@ -98,7 +98,7 @@ final class ParameterTemplate {
             new Slot(
                 varies ? pattern : fill(pattern, new int[0]),
                 varies,
-                new ConcurrentHashMap<>(),
+                new BoundedCache<>(256),
                 new RankCache<>(restsOn, ranks -> fill(pattern, ranks))));
       }
     }
@@ -334,17 +334,8 @@ final class ParameterTemplate {
       if (value == null) {
         return Optional.empty();
       }
-      Map<String, Object> read = requireNonNull(slots.get(parameter)).read();
-      String key = value.canonical();
-      Object known = read.get(key);
-      if (known == null) {
-        if (read.size() >= MOST_REMEMBERED) {
-          read.clear();
-        }
-        known = read(parameter, value);
-        read.put(key, known);
-      }
-      return Optional.of((T) known);
+      BoundedCache<String, Object> known = requireNonNull(slots.get(parameter)).read();
+      return Optional.of((T) known.get(value.canonical(), () -> read(parameter, value)));
     }
 
     @Override

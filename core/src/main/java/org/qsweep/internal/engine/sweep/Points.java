@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +17,7 @@ import org.qsweep.internal.engine.formula.Variables;
 import org.qsweep.internal.engine.grid.Axis;
 import org.qsweep.internal.engine.grid.Captions;
 import org.qsweep.internal.engine.grid.RankCache;
+import org.qsweep.internal.foundation.cache.BoundedCache;
 import org.qsweep.internal.foundation.text.Digest;
 import org.qsweep.internal.foundation.text.Names;
 import org.qsweep.model.Model;
@@ -26,7 +26,6 @@ import org.qsweep.model.UnstableException;
 
 /** Builds a sweep's points from their ranks. */
 public final class Points {
-  private static final int MOST_REMEMBERED = 1024;
 
   private final Model<Object> model;
   private final List<Parameter<?>> parameters;
@@ -42,7 +41,7 @@ public final class Points {
   private final List<Column> columns = new ArrayList<>();
   private final List<RankCache<Optional<Object>>> axisCells = new ArrayList<>();
   private final List<Parameter<?>> withOwnColumn = new ArrayList<>();
-  private final Map<String, Replay> replays = new ConcurrentHashMap<>();
+  private final BoundedCache<String, Replay> replays = new BoundedCache<>(1024);
 
   Points(
       Model<Object> model,
@@ -253,13 +252,11 @@ public final class Points {
 
   private Replay replay(ParameterTemplate.Filled filled) {
     Replay all = Replay.NONE;
-    if (replays.size() > MOST_REMEMBERED) {
-      replays.clear();
-    }
+
     for (Parameter<?> parameter : parameters) {
       Value given = filled.given(parameter);
       if (given != null && !given.isScalar()) {
-        all = all.and(replays.computeIfAbsent(given.canonical(), form -> Replay.within(given)));
+        all = all.and(replays.get(given.canonical(), () -> Replay.within(given)));
       }
     }
     return all;

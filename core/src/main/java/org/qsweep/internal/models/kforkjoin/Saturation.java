@@ -2,10 +2,9 @@ package org.qsweep.internal.models.kforkjoin;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleSupplier;
 import org.qsweep.distribution.Distribution;
+import org.qsweep.internal.foundation.cache.BoundedCache;
 import org.qsweep.internal.foundation.numeric.Quickselect;
 import org.qsweep.internal.theory.workload.SolvedTime;
 import org.qsweep.model.Streams;
@@ -25,8 +24,7 @@ record Saturation(double least, double most) {
   /** Half the width of the range, in standard errors. */
   private static final double MARGIN = 5;
 
-  private static final int MOST_REMEMBERED = 256;
-  private static final Map<List<Object>, Saturation> MEASURED = new ConcurrentHashMap<>();
+  private static final BoundedCache<List<Object>, Saturation> MEASURED = new BoundedCache<>(256);
 
   static Saturation of(Distribution service, int need, int branches, double meanGap) {
     if (service.isExponential()) {
@@ -39,12 +37,9 @@ record Saturation(double least, double most) {
     if (bound < CLEARLY_STABLE * meanGap) {
       return new Saturation(0, bound);
     }
-    if (MEASURED.size() > MOST_REMEMBERED) {
-      MEASURED.clear();
-    }
+
     Saturation found =
-        MEASURED.computeIfAbsent(
-            List.of(service, need, branches), key -> measure(service, need, branches));
+        MEASURED.get(List.of(service, need, branches), () -> measure(service, need, branches));
     return new Saturation(Math.min(bound, found.least), Math.min(bound, found.most));
   }
 

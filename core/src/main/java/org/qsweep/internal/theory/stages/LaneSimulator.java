@@ -2,14 +2,15 @@ package org.qsweep.internal.theory.stages;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.qsweep.distribution.Distribution;
+import org.qsweep.internal.foundation.cache.BoundedCache;
 import org.qsweep.internal.theory.queueing.WorkloadControls;
 import org.qsweep.model.Replication;
 import org.qsweep.model.Result;
@@ -81,7 +82,8 @@ public abstract class LaneSimulator<S> implements Simulator<S> {
   public final void simulateAll(List<Replication<S>> replications) {
     StageLoops kernel = kernels.get();
     int width = kernel.exponentials().lanes();
-    Map<Distribution, Inversion> inversions = new HashMap<>();
+    BoundedCache<Distribution, Optional<Inversion>> inversions =
+        new BoundedCache<>(MOST_INVERSIONS);
     Map<Object, List<Replication<S>>> groups = new LinkedHashMap<>();
     for (Replication<S> each : replications) {
       groups.computeIfAbsent(layout(each.system()), key -> new ArrayList<>()).add(each);
@@ -97,9 +99,6 @@ public abstract class LaneSimulator<S> implements Simulator<S> {
                 group.subList(from, Math.min(group.size(), from + width)),
                 inversions,
                 this::relaxation));
-        if (inversions.size() > MOST_INVERSIONS) {
-          inversions.clear();
-        }
       }
     }
   }

@@ -2,12 +2,13 @@ package org.qsweep.internal.theory.stages;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.distribution.Distribution;
+import org.qsweep.internal.foundation.cache.BoundedCache;
 import org.qsweep.model.Replication;
 
 /**
@@ -34,12 +35,12 @@ public final class Lanes<S> {
   final double[] column = new double[BLOCK];
 
   /** Fitting takes a millisecond or two, so the vectors of one batch share what was fitted. */
-  private final Map<Distribution, Inversion> inversions;
+  private final BoundedCache<Distribution, Optional<Inversion>> inversions;
 
   Lanes(
       StageLoops kernel,
       List<Replication<S>> replications,
-      Map<Distribution, Inversion> inversions,
+      BoundedCache<Distribution, Optional<Inversion>> inversions,
       ToDoubleFunction<S> relaxation) {
     this.inversions = inversions;
     this.kernel = kernel;
@@ -97,7 +98,9 @@ public final class Lanes<S> {
 
   /** Null if the law does not suit one. */
   @Nullable Inversion inversion(Distribution law) {
-    return inversions.computeIfAbsent(law, key -> Inversion.suits(law) ? new Inversion(law) : null);
+    return inversions
+        .get(law, () -> Optional.of(law).filter(Inversion::suits).map(Inversion::new))
+        .orElse(null);
   }
 
   boolean takeControls() {

@@ -2,7 +2,6 @@ package org.qsweep.internal.theory.stages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
@@ -12,6 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.engine.measure.Comparison;
 import org.qsweep.internal.engine.measure.Recorder;
+import org.qsweep.internal.foundation.cache.BoundedCache;
 import org.qsweep.model.Replication;
 import org.qsweep.model.Streams;
 import org.qsweep.testing.Agreement;
@@ -91,7 +91,7 @@ class VariatesTest {
                     new Replication<>(law, 0, 1, new Streams(3), new Recorder("", Comparison.NONE)))
             .toList();
     Lanes<Distribution> lanes =
-        new Lanes<>(StageLoops.fastest(), replications, new HashMap<>(), law -> 1);
+        new Lanes<>(StageLoops.fastest(), replications, new BoundedCache<>(10), law -> 1);
     Variates variates = new Variates(lanes, lanes.each(law -> law), 1);
     double[] block = lanes.newBlock();
     List<double[]> drawn = laws.stream().map(law -> new double[blocks * Lanes.BLOCK]).toList();

@@ -1,21 +1,21 @@
 package org.qsweep.internal.read.cell;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.qsweep.internal.foundation.cache.BoundedCache;
 
 /** Reads instants that are spelled as dates. A log has few days, so each is worked out once. */
 public final class Dates {
-  private static final int MOST_REMEMBERED = 10_000;
+
   private static final int LONGEST = 100;
 
   /** ISO 8601 without its hyphens and colons. */
   private static final Pattern BASIC =
       Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)[T_ -]?(\\d\\d)(\\d\\d)(\\d\\d)(\\D.*)?");
 
-  private final Map<String, Day> days = new HashMap<>();
+  private final BoundedCache<String, Optional<Day>> days = new BoundedCache<>(10_000);
 
   /** An instant, as the time since the midnight of a day. */
   public record Stamp(Day day, long seconds, int nanos) {}
@@ -47,10 +47,9 @@ public final class Dates {
   }
 
   private @Nullable Day day(String before, String after) {
-    if (days.size() > MOST_REMEMBERED) {
-      days.clear();
-    }
-    return days.computeIfAbsent(before + '\n' + after, key -> Day.of(before, after));
+
+    return days.get(before + '\n' + after, () -> Optional.ofNullable(Day.of(before, after)))
+        .orElse(null);
   }
 
   private static @Nullable Stamp stamp(@Nullable Day day, Clock clock) {

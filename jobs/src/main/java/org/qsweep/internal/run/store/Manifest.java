@@ -174,6 +174,10 @@ public record Manifest(
                   ? model.revisionReason()
                   : "this qsweep has an earlier one"));
     }
+    Optional<String> corrected = Corrections.since(this);
+    if (corrected.isPresent()) {
+      return corrected.map(why -> "the simulation is computed again where it was wrong: " + why);
+    }
     boolean controls =
         sweep.settings().usesControls()
             && sweep.methods().stream()
