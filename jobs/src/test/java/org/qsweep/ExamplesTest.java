@@ -60,7 +60,7 @@ class ExamplesTest {
         .containsExactlyInAnyOrderElementsOf(shown);
     for (String name : shown) {
       Model<?> model = Models.withCustom().get(name);
-      String page = Files.readString(Cli.HOME.resolve("docs/models/" + name + ".md"));
+      String page = Files.readString(Cli.HOME.resolve("docs/reference/models/" + name + ".md"));
       model.methods().forEach(method -> assertThat(page).as(name).contains(method.name()));
       List<String> columns =
           Stream.concat(

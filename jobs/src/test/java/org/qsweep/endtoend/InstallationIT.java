@@ -94,7 +94,7 @@ class InstallationIT {
 
   @Test
   void theManualsOwnModelRunsFromItsJar() throws Exception {
-    List<Manual.Block> blocks = Manual.blocks(Cli.HOME.resolve("docs/library.md"));
+    List<Manual.Block> blocks = Manual.blocks(Cli.HOME.resolve("docs/reference/library.md"));
     for (Manual.Block block : blocks) {
       if (!block.file().isEmpty()) {
         Cli.write(folder.resolve(block.file()), block.text());

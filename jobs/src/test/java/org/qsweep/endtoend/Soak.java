@@ -19,7 +19,7 @@ import org.qsweep.testing.Launch;
 
 /**
  * Kills a supervised driver or its executor at seeded moments, sweep after sweep, and compares the
- * tables. It is no part of CI; {@code docs/cluster.md} has its command.
+ * tables. It is no part of CI; {@code docs/how-to/run-on-a-cluster.md} has its command.
  *
  * <p>A moment is a number of changes to the result folder's files and a short delay, so that the
  * kills spread over all phases however fast the machine is.

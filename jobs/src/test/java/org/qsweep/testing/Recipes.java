@@ -11,7 +11,7 @@ public final class Recipes {
 
   /** The text below a heading, up to the next. */
   public static String section(String heading) throws IOException {
-    String page = Files.readString(Cli.HOME.resolve("docs/results.md"));
+    String page = Files.readString(Cli.HOME.resolve("docs/reference/results.md"));
     assertThat(page).contains("# " + heading + "\n");
     return page.split("# " + heading + "\n", -1)[1].split("\n##", -1)[0];
   }

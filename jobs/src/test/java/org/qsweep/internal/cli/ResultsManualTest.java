@@ -28,7 +28,7 @@ import org.qsweep.testing.Cli;
 import org.qsweep.testing.Duck;
 import org.qsweep.testing.Recipes;
 
-/** Keeps docs/results.md true, and shows that no output depends on the locale. */
+/** Keeps docs/reference/results.md true, and shows that no output depends on the locale. */
 @Isolated
 class ResultsManualTest {
   private static final String SPEC =

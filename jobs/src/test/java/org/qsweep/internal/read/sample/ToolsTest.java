@@ -93,7 +93,7 @@ class ToolsTest {
                             tool.keys("times").map(keys -> "`" + keys + "`").orElse("not logged"),
                             tool.keys("arrivals").orElseThrow()))
             .collect(Collectors.joining());
-    assertThat(Files.readString(Cli.HOME.resolve("docs/logs.md")))
+    assertThat(Files.readString(Cli.HOME.resolve("docs/reference/logs.md")))
         .contains("| --- |\n" + table + "\n");
   }
 
