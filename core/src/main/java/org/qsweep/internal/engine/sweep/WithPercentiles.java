@@ -145,4 +145,9 @@ record WithPercentiles<S>(Model<S> model, List<Metric> metrics, List<Metric> nod
   public List<Period> periods(S system) {
     return model.periods(system);
   }
+
+  @Override
+  public List<Metric> periodHeadlines(S system) {
+    return model.periodHeadlines(system);
+  }
 }

@@ -2,22 +2,20 @@ package org.qsweep.internal.models.varyingqueue;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.qsweep.input.Value;
+import org.qsweep.internal.foundation.cache.BoundedCache;
 import org.qsweep.internal.theory.schedule.Schedule;
 
 /** The key {@code servers} of a schedule: numbers, or a rule that gives them. */
 final class Staffing {
   static final int MOST_SERVERS = 1_000_000;
   private static final String EXACT = "exact";
-  private static final int MOST_REMEMBERED = 256;
 
   /** A point's system is built anew for each task, and a search may take seconds. */
-  private static final Map<List<Object>, int[]> FOUND = new ConcurrentHashMap<>();
+  private static final BoundedCache<List<Object>, int[]> FOUND = new BoundedCache<>(256);
 
   private final int[] given;
   private final String rule;
@@ -86,16 +84,7 @@ final class Staffing {
   }
 
   private int[] remembered(Workload workload, String how, Supplier<int[]> search) {
-    List<Object> key = List.of(workload.identity(), how, serviceLevel);
-    int[] found = FOUND.get(key);
-    if (found == null) {
-      found = search.get();
-      if (FOUND.size() > MOST_REMEMBERED) {
-        FOUND.clear();
-      }
-      FOUND.put(key, found);
-    }
-    return found;
+    return FOUND.get(List.of(workload.identity(), how, serviceLevel), search);
   }
 
   /** In each period, the fewest servers for which the formula promises the service level. */
