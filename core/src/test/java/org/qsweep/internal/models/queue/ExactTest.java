@@ -54,7 +54,7 @@ class ExactTest {
     Recorder recorder = new Recorder("", Comparison.NONE);
     theory.apply(pool).orElseThrow().solution().get().report(pool, recorder);
     Measurements found = recorder.finish(Metrics.ALL, false);
-    return Metrics.ALL.stream()
+    return Points.METRICS.stream()
         .map(Metric::name)
         .collect(Collectors.toMap(name -> name, name -> found.values(Key.whole(name))[0]));
   }
@@ -131,7 +131,7 @@ class ExactTest {
         Points.at(
             "%s, target: 0.1, arrival: %s, service: %s".formatted(system, DISGUISED, DISGUISED),
             "exact, erlang");
-    for (Metric metric : Metrics.ALL) {
+    for (Metric metric : Points.METRICS) {
       assertClose(
           metric.name(),
           point.estimate("exact", metric.name()).value(),
@@ -146,7 +146,7 @@ class ExactTest {
         "servers: 4, load: 0.7, target: 1, arrival: {type: erlang, k: 3}, service: " + BURSTY;
     Evaluation free = Points.at(system, "exact");
     Evaluation bounded = Points.at(system + ", capacity: 1000000", "exact");
-    for (Metric metric : Metrics.ALL) {
+    for (Metric metric : Points.METRICS) {
       assertClose(
           metric.name(),
           bounded.estimate("exact", metric.name()).value(),

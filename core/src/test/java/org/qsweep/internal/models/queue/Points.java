@@ -1,11 +1,17 @@
 package org.qsweep.internal.models.queue;
 
+import java.util.List;
 import org.qsweep.evaluation.Evaluation;
 import org.qsweep.internal.engine.sweep.Sweep;
+import org.qsweep.model.Metric;
 import org.qsweep.testing.Sweeps;
 
 /** Evaluates the model at one point. */
 final class Points {
+  /** Those that a point without {@code tail_at} has. */
+  static final List<Metric> METRICS =
+      Metrics.ALL.stream().filter(metric -> !metric.isTail()).toList();
+
   private Points() {}
 
   static Evaluation at(String parameters, String methods) {

@@ -43,7 +43,7 @@ class SimulationTest {
       })
   void agreesWithTheExactSolutionOnEveryMetric(String system) {
     Evaluation point = Points.at(system + ", target: 0.4", "exact, simulation");
-    for (Metric metric : Metrics.ALL) {
+    for (Metric metric : Points.METRICS) {
       Estimate found = point.estimate("simulation", metric.name());
       double truth = point.estimate("exact", metric.name()).value();
       // An event too rare for the run has no spread, and a percentile is read from a sketch.
