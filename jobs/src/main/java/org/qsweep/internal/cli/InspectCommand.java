@@ -139,7 +139,9 @@ final class InspectCommand implements Callable<Integer> {
       return LogSchedule.of(gaps, flag("period", period), json);
     }
     String columns = InspectionText.columns(opened) + "\n";
-    if (!json && column == null && !reading.isOfGaps() && opened.schedule().isPresent()) {
+    boolean byPeriod =
+        !json && column == null && !reading.isOfGaps() && opened.schedule().isPresent();
+    if (byPeriod) {
       columns +=
           "There seems to be a row for each period. If these are counts or rates, then "
               + opened.schedule().get()
@@ -157,7 +159,7 @@ final class InspectCommand implements Callable<Integer> {
               .tool()
               .map(InspectionText::tool)
               .orElse(
-                  "Name one, as in: "
+                  (byPeriod ? "If they are not, name a column, as in: " : "Name one, as in: ")
                       + InspectionText.flags(
                           Value.parse(
                               ReadOptions.of(Value.parse("{}", "")).with(opened.likeliestKeys()),
