@@ -23,7 +23,7 @@ import org.qsweep.internal.foundation.text.Digest;
  * #SEED}; {@code -Dseed=N} gives other systems to work with.
  */
 public final class RandomCoverageFigures {
-  private static final long SEED = Long.getLong("seed", 1);
+  private static final long SEED = Long.getLong("seed", 20261224);
   private static final int SYSTEMS = 16;
   private static final int RUNS = 10;
   private static final double MOST_PERCENT = 8;

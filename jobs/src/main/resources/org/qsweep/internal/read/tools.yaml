@@ -1,5 +1,5 @@
 # What qsweep knows of the tools that write logs. `inspect`, the refusals and the table in
-# docs/reference/input.md all come from these rows, and ToolsTest runs each on a file in its tool's form.
+# docs/reference/logs.md all come from these rows, and ToolsTest runs each on a file in its tool's form.
 #
 # signature  a regular expression for the file's first 50 lines. The first row that matches wins
 # times      the keys that give the response times, if the log has them

@@ -133,7 +133,7 @@ class CaveatsTest {
     assertThat(print("table", staffing, "--criterion close"))
         .containsOnlyOnce("does not apply")
         .contains(
-            "1 point in overload, 10 points where the method does not apply. So there is no row for slot = 2.")
+            "1 point in overload, 10 points where the method does not apply or has no reference. So there is no row for slot = 2.")
         .doesNotContain("none");
     assertThat(print("table", staffing, "--criterion sla"))
         .containsPattern("\n +2 +≥ \\d+\\*? +n/a\n")
@@ -194,7 +194,7 @@ class CaveatsTest {
     assertThat(warned.out())
         .containsPattern("points +warned +mean")
         .containsPattern("\n +high +0 +2\n");
-    assertThat(print("summary", shortRuns, "--format csv")).contains(",noise,warned\n");
+    assertThat(print("summary", shortRuns, "--format csv")).contains(",noise,warned,");
   }
 
   @Test

@@ -58,15 +58,18 @@ class RunTest {
 
   @ParameterizedTest
   @CsvSource({
-    "points, status message",
-    "estimates, method node metric value std_error ci_low ci_high replications warning",
-    "replications, method replication seed node metric value",
-    "accuracy, method node metric value reference_method reference error ci_low ci_high warning",
-    "validity, method criterion statistic threshold p_value rejection_rate verdict"
+    "points, status message, point_key origin",
+    "estimates, method node metric value std_error ci_low ci_high replications warning, point_key period period_label",
+    "replications, method replication seed node metric value, point_key period period_label",
+    "accuracy, method node metric value reference_method reference error ci_low ci_high warning, point_key period period_label",
+    "validity, method criterion statistic threshold p_value rejection_rate verdict, point_key"
   })
-  void tablesStartWithThePointAndNeedNoQuoting(String table, String own) {
+  void tablesStartWithThePointAndNeedNoQuoting(String table, String own, String last) {
     String columns =
-        "point_id n psi_a psi_b arrival_rate n_a n_b mu_a mu_b coupling " + own + " sweep model";
+        "point_id n psi_a psi_b arrival_rate n_a n_b mu_a mu_b coupling "
+            + own
+            + " sweep model "
+            + last;
     assertThat(query(out, "DESCRIBE " + table))
         .extracting(row -> row.get(0))
         .containsExactly((Object[]) columns.split(" "));

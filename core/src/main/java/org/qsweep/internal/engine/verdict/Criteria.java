@@ -100,8 +100,13 @@ public final class Criteria {
   }
 
   private static String needs(String test, String what, Model<?> model, Predicate<Method<?>> fits) {
+    List<? extends Method<?>> fitting = model.methods().stream().filter(fits).toList();
+    boolean anyUsual = fitting.stream().anyMatch(Method::isUsual);
     String names =
-        model.methods().stream().filter(fits).map(Method::name).collect(Collectors.joining(" or "));
+        fitting.stream()
+            .filter(method -> method.isUsual() || !anyUsual)
+            .map(Method::name)
+            .collect(Collectors.joining(" or "));
     return "the test "
         + test
         + " needs "

@@ -115,7 +115,8 @@ public record Verdicts(SweepTables source, List<Judged> checks, VerdictMap map) 
     add.accept("in overload", map.count(check, VerdictMap.UNSTABLE) - overloaded(check));
     add.accept("with impossible parameters", map.count(check, VerdictMap.IMPOSSIBLE));
     add.accept("that failed", map.count(check, VerdictMap.FAILED));
-    add.accept("where the method does not apply", map.count(check, VerdictMap.NONE));
+    add.accept(
+        "where the method does not apply or has no reference", map.count(check, VerdictMap.NONE));
     return parts.isEmpty() || !applies(check)
         ? Optional.empty()
         : Optional.of("Not counted: " + String.join(", ", parts) + ".");
