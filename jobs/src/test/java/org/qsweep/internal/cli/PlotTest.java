@@ -76,7 +76,7 @@ class PlotTest {
         .contains(
             "Error of high in wait_mean, relative to exact",
             "m = 2",
-            "service = exponential(mean $m)",
+            "service = exponential(mean 2)",
             "where servers&lt;3");
     assertThat(found("font-size=\"([\\d.]+)\"", svg))
         .allMatch(size -> Double.parseDouble(size) >= 6.5);
@@ -99,6 +99,13 @@ class PlotTest {
         .doesNotContain("#a5cdec");
     assertThat(String.join(" ", texts(svg)))
         .contains("under a&lt;b", "within 0.1", "all m (1, 2)", "valid only if all");
+  }
+
+  @Test
+  void anAxisOfWholeNumbersHasNoTicksBetweenThem() throws Exception {
+    assertThat(texts(svg("--x servers --where m==1 --where load==0.8 --where servers<4")))
+        .contains("1", "2", "3")
+        .doesNotContain("1.5", "2.5");
   }
 
   @Test

@@ -14,7 +14,7 @@ import org.qsweep.internal.foundation.text.Numbers;
  * @param looks one for each step
  * @param breaks the numbers between the steps
  */
-record ColourSteps(List<Look> looks, List<Double> breaks) {
+record ColourSteps(List<TileStyle> looks, List<Double> breaks) {
   private static final int STEPS = 5;
 
   /**
@@ -41,10 +41,10 @@ record ColourSteps(List<Look> looks, List<Double> breaks) {
     List<Double> steps =
         spread(all.subList(Math.min(all.size() - STEPS, tolerated), all.size()), STEPS);
     List<Double> breaks = new ArrayList<>(steps);
-    List<Look> looks = new ArrayList<>(List.of(plain(Palette.ZERO)));
+    List<TileStyle> looks = new ArrayList<>(List.of(plain(Palette.ZERO)));
     for (int i = 0; i < STEPS; i++) {
       breaks.add(0, -steps.get(i));
-      looks.add(0, new Look("", Palette.BELOW.get(i), Look.Texture.FALLING, Symbol.DOWN));
+      looks.add(0, new TileStyle("", Palette.BELOW.get(i), TileStyle.Texture.FALLING, Symbol.DOWN));
       looks.add(plain(Palette.ABOVE.get(i)));
     }
     return new ColourSteps(looks, breaks);
@@ -78,8 +78,8 @@ record ColourSteps(List<Look> looks, List<Double> breaks) {
         breaks);
   }
 
-  private static Look plain(String colour) {
-    return new Look("", colour, Look.Texture.NONE, Symbol.DISC);
+  private static TileStyle plain(String colour) {
+    return new TileStyle("", colour, TileStyle.Texture.NONE, Symbol.DISC);
   }
 
   /** At most so many of the items, evenly spread, with both ends. */
@@ -92,9 +92,9 @@ record ColourSteps(List<Look> looks, List<Double> breaks) {
             .toList();
   }
 
-  Look of(double number) {
+  TileStyle of(double number) {
     if (Double.isNaN(number)) {
-      return Look.NO_NUMBER;
+      return TileStyle.NO_NUMBER;
     }
     int step = 0;
     while (step < breaks.size() && number >= breaks.get(step)) {

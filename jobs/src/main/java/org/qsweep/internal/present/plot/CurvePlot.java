@@ -92,13 +92,7 @@ final class CurvePlot {
     Scale across =
         x.numbers().size() < 2
             ? Scale.ofPlaces(x)
-            : Scale.between(
-                x.name(),
-                x.isLogarithmic(),
-                x.numbers().get(ends.getMin()),
-                x.numbers().get(ends.getMax()),
-                0.04,
-                Scale::number);
+            : Scale.ofValues(x, ends.getMin(), ends.getMax(), 0.04);
     Frame frame = new Frame(drawing, across, up, 0.58 * drawing.width);
     for (double height : rules) {
       double share = up.share(height);

@@ -2,8 +2,11 @@ package org.qsweep.internal.present.plot;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.qsweep.input.Value;
 import org.qsweep.internal.foundation.text.Numbers;
@@ -15,6 +18,7 @@ import org.qsweep.internal.present.print.Amounts;
 final class FixedParameters {
   private static final int LONGEST = 70;
   private static final int MOST_LISTED = 6;
+  private static final Pattern REFERENCE = Pattern.compile("\\$([\\p{L}\\d_]+)");
 
   private FixedParameters() {}
 
@@ -23,6 +27,7 @@ final class FixedParameters {
     SweepTables source = data.source();
     List<AxisWords> words = AxisWords.of(source);
     List<String> parts = new ArrayList<>();
+    Map<String, String> fixed = new HashMap<>();
     for (int a = 0; a < words.size(); a++) {
       int size = source.axes().get(a).size();
       if (a != data.x().index() && a != data.y().index()) {
@@ -30,6 +35,9 @@ final class FixedParameters {
         all.set(0, size);
         boolean isWhole = size == 1 && !source.axes().get(a).isNumeric();
         String values = isWhole ? whole(source.axes().get(a).text(0)) : words.get(a).values(all);
+        if (size == 1) {
+          fixed.put(words.get(a).name(), values);
+        }
         parts.add(
             size == 1
                 ? setting(words.get(a).name(), values)
@@ -45,13 +53,21 @@ final class FixedParameters {
         .forEach(
             (name, value) -> {
               if (!source.manifest().axes().contains(name)) {
-                parts.add(setting(name, brief(value)));
+                parts.add(setting(name, filledIn(brief(value), fixed)));
               }
             });
     return "Model "
         + source.spec().model()
         + (parts.isEmpty() ? "" : ": " + String.join("; ", parts))
         + ".";
+  }
+
+  /** Puts the value of each fixed axis where a parameter refers to it. */
+  private static String filledIn(String text, Map<String, String> fixed) {
+    return REFERENCE
+        .matcher(text)
+        .replaceAll(
+            found -> Matcher.quoteReplacement(fixed.getOrDefault(found.group(1), found.group())));
   }
 
   private static String whole(String text) {

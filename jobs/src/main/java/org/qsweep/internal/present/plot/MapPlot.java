@@ -41,7 +41,7 @@ final class MapPlot {
    */
   record Layer(
       Map<PlotData.Place, Double> numbers,
-      DoubleFunction<Look> lookOf,
+      DoubleFunction<TileStyle> lookOf,
       @Nullable DoubleFunction<String> textOf,
       Set<PlotData.Place> warned) {}
 
@@ -52,7 +52,7 @@ final class MapPlot {
   private final boolean isDotted;
   private final Scale across;
   private final Scale up;
-  private final Set<Look> used = new HashSet<>();
+  private final Set<TileStyle> used = new HashSet<>();
   private boolean hasWarnings;
   private boolean hasTextures;
 
@@ -128,7 +128,7 @@ final class MapPlot {
         .numbers()
         .forEach(
             (place, number) -> {
-              Look look = layer.lookOf().apply(number);
+              TileStyle look = layer.lookOf().apply(number);
               double u = frame.x(across.share(x, place.x()));
               double v = frame.y(up.share(y, place.y()));
               dot(look, u, v, radius);
@@ -140,7 +140,7 @@ final class MapPlot {
             });
   }
 
-  private void dot(Look look, double u, double v, double radius) {
+  private void dot(TileStyle look, double u, double v, double radius) {
     drawing.fill(look.symbol().at(u, v, radius), look.colour());
     drawing.line(look.symbol().at(u, v, radius), "#333333", radius / 8);
   }
@@ -183,10 +183,10 @@ final class MapPlot {
     hasTextures |= !hasTexts;
 
     // Neighbours of one look become one rectangle, which keeps the file small.
-    Map<Look, Path2D> areas = new LinkedHashMap<>();
+    Map<TileStyle, Path2D> areas = new LinkedHashMap<>();
     for (int row = 0; row < y.size(); row++) {
       for (int from = 0, to = 0; from < columns; from = ++to) {
-        Look look = lookOf(layer, numbers[row * columns + from]);
+        TileStyle look = lookOf(layer, numbers[row * columns + from]);
         while (to + 1 < columns
             && Objects.equals(look, lookOf(layer, numbers[row * columns + to + 1]))
             && !x.skips(to, to + 1)) {
@@ -235,7 +235,7 @@ final class MapPlot {
     }
   }
 
-  private static @Nullable Look lookOf(Layer layer, @Nullable Double number) {
+  private static @Nullable TileStyle lookOf(Layer layer, @Nullable Double number) {
     return number == null ? null : layer.lookOf().apply(number);
   }
 
@@ -318,7 +318,7 @@ final class MapPlot {
             : 1;
     for (int i = 0; i < steps.looks().size(); i++) {
       Rectangle2D box = new Rectangle2D.Double(4 + i * width, top, width, 7);
-      Look look = steps.looks().get(i);
+      TileStyle look = steps.looks().get(i);
       (hasTextures ? look : look.plain()).paint(drawing, box);
       drawing.line(box, Drawing.INK, 0.3);
       if (i < labels.size()) {
@@ -337,13 +337,15 @@ final class MapPlot {
   /** Adds the key to the looks that the maps have used. */
   void key() {
     List<Frame.Entry> entries = new ArrayList<>();
-    Stream.concat(Look.KINDS.stream(), Stream.of(Look.NO_NUMBER))
+    Stream.concat(TileStyle.KINDS.stream(), Stream.of(TileStyle.NO_NUMBER))
         .filter(used::contains)
         .forEach(look -> entries.add(entry(look)));
     if (isDotted
         && used.stream().anyMatch(look -> look.label().isEmpty() && look.symbol() == Symbol.DOWN)) {
       entries.add(
-          entry(new Look("negative", Palette.BELOW.get(1), Look.Texture.NONE, Symbol.DOWN)));
+          entry(
+              new TileStyle(
+                  "negative", Palette.BELOW.get(1), TileStyle.Texture.NONE, Symbol.DOWN)));
     }
     if (hasWarnings) {
       entries.add(
@@ -362,7 +364,7 @@ final class MapPlot {
     Frame.key(drawing, entries, 9);
   }
 
-  private Frame.Entry entry(Look look) {
+  private Frame.Entry entry(TileStyle look) {
     return new Frame.Entry(
         look.label(),
         box -> {

@@ -125,7 +125,7 @@ public final class Plot {
     if (checks.isEmpty()) {
       throw new InputException("--criterion", criterion.name() + " judges no method of this sweep");
     }
-    List<String> kinds = Look.KINDS.stream().map(Look::label).toList();
+    List<String> kinds = TileStyle.KINDS.stream().map(TileStyle::label).toList();
     MapPlot maps = new MapPlot(drawing, data, places.size());
     for (DomainSummary check : checks) {
       Map<PlotData.Place, Double> numbers = new LinkedHashMap<>();
@@ -136,7 +136,8 @@ public final class Plot {
               ? "Where " + criterion.name() + " is met, by " + check.method()
               : "Validity of " + check.method() + " under " + criterion.name(),
           Frame.LARGE);
-      maps.draw(new MapPlot.Layer(numbers, kind -> Look.KINDS.get((int) kind), null, Set.of()));
+      maps.draw(
+          new MapPlot.Layer(numbers, kind -> TileStyle.KINDS.get((int) kind), null, Set.of()));
     }
     maps.key();
     notes.add("Criterion: " + criterion.about() + ".");

@@ -11,6 +11,7 @@ import org.qsweep.internal.foundation.text.Numbers;
  *
  * @param start the number at one edge, or its logarithm
  * @param words if there are any, the numbers are their indices
+ * @param leastStep between two ticks
  */
 record Scale(
     String name,
@@ -18,12 +19,13 @@ record Scale(
     double start,
     double end,
     List<String> words,
-    DoubleFunction<String> format) {
+    DoubleFunction<String> format,
+    double leastStep) {
   record Tick(double share, String label) {}
 
   /** The places of an axis, evenly spaced. */
   static Scale ofPlaces(PlotAxis axis) {
-    return new Scale(axis.name(), false, -0.5, axis.size() - 0.5, axis.labels(), Scale::number);
+    return new Scale(axis.name(), false, -0.5, axis.size() - 0.5, axis.labels(), Scale::number, 1);
   }
 
   /** A range of numbers, with a share of it to spare at each end. */
@@ -38,17 +40,27 @@ record Scale(
     double end = isLogarithmic ? Math.log10(high) : high;
     boolean isFlat = end - start <= 1e-9 * Math.abs(end);
     double margin = !isFlat ? spare * (end - start) : end == 0 ? 1 : 0.1 * Math.abs(end);
-    return new Scale(name, isLogarithmic, start - margin, end + margin, List.of(), format);
+    return new Scale(name, isLogarithmic, start - margin, end + margin, List.of(), format, 0);
   }
 
   static Scale ofValues(PlotAxis axis, double spare) {
-    return between(
-        axis.name(),
-        axis.isLogarithmic(),
-        axis.numbers().get(0),
-        axis.numbers().get(axis.size() - 1),
-        spare,
-        Scale::number);
+    return ofValues(axis, 0, axis.size() - 1, spare);
+  }
+
+  /** The values from one place to another. Whole numbers get no ticks between them. */
+  static Scale ofValues(PlotAxis axis, int from, int to, double spare) {
+    List<Double> numbers = axis.numbers();
+    Scale scale =
+        between(
+            axis.name(),
+            axis.isLogarithmic(),
+            numbers.get(from),
+            numbers.get(to),
+            spare,
+            Scale::number);
+    double step = numbers.stream().allMatch(x -> x == Math.rint(x)) ? 1 : 0;
+    return new Scale(
+        scale.name, scale.isLogarithmic, scale.start, scale.end, List.of(), scale.format, step);
   }
 
   static String number(double x) {
@@ -88,9 +100,9 @@ record Scale(
     double span = end - start;
     DoubleStream numbers;
     if (!isLogarithmic) {
-      numbers = multiples(start, end, most, 0);
+      numbers = multiples(start, end, most, leastStep);
     } else if (span < 0.9) {
-      numbers = multiples(Math.pow(10, start), Math.pow(10, end), most, 0);
+      numbers = multiples(Math.pow(10, start), Math.pow(10, end), most, leastStep);
     } else if (3 * span <= most + 1 || span < 2) {
       numbers =
           multiples(Math.floor(start), end, Integer.MAX_VALUE, 1)

@@ -10,21 +10,21 @@ import java.util.List;
  * How a tile or a dot of a map looks. Besides its colour it has a texture and a shape, for print in
  * grey.
  */
-record Look(String label, String colour, Texture texture, Symbol symbol) {
+record TileStyle(String label, String colour, Texture texture, Symbol symbol) {
   /** The verdicts and the reasons for having none, with the report's colours. */
-  static final List<Look> KINDS =
+  static final List<TileStyle> KINDS =
       List.of(
-          new Look("valid", Palette.of("valid"), Texture.NONE, Symbol.DISC),
-          new Look("partly valid", Palette.of("mixed"), Texture.ACROSS, Symbol.UP),
-          new Look("invalid", Palette.of("invalid"), Texture.RISING, Symbol.DIAMOND),
-          new Look("undecided", Palette.of("undecided"), Texture.DOTS, Symbol.SQUARE),
-          new Look("not judged", Palette.of("not judged"), Texture.NONE, Symbol.DOWN),
-          new Look("unstable", Palette.of("unstable"), Texture.UPRIGHT, Symbol.RIGHT),
-          new Look("invalid parameters", Palette.of("clash"), Texture.FALLING, Symbol.LEFT),
-          new Look("failed", Palette.of("failed"), Texture.RISING, Symbol.SQUARE));
+          new TileStyle("valid", Palette.of("valid"), Texture.NONE, Symbol.DISC),
+          new TileStyle("partly valid", Palette.of("mixed"), Texture.ACROSS, Symbol.UP),
+          new TileStyle("invalid", Palette.of("invalid"), Texture.RISING, Symbol.DIAMOND),
+          new TileStyle("undecided", Palette.of("undecided"), Texture.DOTS, Symbol.SQUARE),
+          new TileStyle("not judged", Palette.of("not judged"), Texture.NONE, Symbol.DOWN),
+          new TileStyle("unstable", Palette.of("unstable"), Texture.UPRIGHT, Symbol.RIGHT),
+          new TileStyle("invalid parameters", Palette.of("clash"), Texture.FALLING, Symbol.LEFT),
+          new TileStyle("failed", Palette.of("failed"), Texture.RISING, Symbol.SQUARE));
 
-  static final Look NO_NUMBER =
-      new Look("no value", Palette.of("none"), Texture.UPRIGHT, Symbol.SQUARE);
+  static final TileStyle NO_NUMBER =
+      new TileStyle("no value", Palette.of("none"), Texture.UPRIGHT, Symbol.SQUARE);
 
   /** Lines over a colour. */
   enum Texture {
@@ -70,7 +70,7 @@ record Look(String label, String colour, Texture texture, Symbol symbol) {
     texture.draw(drawing, shape, Palette.inkOn(colour));
   }
 
-  Look plain() {
-    return new Look(label, colour, Texture.NONE, symbol);
+  TileStyle plain() {
+    return new TileStyle(label, colour, Texture.NONE, symbol);
   }
 }
