@@ -91,7 +91,7 @@ public final class RandomCoverageFigures {
                   meansWarned += jobs == 100_000 && !key.name().matches(".*_p\\d+") ? 1 : 0;
                 } else if (truth < found.low() - slack || truth > found.high() + slack) {
                   missed++;
-                  misses.merge((key.name() + " " + key.node()).strip(), 1, Integer::sum);
+                  misses.merge((key.name() + " " + key.scope()).strip(), 1, Integer::sum);
                 }
               });
     }
