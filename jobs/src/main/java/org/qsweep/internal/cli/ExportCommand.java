@@ -146,7 +146,7 @@ final class ExportCommand implements Callable<Integer> {
                   + " of it");
     }
     for (Table table : tables) {
-      if (source.isOutdated(table)) {
+      if (!table.isOfPoints() && source.isOutdated(table)) {
         terminal
             .err()
             .println(

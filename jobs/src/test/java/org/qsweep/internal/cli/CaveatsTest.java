@@ -249,7 +249,8 @@ class CaveatsTest {
         .isEqualTo(Duck.number(old, "SELECT count(warning) FROM accuracy WHERE error IS NOT NULL"));
     Path book = temporary.resolve("all.xlsx");
     assertThat(Cli.run("export", old, "--out", book).succeeded().err())
-        .contains("earlier release wrote summary", "earlier release wrote limits");
+        .contains("earlier release wrote summary", "earlier release wrote limits")
+        .doesNotContain("wrote estimates");
     assertThat(Cli.run("export", staffing, "--out", book).succeeded().err()).isEmpty();
   }
 
