@@ -81,7 +81,7 @@
   parameters: {branches: 1, servers: inf, arrival: {type: exponential, mean: 1}, service: {type: empirical, values: [1, 2]}}
   simulation: {replications: 4, jobs: 1000}
 
-# The sojourns in a line of M/M/1 nodes are independent and exponential, here an Erlang law.
+# The sojourns in a line of M/M/1 nodes are independent and exponential, here an Erlang distribution.
 - name: a line of three, load 0.9
   model: fork-join-dag
   ordinary: true

@@ -1,4 +1,4 @@
-# Where does rounding destroy the forward recursion, which is exact on paper?
+# The forward recursion is exact in theory. Where do rounding errors ruin it?
 model: bmap
 parameters:
   d:                     # two phases: jobs come at the rate $peak in one, and 1 in the other

@@ -1,5 +1,5 @@
 # How far do Erlang C and Erlang A mislead a call centre whose handling times are lognormal?
-# Times are in seconds. With a patience the method erlang is Erlang A; Erlang C knows none.
+# Times are in seconds. With a patience, the method erlang is Erlang A. Erlang C assumes that no caller gives up.
 model: queue
 seed: 1957
 parameters:

@@ -13,7 +13,7 @@ grid:
   rate: [200/s, 400/s, 800/s]
   instances: {from: 1, to: 20, step: 1}
 define:
-  busy: rate * 50ms / 4          # the instances that the work alone fills
+  busy: rate * 50ms / 4          # the number of instances that the work would keep fully busy
 where: instances >= floor(busy) and instances <= 1.3 * busy + 2
 methods: [pooled, simulation]
 simulation: {jobs: 250000}

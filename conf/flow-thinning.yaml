@@ -1,4 +1,4 @@
-# A merged flow is not renewal. How wrong is it to thin it as if it were?
+# A merged flow is not a renewal process. How wrong is it to thin it as if it were?
 model: flow
 seed: 2010
 parameters:

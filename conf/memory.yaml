@@ -1,6 +1,6 @@
 # How much memory does the synchronizer need? The design question of Vyshenski, Grigoriev and
-# Dubenskaya: up to what load do 8 or 16 cells hold all waiting partners 99% of the time? Beside the
-# simulation stands a Poisson count, which would be right if each partner waited independently.
+# Dubenskaya: up to what load do 8 or 16 cells hold all waiting partners 99% of the time? The
+# simulation is compared with a Poisson count, which would be right if each partner waited independently.
 model: fork-join
 seed: 2008
 parameters: {lambda: 1, n_a: $n, n_b: $n, psi_a: $psi, psi_b: $psi}
@@ -10,7 +10,7 @@ grid:
 methods: [events]
 define:
   c: erlang_c(n, n * psi)
-  waiting: sqrt(c * (2 - c) * (psi / (1 - psi))^2 + (n * psi)^2)    # about the mean number
+  waiting: sqrt(c * (2 - c) * (psi / (1 - psi))^2 + (n * psi)^2)    # roughly the mean number of waiting partners
 formulas:
   - {name: poisson, metric: sync_occupancy_p99, value: ceil(waiting + 2.326 * sqrt(waiting) + 0.24)}
 criteria:

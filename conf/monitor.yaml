@@ -1,4 +1,5 @@
-# What does a monitor that takes time add to the ideal wait, and how large must the memory be?
+# The synchronizer's monitor takes time to process each job. How much does that add to the ideal wait,
+# and how large must the memory be?
 model: fork-join
 seed: 2008
 parameters: {lambda: 1, n_a: 2, n_b: 2, psi_a: $psi, psi_b: $psi}

@@ -10,7 +10,7 @@ parameters:
     - {name: b, servers: $servers, service: *service}
     - {name: c, servers: $servers, service: *service}
     - {name: d, servers: $servers, service: *service}
-# Each input rate makes $load the load of the busiest node.
+# The arrival rates are chosen so that the busiest node has the load $load.
 points:
   - {servers: 1, input_rate: 1, routing: &line {a: {b: 1}, b: {c: 1}, c: {d: 1}}}
   - {servers: 3, input_rate: 3, routing: *line}

@@ -1,4 +1,5 @@
-# Over alpha, load and variability: where is a slower server good enough, and where is summing needed?
+# Where is it good enough to model the interruptions as a slower server (averaging), and where must
+# they be summed as random times? The sweep varies alpha, the load and the variability.
 model: priority
 seed: 2
 parameters:

@@ -1,4 +1,5 @@
-# No closed form here: how close are the shortcuts to the direct simulation when high arrivals are not Poisson?
+# There is no closed form when the high-priority arrivals are not Poisson. How close do the
+# approximations then come to the direct simulation?
 model: priority
 seed: 2
 parameters:

@@ -1,4 +1,5 @@
-# Which formula for the mean wait is within 10%, for how many servers, what load and how variable laws?
+# Which formulas give the mean wait within 10%? The sweep varies the number of servers, the load,
+# and the variability of the arrival and service distributions.
 model: queue
 seed: 1917
 parameters:

@@ -1,5 +1,5 @@
-# Where exactly does the approximation's mean leave the 2% band? Four bisections take the grid from
-# 1/16 to 1/256, along the boundary only. It crosses the diagonal at 4/51.
+# Where exactly does the error of the approximation's mean pass 2%? Four rounds of refinement reduce the
+# grid's step from 1/16 to 1/256, along the boundary only. At equal loads the boundary is at 4/51.
 model: fork-join
 parameters: {lambda: 1, n_a: 1, n_b: 1}
 grid:

@@ -1,4 +1,4 @@
-# Up to what load do the formulas hold on bursty traffic? They suppose that the gaps are independent,
+# Up to what load do the formulas hold on bursty traffic? They assume that the times between arrivals are independent,
 # as they are here with replay: false. The trace is made up; put your own log in its place.
 model: queue
 seed: 1962
@@ -8,7 +8,7 @@ parameters:
 grid:
   replay: [false, true]
   servers: [1, 4, 16]
-  load: {from: 0.1, to: 0.9, step: 0.1}    # stretches the gaps
+  load: {from: 0.1, to: 0.9, step: 0.1}    # scales the times between arrivals
 methods: [allen-cunneen, whitt, simulation]
 criteria:
   - {name: response-10pct, test: tolerance, metric: response_mean, within: 10%}

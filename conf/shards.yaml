@@ -1,4 +1,4 @@
-# A request goes to k shards with lognormal service: where does independence give its 99th percentile within 5%?
+# A request goes to k shards with lognormal service: if they are assumed independent, where is its 99th percentile within 5%?
 model: k-fork-join
 seed: 1989
 parameters:

@@ -1,5 +1,5 @@
 # How many agents keep the mean wait under 30 s? Calls take 5 minutes, with an scv of 4, and lambda
-# is in calls a minute. Three formulas stand beside the truth.
+# is in calls per minute. Three formulas are compared with the true value.
 model: queue
 parameters:
   service: {type: hyperexponential, mean: 5, scv: 4}

@@ -1,5 +1,5 @@
-# What do the 21 cases in Table 3 of Vyshenski, Grigoriev and Dubenskaya give, exactly and in 64 runs
-# of their length? Their own figures are in datasets/fork-join-published-table3.csv.
+# What do the 21 cases in Table 3 of Vyshenski, Grigoriev and Dubenskaya give, by the exact solver
+# and in 64 runs as long as theirs? Their own figures are in datasets/fork-join-published-table3.csv.
 model: fork-join
 seed: 2008
 points:

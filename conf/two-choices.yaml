@@ -1,5 +1,5 @@
-# Each request joins the shorter of two queues picked at random. The mean-field formula supposes
-# infinitely many servers. From how many on is its mean response within 5%?
+# Each request joins the shorter of two queues picked at random. The mean-field formula assumes
+# infinitely many servers. How many are needed for its mean response to be within 5%?
 model: system
 parameters:
   stations:

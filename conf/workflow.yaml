@@ -2,7 +2,7 @@
 model: fork-join-dag
 seed: 1989
 parameters:
-  arrival: {type: exponential, rate: $load}    # the slowest node takes 1, so this is its load
+  arrival: {type: exponential, rate: $load}    # the slowest node's mean service time is 1, so this is its load
   nodes:
     - {name: parse, service: {type: gamma, mean: 0.2, scv: $scv}}
     - {name: search, service: {type: gamma, mean: 1, scv: $scv}, after: [parse]}

@@ -39,7 +39,7 @@ public class BranchesBenchmark {
   @Param("0")
   public int fanIn;
 
-  /** The law of service. */
+  /** The distribution of service. */
   @Param("exponential, mean: 1")
   public String law;
 

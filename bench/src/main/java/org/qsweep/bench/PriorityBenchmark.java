@@ -15,7 +15,7 @@ public class PriorityBenchmark {
   @Param("10000")
   public double alpha;
 
-  /** The law of the high class's intervals. */
+  /** The distribution of the high class's intervals. */
   @Param("exponential")
   public String arrivals = "";
 

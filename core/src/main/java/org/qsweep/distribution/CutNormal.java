@@ -10,9 +10,9 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 /**
  * A normal variate, given that it is above 0.
  *
- * @param location the mean before the cut; above 0, so that more than half of the law is kept
+ * @param location the mean before the cut; above 0, so that more than half of the distribution is kept
  * @param spread the standard deviation before the cut
- * @param kept the share of the normal law that lies above 0
+ * @param kept the share of the normal distribution that lies above 0
  */
 record CutNormal(double location, double spread, double kept) implements Distribution {
   static Distribution of(double location, double scv) {
@@ -20,7 +20,7 @@ record CutNormal(double location, double spread, double kept) implements Distrib
     return new CutNormal(location, spread, tail(-location / spread));
   }
 
-  /** P(Z &gt; z) of the standard normal law. */
+  /** P(Z &gt; z) of the standard normal distribution. */
   static double tail(double z) {
     return Erf.erfc(z / Math.sqrt(2)) / 2;
   }

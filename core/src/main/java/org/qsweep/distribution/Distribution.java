@@ -7,21 +7,21 @@ import org.qsweep.input.Value;
 import org.qsweep.internal.foundation.numeric.Roots;
 
 /**
- * The law of a time, from the family that specs name. Instances are immutable, and every result has
+ * The distribution of a time, from the family that specs name. Instances are immutable, and every result has
  * the same bits on every JVM.
  */
 public interface Distribution extends Law {
-  /** Reads a law such as {@code {type: erlang, k: 2, mean: 0.2}}. */
+  /** Reads a distribution such as {@code {type: erlang, k: 2, mean: 0.2}}. */
   static Distribution read(Value value) {
     return Family.read(value);
   }
 
-  /** Reads a law from its YAML. */
+  /** Reads a distribution from its YAML. */
   static Distribution parse(String yaml) {
     return read(Value.parse(yaml, "distribution"));
   }
 
-  /** The exponential law with this mean. */
+  /** The exponential distribution with this mean. */
   static Distribution exponential(double mean) {
     return gamma(mean, 1);
   }
@@ -31,14 +31,14 @@ public interface Distribution extends Law {
     return Empirical.constant(Family.positive(mean));
   }
 
-  /** The gamma law with this mean and squared coefficient of variation; the constant at 0. */
+  /** The gamma distribution with this mean and squared coefficient of variation; the constant at 0. */
   static Distribution gamma(double mean, double scv) {
     return scv == 0
         ? deterministic(mean)
         : new GammaLaw(1 / Family.positive(scv), Family.positive(mean));
   }
 
-  /** A shifted exponential law up to an scv of 1, and a balanced hyperexponential one above. */
+  /** A shifted exponential distribution up to an scv of 1, and a balanced hyperexponential one above. */
   static Distribution twoMoment(double mean, double scv) {
     if (scv == 0 || scv == 1) {
       return gamma(mean, scv);
@@ -92,7 +92,7 @@ public interface Distribution extends Law {
   }
 
   /**
-   * Where to split an integral over this law: at its kinks and jumps, and across a peak so narrow
+   * Where to split an integral over this distribution: at its kinks and jumps, and across a peak so narrow
    * that a quadrature could step over it. Ascending.
    */
   default double[] breakpoints() {
@@ -104,7 +104,7 @@ public interface Distribution extends Law {
         : new double[0];
   }
 
-  /** The law of this time multiplied by a factor above 0. */
+  /** The distribution of this time multiplied by a factor above 0. */
   default Distribution scaled(double factor) {
     return new Scaled(this, factor);
   }
@@ -121,19 +121,19 @@ public interface Distribution extends Law {
     return Double.isFinite(tailIndex());
   }
 
-  /** Whether this is a gamma law, as the exponential and Erlang's are. */
+  /** Whether this is a gamma distribution, as the exponential and Erlang's are. */
   default boolean isGamma() {
     return isExponential();
   }
 
-  /** Whether this is the exponential law, under whatever type it was given. */
+  /** Whether this is the exponential distribution, under whatever type it was given. */
   default boolean isExponential() {
     return false;
   }
 
   /**
    * Whether a {@link #sampler} gives measured times in their order, from a random place on. Each
-   * variate has this law, but they are not independent, so one sampler must serve a whole
+   * variate has this distribution, but they are not independent, so one sampler must serve a whole
    * replication, its warm-up included.
    */
   default boolean isReplayed() {

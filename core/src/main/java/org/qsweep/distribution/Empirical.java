@@ -12,7 +12,7 @@ import org.qsweep.internal.foundation.sample.TraceWindow;
 
 /**
  * Each of some measured times with equal probability or by its weight, stretched to a mean; of one
- * time, the deterministic law.
+ * time, the deterministic distribution.
  */
 final class Empirical implements Distribution {
   private final Sample sample;
@@ -73,9 +73,9 @@ final class Empirical implements Distribution {
             .toArray();
     if (weights.length != sample.size() || DoubleStream.of(weights).sum() == 0) {
       throw given.error(
-          "give a weight for each of the " + sample.size() + " values, and one above 0");
+          "give a weight for each of the " + sample.size() + " values, at least one of them above 0");
     } else if (law.find("replay").map(Value::flag).orElse(false)) {
-      throw given.error("values with weights have no order to replay");
+      throw given.error("weighted values have no order, so they cannot be replayed");
     }
     return Sample.weighted(sample.times(), weights);
   }

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.qsweep.input.Value;
 import org.qsweep.internal.foundation.text.Numbers;
 
-/** Reads the laws that specs name. */
+/** Reads the distributions that specs name. */
 final class Family {
   private static final List<String> TYPES =
       List.of(
@@ -27,7 +27,7 @@ final class Family {
           "empirical");
   private static final double MAX_SCV = 1e6;
 
-  /** The ways to give a law's spread. */
+  /** The ways to give a distribution's spread. */
   private static final String[] SPREADS = {"scv", "cv", "sd"};
 
   private static final String[] EMPIRICAL_KEYS = {
@@ -81,7 +81,7 @@ final class Family {
 
   private static Distribution pareto(Value law) {
     double mean = mean(law, "shape");
-    double shape = law.get("shape").number("above 1, so that there is a mean", x -> x > 1);
+    double shape = law.get("shape").number("above 1, so that the mean is finite", x -> x > 1);
     return new Pareto(mean * (shape - 1) / shape, shape);
   }
 
@@ -153,11 +153,11 @@ final class Family {
       String cause =
           "a "
               + law.get("type")
-              + " law has an scv of "
+              + " distribution has an scv of "
               + (scv < least ? "1 or more" : "1 or less")
               + ", not "
               + (key.equals("scv") ? spread : Numbers.rounded(scv, 6))
-              + "; two-moment takes any";
+              + "; the type two-moment allows any scv";
       throw spread.clash(cause, key.equals("sd") ? law : law.get("type"));
     }
     return scv;

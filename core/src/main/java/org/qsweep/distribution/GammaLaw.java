@@ -10,7 +10,7 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.qsweep.internal.foundation.numeric.Phases;
 
-/** The gamma law: exponential at shape 1, Erlang at a whole shape. */
+/** The gamma distribution: exponential at shape 1, Erlang at a whole shape. */
 record GammaLaw(double shape, double mean) implements Distribution, Phases.Source {
   @Override
   public double moment(int order) {

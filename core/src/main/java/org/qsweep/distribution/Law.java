@@ -2,7 +2,7 @@ package org.qsweep.distribution;
 
 import org.qsweep.internal.foundation.numeric.Roots;
 
-/** The law of a quantity that is never negative, given by its distribution function. */
+/** The distribution of a quantity that is never negative, given by its distribution function. */
 public interface Law {
   /** P(X &le; x). */
   double cdf(double x);

@@ -6,7 +6,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
-/** The law whose logarithm is normal, with this mean and standard deviation. */
+/** The distribution whose logarithm is normal, with this mean and standard deviation. */
 record Lognormal(double location, double spread) implements Distribution {
   static Distribution of(double mean, double scv) {
     double variance = FastMath.log1p(scv);

@@ -51,7 +51,7 @@ final class PhaseType implements Distribution, Phases.Source {
     Arrays.setAll(start, i -> start[i] / total);
     List<Value> rows = law.get("t").items();
     if (rows.size() != n) {
-      throw law.get("t").clash("must have " + n + " rows, as alpha has entries", law.get("alpha"));
+      throw law.get("t").clash("must have " + n + " rows, one for each entry of alpha", law.get("alpha"));
     }
     double[][] rates = new double[n][];
     boolean[] ends = new boolean[n];
@@ -65,7 +65,7 @@ final class PhaseType implements Distribution, Phases.Source {
     }
     for (int i = 0; i < n; i++) {
       if (!ends[i]) {
-        throw rows.get(i).clash("from this phase the time never ends", law.get("t"));
+        throw rows.get(i).clash("absorption cannot be reached from this phase, so the time would never end", law.get("t"));
       }
     }
     return n == 1 ? Distribution.exponential(-1 / rates[0][0]) : new PhaseType(start, rates);

@@ -4,7 +4,7 @@ import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** The uniform law between two ends. */
+/** The uniform distribution between two ends. */
 record Uniform(double low, double high) implements Distribution {
   @Override
   public double moment(int order) {

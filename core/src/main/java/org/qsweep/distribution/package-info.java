@@ -1,4 +1,4 @@
-/** Probability laws: those that methods compute, and the family that specs name. */
+/** Probability distributions: those that methods compute, and the family that specs name. */
 @NullMarked
 package org.qsweep.distribution;
 

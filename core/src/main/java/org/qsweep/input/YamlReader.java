@@ -83,7 +83,7 @@ final class YamlReader {
       Anchored target = anchors.get(alias.getAlias().getValue());
       if (target == null) {
         throw new InputException(
-            place.toString(), "no finished anchor is named '" + alias.getAlias() + "'");
+            place.toString(), "this alias needs a complete anchor before it, and there is none named '" + alias.getAlias() + "'");
       }
       count(target.size(), depth + target.height(), place);
       return target.value();
@@ -114,10 +114,10 @@ final class YamlReader {
     values += more;
     String line = new Place(place.source(), place.line(), "").toString();
     if (depth > MAX_DEPTH) {
-      throw new InputException(line, "nested deeper than the limit of " + MAX_DEPTH + " levels");
+      throw new InputException(line, "nested deeper than the maximum of " + MAX_DEPTH + " levels");
     }
     if (values > MAX_VALUES) {
-      throw new InputException(line, "more than the limit of 5,000,000 values, aliases expanded");
+      throw new InputException(line, "more than the maximum of 5,000,000 values, once aliases are expanded");
     }
   }
 

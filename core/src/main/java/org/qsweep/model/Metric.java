@@ -30,7 +30,7 @@ public record Metric(String name, String description, Source source, double leas
   public record Diagnostic() implements Source {}
 
   /**
-   * Read from the law or the pooled tallies of a quantity, unless a solver puts it itself.
+   * Read from the distribution or the pooled tallies of a quantity, unless a solver puts it itself.
    *
    * @param added whether a spec's {@code percentiles} added it. Replications store nothing for it
    */
@@ -50,7 +50,7 @@ public record Metric(String name, String description, Source source, double leas
   /** Pearson's χ² of each simulated replication, over an approximation's equiprobable bins. */
   public record ChiSquare(String approximation, int bins) implements Source {}
 
-  /** Pearson's divergence of the exact law, over an approximation's equiprobable bins. */
+  /** Pearson's divergence of the exact distribution, over an approximation's equiprobable bins. */
   public record Divergence(String approximation, int bins) implements Source {}
 
   /** A metric that methods put directly. */

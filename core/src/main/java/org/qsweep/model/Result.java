@@ -13,7 +13,7 @@ public interface Result {
   /** Reports one replication's means for a metric made by {@link Metric#ofMoments}. */
   void putMoments(Metric metric, double... means);
 
-  /** Reports a solver's law of a quantity, from which its percentile metrics follow. */
+  /** Reports a solver's distribution of a quantity, from which its percentile metrics follow. */
   void putLaw(String quantity, Law law);
 
   /** The tally that takes a replication's observations of a quantity, for its percentiles. */

@@ -4,7 +4,7 @@ import java.util.List;
 import org.qsweep.distribution.Distribution;
 
 /**
- * A random time whose rare long draws weigh on some means. A draw of x times the law's mean adds
+ * A random time whose rare long draws weigh on some means. A draw of x times the distribution's mean adds
  * about {@code weight} × x^{@code power} to their sums over the jobs. Rough figures will do. For a
  * percentile it is the number of jobs that the draw pushes beyond it, so the weight has a unit
  * there.

@@ -21,11 +21,11 @@ import org.qsweep.internal.foundation.numeric.Quadrature;
 import org.qsweep.model.Streams;
 import org.qsweep.testing.Datasets;
 
-/** What every law must do, against the values of datasets/distributions.csv. */
+/** What every distribution must do, against the values of datasets/distributions.csv. */
 class DistributionContractTest {
   private static final int SAMPLES = 100_000;
 
-  /** Each row is the law, then its mean, variance, third moment, x, survival and excess. */
+  /** Each row is the distribution, then its mean, variance, third moment, x, survival and excess. */
   static Stream<Arguments> references() {
     return Datasets.text("distributions.csv")
         .lines()
@@ -146,7 +146,7 @@ class DistributionContractTest {
       {type: uniform, low: 2, high: 1} | below low
       {type: pareto, mean: 1, shape: 1} | above 1
       {type: phase-type, alpha: [0.5, 0.4], t: [[-1, 0], [0, -1]]} | sum to 1
-      {type: phase-type, alpha: [1, 0], t: [[-1, 1], [1, -1]]} | never ends
+      {type: phase-type, alpha: [1, 0], t: [[-1, 1], [1, -1]]} | would never end
       {type: phase-type, alpha: [1, 0], t: [[-1, 2], [0, -1]]} | must not sum above 0
       {type: empirical, values: [0, 0]} | no time above 0
       {type: empirical, values: [1, -1]} | a time from 0

@@ -53,7 +53,7 @@ class YamlReaderTest {
         Arguments.of("a: 1\n---\na: 2", "s.yaml:3: a second YAML document"),
         Arguments.of("a:\n\tb: 1", "TAB"),
         Arguments.of("a: [1, 2\nb: 3", "from line 1"),
-        Arguments.of("a: &x [*x]", "no finished anchor"),
+        Arguments.of("a: &x [*x]", "needs a complete anchor"),
         Arguments.of("[".repeat(40) + "]".repeat(40), "32 levels"));
   }
 
@@ -69,7 +69,7 @@ class YamlReaderTest {
   @ValueSource(strings = {"[0,75]", "[0,75,0,5]", "\n- 0,75"})
   void anErrorAboutHalfANumberNamesTheComma(String yaml) {
     assertThatThrownBy(() -> read(yaml).items().get(0).positive())
-        .hasMessageContaining("decimals take a point");
+        .hasMessageContaining("use a decimal point");
   }
 
   @ParameterizedTest

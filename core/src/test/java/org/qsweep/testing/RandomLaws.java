@@ -2,11 +2,11 @@ package org.qsweep.testing;
 
 import java.util.Random;
 
-/** Laws of every type, for property tests. */
+/** Distributions of every type, for property tests. */
 public final class RandomLaws {
   private RandomLaws() {}
 
-  /** The YAML of a law with this mean, whose tail is light enough for a short simulation. */
+  /** The YAML of a distribution with this mean, whose tail is light enough for a short simulation. */
   public static String withMean(Random random, double mean) {
     return switch (random.nextInt(9)) {
       case 0 -> "{type: deterministic, mean: %s}".formatted(mean);

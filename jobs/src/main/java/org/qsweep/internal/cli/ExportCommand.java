@@ -52,13 +52,13 @@ final class ExportCommand implements Callable<Integer> {
       arity = "0..1",
       paramLabel = "TABLE",
       description =
-          "summary, limits, domains, points, validity, accuracy, estimates, replications, distributions or staffing; a workbook needs none")
+          "summary, limits, domains, points, validity, accuracy, estimates, replications, distributions or staffing; leave it out to write all tables to a workbook")
   private @Nullable String tableName;
 
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "csv, parquet or xlsx; without it, what FILE ends in, else csv")
+      description = "csv, parquet or xlsx; default: the extension of FILE, or else csv")
   private @Nullable String format;
 
   @Option(names = "--out", required = true, paramLabel = "FILE", description = "the file to write")
@@ -66,7 +66,7 @@ final class ExportCommand implements Callable<Integer> {
 
   @Option(
       names = {"--decimal-comma", "--semicolons"},
-      description = "CSV with semicolons and decimal commas, as Excel expects in much of Europe")
+      description = "write CSV with semicolons and decimal commas, as Excel expects in much of Europe")
   private boolean decimalComma;
 
   ExportCommand(Terminal terminal) {
@@ -118,7 +118,7 @@ final class ExportCommand implements Callable<Integer> {
               + tooLong.get().folder()
               + " has "
               + Amounts.of(source.rows(tooLong.get()), "row")
-              + ", and a sheet of Excel holds "
+              + ", but an Excel sheet holds at most "
               + Numbers.count(WorkbookWriter.MOST_ROWS)
               + "; export it as Parquet or CSV, or name a shorter table");
     }
@@ -168,7 +168,7 @@ final class ExportCommand implements Callable<Integer> {
         || (kind.equals("xlsx") && sheet.size() > WorkbookWriter.MOST_ROWS)) {
       throw new InputException(
           out,
-          "the staffing is a sheet for people; write it as CSV, or export estimates, which hold the same numbers");
+          "staffing can be written only as CSV; for another format, export estimates, which has the same numbers");
     }
     file.replace(
         draft -> {
@@ -196,7 +196,7 @@ final class ExportCommand implements Callable<Integer> {
             : FORMATS.contains(extension) ? extension : "csv";
     if (decimalComma && !kind.equals("csv")) {
       throw new InputException(
-          "--decimal-comma", "this is for CSV; " + kind + " holds numbers as such");
+          "--decimal-comma", "this applies only to CSV; " + kind + " stores numbers, not their text");
     }
     OutputName.check(
         out,

@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     description =
-        "Find a formula's coefficients on half the points of a finished sweep, and test it on the rest.",
+        "Fit a formula's coefficients to half the points of a finished sweep, and test it on the rest.",
     footer =
         "  qsweep fit out/table1 --metric sync_wait_mean --formula 'independent * (1 - a * (psi_a * psi_b)^b)' --start a=0.2,b=1")
 final class FitCommand implements Callable<Integer> {
@@ -30,17 +30,17 @@ final class FitCommand implements Callable<Integer> {
   @Option(
       names = "--metric",
       paramLabel = "NAME",
-      description = "what the formula gives; default: the model's first")
+      description = "the metric that the formula predicts; default: the model's first metric")
   private @Nullable String metric;
 
-  @Option(names = "--node", paramLabel = "NAME", description = "the node whose metric it is")
+  @Option(names = "--node", paramLabel = "NAME", description = "the node that the metric belongs to; default: the whole system")
   private @Nullable String node;
 
   @Option(
       names = "--formula",
       required = true,
       paramLabel = "EXPR",
-      description = "as in a spec's formulas")
+      description = "the formula to fit, written like a formula in a spec")
   private String formula;
 
   @Option(
@@ -48,13 +48,13 @@ final class FitCommand implements Callable<Integer> {
       required = true,
       split = ",",
       paramLabel = "NAME=NUMBER",
-      description = "each coefficient, with a first guess")
+      description = "the coefficients to fit, each with a starting value")
   private List<String> start = new ArrayList<>();
 
-  @Option(names = "--define", paramLabel = "NAME=EXPR", description = "a named part of the formula")
+  @Option(names = "--define", paramLabel = "NAME=EXPR", description = "define a name that the formula can use")
   private List<String> define = new ArrayList<>();
 
-  @Option(names = "--minimize", paramLabel = "ERROR", description = "worst (the default) or rms")
+  @Option(names = "--minimize", paramLabel = "ERROR", description = "the error to minimize: worst (the default) or rms (root mean square)")
   private String minimize = "worst";
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json")

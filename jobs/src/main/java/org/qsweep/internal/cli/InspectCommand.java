@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Show how a file of measured times reads, and which distribution fits it.",
+    description = "Show how qsweep reads a file of measured times, and which distribution fits them.",
     footer = {
       "  qsweep inspect results.jtl --column elapsed --unit ms --except 'label=*-*'",
       "  qsweep inspect results.jtl --column timeStamp --timestamps --unit ms --rows label=search"
@@ -31,88 +31,88 @@ final class InspectCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "FILE",
-      description = "text, JSON Lines or .xlsx, also as .gz; a path or a URL")
+      description = "the path or URL of a text, JSON Lines or .xlsx file, which may be gzipped")
   private String file;
 
-  @Option(names = "--column", paramLabel = "NAME", description = "a name, or a position from 1")
+  @Option(names = "--column", paramLabel = "NAME", description = "the column to read: its name, or its position from 1")
   private @Nullable String column;
 
   @Option(
       names = "--rows",
       paramLabel = "NAME=VALUE",
-      description = "keep the rows that have this cell")
+      description = "keep only the rows whose column NAME holds VALUE")
   private List<String> rows = new ArrayList<>();
 
   @Option(
       names = "--except",
       paramLabel = "NAME=PATTERN",
-      description = "drop the rows whose cell matches; * is any text")
+      description = "drop the rows whose column NAME matches PATTERN, where * is any text")
   private List<String> except = new ArrayList<>();
 
-  @Option(names = "--minus", paramLabel = "NAME", description = "a column to subtract")
+  @Option(names = "--minus", paramLabel = "NAME", description = "a column to subtract, such as the start time from the end time")
   private @Nullable String minus;
 
   @Option(
       names = "--minus-unit",
       paramLabel = "UNIT",
-      description = "of that column, if --unit is not")
+      description = "the unit of the --minus column, if it differs from --unit")
   private @Nullable String minusUnit;
 
   @Option(
       names = "--weights",
       paramLabel = "NAME",
-      description = "the counts or probabilities of a frequency table")
+      description = "the column of counts or probabilities in a frequency table")
   private @Nullable String weights;
 
   @Option(
       names = "--date",
       paramLabel = "NAME",
-      description = "the column of days for times of day, or the one date of all")
+      description = "for times of day: the column with their dates, or one date for all rows")
   private @Nullable String date;
 
   @Option(
       names = {"--skip-unreadable", "--skip_unreadable"},
       arity = "0..1",
       paramLabel = "BOOL",
-      description = "leave out blank cells and cut or foreign lines")
+      description = "skip blank cells, truncated lines and lines in another format")
   private @Nullable Boolean skipUnreadable;
 
   @Option(
       names = "--timestamps",
       arity = "0..1",
       paramLabel = "BOOL",
-      description = "the column holds instants; take their gaps")
+      description = "the column holds timestamps; use the gaps between them")
   private @Nullable Boolean timestamps;
 
   @Option(
       names = "--dates",
       paramLabel = "ORDER",
-      description = "day-first, month-first or year-first")
+      description = "how dates are written: day-first, month-first or year-first")
   private @Nullable String dates;
 
   @Option(
       names = "--unit",
       paramLabel = "UNIT",
-      description = "of bare numbers: ns, us, ms, s, min, h or d")
+      description = "the unit of numbers that have none: ns, us, ms, s, min, h or d")
   private @Nullable String unit;
 
-  @Option(names = "--mean", paramLabel = "X", description = "stretch the times to this mean")
+  @Option(names = "--mean", paramLabel = "X", description = "scale the times to have this mean")
   private @Nullable String mean;
 
-  @Option(names = "--rate", paramLabel = "X", description = "or to this rate")
+  @Option(names = "--rate", paramLabel = "X", description = "scale the times to have this rate, which is 1 / mean")
   private @Nullable String rate;
 
   @Option(
       names = "--replay",
       arity = "0..1",
       paramLabel = "BOOL",
-      description = "a simulation will keep their order")
+      description = "inspect the times as a trace that a simulation replays in order")
   private @Nullable Boolean replay;
 
   @Option(
       names = "--period",
       paramLabel = "TIME",
-      description = "count the timestamps in periods so long, and print them as a schedule")
+      description = "count the timestamps in periods of this length, and print them as a schedule")
   private @Nullable String period;
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json")

@@ -36,7 +36,7 @@ final class InspectionText {
   private final List<String> warnings;
   private final Optional<String> dailyCurve;
 
-  /** Stretches the times, if their law has a mean or a rate. */
+  /** Stretches the times, if their distribution has a mean or a rate. */
   InspectionText(MeasuredTimes read) {
     Value law = read.reading().law();
     this.warnings = read.warnings(Spec.replays(law));
@@ -179,7 +179,7 @@ final class InspectionText {
             "drift",
             dailyCurve
                 .or(() -> Trend.of(sample).map(InspectionText::drift))
-                .orElse("unknown: the times are too few, or sorted")));
+                .orElse("unknown: there are too few times, or they are sorted")));
     List<DistributionFit> fits = DistributionFit.all(ranked);
     if (!fits.isEmpty()) {
       DistributionFit best = fits.get(0);
@@ -187,10 +187,10 @@ final class InspectionText {
       rows.add(
           List.of(
               "",
-              "its cdf is off by up to "
+              "its distribution function differs from the data's by up to "
                   + Numbers.rounded(best.distance(), 2)
                   + (best.isPoorFor(sample.isWeighted() ? Integer.MAX_VALUE : sample.size())
-                      ? ", more than chance explains: prefer the times themselves"
+                      ? ", which is more than chance explains; use the measured times instead"
                       : "")));
     }
     Map<String, Object> keys =
@@ -219,8 +219,8 @@ final class InspectionText {
   }
 
   private static String drift(Trend drift) {
-    return (drift.isClear() ? "the rate drifts, so no one steady state fits" : "none that is clear")
-        + "; the rates of the fifths are "
+    return (drift.isClear() ? "the rate drifts, so no single steady state fits" : "no clear drift")
+        + "; the rate in each fifth of the data is "
         + DoubleStream.of(drift.means())
             .mapToObj(mean -> Numbers.rounded(1 / mean, 3))
             .collect(Collectors.joining(", "));

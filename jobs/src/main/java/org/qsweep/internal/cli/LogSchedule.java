@@ -46,7 +46,7 @@ final class LogSchedule {
       double index = Math.floor((time.getSum() + ROUNDING) / length);
       if (index >= Schedule.MOST_PERIODS) {
         throw period.error(
-            "the log spans more than the limit of "
+            "the log spans more than the maximum of "
                 + Numbers.count(Schedule.MOST_PERIODS)
                 + " such periods; choose longer ones");
       }

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 final class ModelsCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Parameters(arity = "0..1", paramLabel = "MODEL", description = "the one to describe")
+  @Parameters(arity = "0..1", paramLabel = "MODEL", description = "the model to describe; leave it out to list all models")
   private @Nullable String name;
 
   ModelsCommand(Terminal terminal) {
@@ -32,7 +32,7 @@ final class ModelsCommand implements Callable<Integer> {
   public Integer call() {
     if (name == null) {
       print(
-          "Models; qsweep models MODEL describes one",
+          "Models (for details, run qsweep models MODEL)",
           Models.withCustom().values().stream()
               .map(model -> List.of(model.name(), model.description())));
       return 0;
@@ -43,7 +43,7 @@ final class ModelsCommand implements Callable<Integer> {
       terminal
           .out()
           .println(
-              "List its metrics under 'metrics'. Its methods are the spec's measured, programs and formulas.");
+              "List its metrics under 'metrics'. Its methods come from the spec's keys 'measured', 'programs' and 'formulas'.");
       return 0;
     }
     print(
@@ -60,7 +60,7 @@ final class ModelsCommand implements Callable<Integer> {
                                 .orElse(""))));
     terminal.out().println();
     print(
-        "Methods; those with * run when none is named",
+        "Methods (* marks those that run by default)",
         model.methods().stream()
             .map(
                 method ->

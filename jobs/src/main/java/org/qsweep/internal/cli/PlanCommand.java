@@ -90,7 +90,7 @@ final class PlanCommand implements Callable<Integer> {
                             + ": "
                             + about
                             + Amounts.of(runs, "run")
-                            + "; each second that a run takes adds "
+                            + "; each second per run adds "
                             + Numbers.rounded(runs / 3600.0, 2)
                             + " core-hours")));
     rows.add(List.of("output", "about " + Amounts.bytes(forecast.bytes())));

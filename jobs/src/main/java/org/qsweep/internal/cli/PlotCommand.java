@@ -36,44 +36,44 @@ final class PlotCommand implements Callable<Integer> {
       names = "--x",
       required = true,
       paramLabel = "AXIS",
-      description = "the axis across, or period")
+      description = "the horizontal axis: an axis of the sweep, or period")
   private String x;
 
   @Option(
       names = "--y",
       paramLabel = "AXIS",
-      description = "the axis up: draws a map for each method")
+      description = "the vertical axis; draws a map for each method")
   private @Nullable String y;
 
-  @Option(names = "--lines", paramLabel = "AXIS", description = "a curve for each of its values")
+  @Option(names = "--lines", paramLabel = "AXIS", description = "draw a curve for each value of this axis")
   private @Nullable String lines;
 
   @Option(
       names = "--show",
       paramLabel = "WHAT",
-      description = "verdict (the default for a map), error (for curves) or value")
+      description = "what to draw: verdict (the default for a map), error (the default for curves) or value")
   private @Nullable String show;
 
-  @Option(names = "--metric", paramLabel = "NAME", description = "by default, the criterion's")
+  @Option(names = "--metric", paramLabel = "NAME", description = "the metric to draw; default: the criterion's metric")
   private @Nullable String metric;
 
-  @Option(names = "--node", paramLabel = "NAME", description = "the node that the metric is of")
+  @Option(names = "--node", paramLabel = "NAME", description = "the node that the metric belongs to")
   private @Nullable String node;
 
   @Option(
       names = "--criterion",
       paramLabel = "NAME",
-      description = "by default, the one that the report opens on")
+      description = "the criterion to draw; default: the one that the report shows first")
   private @Nullable String criterion;
 
-  @Option(names = "--width", paramLabel = "LENGTH", description = "in cm, mm, in or pt (8cm)")
+  @Option(names = "--width", paramLabel = "LENGTH", description = "the figure's width in cm, mm, in or pt; default: 8cm")
   private String width = "8cm";
 
   @Option(
       names = "--out",
       required = true,
       paramLabel = "FILE",
-      description = "ends in .svg, .pdf or .png")
+      description = "the file to write, ending in .svg, .pdf or .png")
   private String out;
 
   @Mixin private final SubsetOptions chosen = new SubsetOptions();

@@ -40,46 +40,46 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description =
-        "Evaluate one point, without Spark. With a sweep's seed it gives that sweep's numbers.",
+        "Evaluate one point, without Spark. With the same seed, it gives the same numbers as a sweep.",
     footer = "  qsweep solve fork-join lambda=0.3 n_a=1 n_b=1 psi_a=0.75 psi_b=0.5 --jobs 1e6")
 final class SolveCommand implements Callable<Integer> {
   private static final double LONG_SECONDS = 20;
 
   private final Terminal terminal;
 
-  @Parameters(index = "0", paramLabel = "MODEL", description = "see qsweep models")
+  @Parameters(index = "0", paramLabel = "MODEL", description = "the model's name; qsweep models lists them")
   private String model;
 
-  @Parameters(index = "1..*", paramLabel = "NAME=VALUE", description = "a parameter; VALUE is YAML")
+  @Parameters(index = "1..*", paramLabel = "NAME=VALUE", description = "a parameter of the model, with its value in YAML")
   private List<String> assignments = new ArrayList<>();
 
   @Option(
       names = "--methods",
       split = ",",
       paramLabel = "METHOD",
-      description = "default: the model's usual ones")
+      description = "the methods to run; default: those marked * by qsweep models MODEL")
   private List<String> methods = new ArrayList<>();
 
-  @Option(names = "--jobs", paramLabel = "N", description = "in each replication; default 100000")
+  @Option(names = "--jobs", paramLabel = "N", description = "the number of jobs in each replication; default: 100000")
   private @Nullable String jobs;
 
-  @Option(names = "--replications", paramLabel = "R", description = "default 16")
+  @Option(names = "--replications", paramLabel = "R", description = "the number of replications; default: 16")
   private @Nullable String replications;
 
   @Option(
       names = "--replication",
       paramLabel = "R",
       description =
-          "run only this one, counted from 0, and print its rows of the replications table")
+          "run only this replication, counted from 0, and print its rows of the replications table")
   private @Nullable String replication;
 
-  @Option(names = "--seed", paramLabel = "S", description = "as in a spec; default 1")
+  @Option(names = "--seed", paramLabel = "S", description = "the random seed; default: 1")
   private @Nullable String seed;
 
   @Option(
       names = "--set",
       paramLabel = "KEY=VALUE",
-      description = "any other key of a spec, such as simulation.warmup=0")
+      description = "set any other key of a spec, such as simulation.warmup=0")
   private List<String> overrides = new ArrayList<>();
 
   @Option(
@@ -90,7 +90,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Option(
       names = Supplements.ALLOW,
-      description = "let the spec run the commands of its programs, with your rights")
+      description = "allow the commands under 'programs' to run, with your permissions")
   private boolean allowPrograms;
 
   SolveCommand(Terminal terminal) {

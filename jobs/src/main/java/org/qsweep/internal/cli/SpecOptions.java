@@ -15,13 +15,13 @@ final class SpecOptions {
   @Parameters(
       index = "0",
       paramLabel = "SPEC",
-      description = "the sweep, as YAML or JSON; a path or a URL")
+      description = "the path or URL of the spec, a YAML or JSON file that describes the sweep")
   String file;
 
   @Option(
       names = "--set",
       paramLabel = "KEY=VALUE",
-      description = "change the spec at a dotted key; VALUE is YAML")
+      description = "override a key of the spec, like simulation.jobs=1e6; VALUE is YAML")
   List<String> overrides = new ArrayList<>();
 
   /** What the user is to be told of the spec, once it is read. */

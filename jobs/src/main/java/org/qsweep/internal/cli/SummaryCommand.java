@@ -27,15 +27,15 @@ final class SummaryCommand implements Callable<Integer> {
       names = "--by",
       split = ",",
       paramLabel = "AXIS",
-      description = "a row for each value, or each period, with the methods side by side")
+      description = "print a row for each value of this axis (or for each period), with the methods side by side")
   private List<String> by = new ArrayList<>();
 
-  @Option(names = "--metric", paramLabel = "NAME", description = "only this metric")
+  @Option(names = "--metric", paramLabel = "NAME", description = "show only this metric")
   private @Nullable String metric;
 
   @Option(
       names = "--common",
-      description = "only the points at which all the methods have an error")
+      description = "use only the points at which all the methods can be compared with a reference")
   private boolean common;
 
   @Option(names = "--drivers", description = "print each axis's share of the variance of the error")
@@ -52,7 +52,7 @@ final class SummaryCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     options.check();
     if (drivers && !by.isEmpty()) {
-      throw new InputException("--drivers", "this takes no --by; fix an axis with --where instead");
+      throw new InputException("--drivers", "this cannot be combined with --by; fix an axis with --where instead");
     }
     Subset subset = chosen.open(terminal);
     Summary summary = summary(subset);
@@ -107,7 +107,7 @@ final class SummaryCommand implements Callable<Integer> {
           ? new InputException("--where", "no method has an error at these points")
           : new InputException(
               chosen.folder,
-              "this sweep has no errors to sum up; it needs an approximation or a bound, and an exact method or a simulation");
+              "this sweep has no errors to summarise; it needs an approximation or a bound, and an exact method or a simulation");
     }
     List<Summary.Row> rows =
         TableOptions.only(all.only(subset).rows(), Summary.Row::metric, "metric", metric);

@@ -24,7 +24,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Print where each method is valid: as limits, or else as boxes.",
+    description = "Print where each method is valid, as limits (such as load <= 0.7) or as boxes (a range on each axis).",
     footer = {
       "  qsweep table out/table1 --by n_a,n_b --bands 1-2,3-5,6- --up-to psi_a,psi_b",
       "  qsweep table out/table1 --criterion pearson --format latex"
@@ -36,43 +36,43 @@ final class TableCommand implements Callable<Integer> {
       names = "--by",
       split = ",",
       paramLabel = "AXIS",
-      description = "a group of rows for each value")
+      description = "print a group of rows for each value of these axes")
   private List<String> by = new ArrayList<>();
 
   @Option(
       names = "--bands",
       split = ",",
       paramLabel = "BAND",
-      description = "or for each band of the --by axes, like 1-2,3-5,6-")
+      description = "group the values of the --by axes into these ranges, like 1-2,3-5,6-")
   private List<String> bands = new ArrayList<>();
 
   @Option(
       names = "--up-to",
       split = ",",
       paramLabel = "AXIS",
-      description = "find up to which value the method is valid")
+      description = "find the value of these axes up to which the method is valid")
   private List<String> upTo = new ArrayList<>();
 
   @Option(
       names = "--from",
       split = ",",
       paramLabel = "AXIS",
-      description = "find from which value on it is valid")
+      description = "find the value of these axes from which the method is valid")
   private List<String> from = new ArrayList<>();
 
-  @Option(names = "--same", description = "give all --up-to axes one end")
+  @Option(names = "--same", description = "use the same upper end for all --up-to axes")
   private boolean same;
 
   @Option(
       names = "--rows",
       paramLabel = "N",
-      description = "the most limits in a group (3), or boxes (8)")
+      description = "the maximum number of limits in a group (default: 3), or of boxes (default: 8)")
   private @Nullable String rows;
 
-  @Option(names = "--boxes", description = "print boxes, although the spec has a table")
+  @Option(names = "--boxes", description = "print boxes, even if the spec's table asks for limits")
   private boolean boxes;
 
-  @Option(names = "--criterion", paramLabel = "NAME", description = "only this criterion")
+  @Option(names = "--criterion", paramLabel = "NAME", description = "show only this criterion")
   private @Nullable String criterion;
 
   @Mixin private final SubsetOptions chosen = new SubsetOptions();
@@ -91,7 +91,7 @@ final class TableCommand implements Callable<Integer> {
     if (checks.isEmpty()) {
       throw new InputException(
           chosen.folder,
-          "this sweep has no criteria, and so no domains; add one to the spec and run it again");
+          "this sweep has no criteria, and so no verdicts; add one to the spec and run it again");
     }
     checks = TableOptions.only(checks, check -> check.criterion().name(), "criterion", criterion);
     checks = subset.only(checks, Verdicts.Judged::method);
@@ -107,7 +107,7 @@ final class TableCommand implements Callable<Integer> {
     }
     if (boxes) {
       throw new InputException(
-          "--boxes", "boxes take none of --by, --bands, --up-to, --from and --same");
+          "--boxes", "this cannot be combined with --by, --bands, --up-to, --from or --same");
     }
     LimitLayout layout = LimitTable.layout(source, Value.map(keys, new Place("", 0, "")));
     // What was verified is the spec's own table, on all the points.

@@ -23,7 +23,7 @@
     - column: responseMessage
       cells: 'Number of samples in transaction.*'
       except: Number of samples in transaction*
-      says: a transaction has a row beside those of its requests
+      says: a transaction has its own row, in addition to those of its requests
 - name: k6 (`--out csv=FILE`)
   signature: '(?m)^"?metric_name"?[,;\t]"?timestamp"?[,;\t]"?metric_value\b'
   times: 'column: metric_value, unit: ms, rows: {metric_name: http_req_duration}'
@@ -36,7 +36,7 @@
     - column: timestamp
       cells: '\d{10}'
       stamp: true
-      says: 'the stamps are whole seconds; for finer gaps, run k6 with K6_CSV_TIME_FORMAT=unix_milli and give unit: ms'
+      says: 'the timestamps are whole seconds; for finer gaps, run k6 with K6_CSV_TIME_FORMAT=unix_milli and give unit: ms'
 - name: k6 (`--out json=FILE`)
   signature: '(?m)^\{(?=.*"type": ?"(Point|Metric)")(?=.*"metric": ?")(?=.*"data": ?\{)'
   times: 'column: data.value, unit: ms, rows: {metric: http_req_duration, type: Point}'
@@ -52,14 +52,14 @@
   arrivals: 'column: seconds, timestamps: true, unit: s'
   source: the gnuplot output in ab.c
   warnings:
-    - {column: seconds, stamp: true, says: &coarse 'the stamps are whole seconds, which hides shorter gaps'}
+    - {column: seconds, stamp: true, says: &coarse 'the timestamps are whole seconds, which hides shorter gaps'}
 - name: Gatling (text log, with a user's number)
   signature: '(?m)^(REQUEST\t\d+\t[^\t]*\t[^\t]*\t\d{13}\t|USER\t[^\t]*\t\d+\tSTART\t)'
   times: 'column: 6, minus: 5, unit: ms, rows: {1: REQUEST}'
   arrivals: 'column: 5, timestamps: true, unit: ms, rows: {1: REQUEST}'
   source: ResponseMessageSerializer in LogFileDataWriter.scala
   warnings:
-    - &records {column: 1, cells: 'RUN|USER|GROUP', says: 'runs, users and groups have rows beside those of the requests'}
+    - &records {column: 1, cells: 'RUN|USER|GROUP', says: 'runs, users and groups have their own rows, in addition to those of the requests'}
     - {column: 6, stamp: true, unless: minus, says: *ends}
 - name: Gatling (text log)
   signature: '(?m)^(REQUEST\t[^\t]*\t[^\t]*\t\d{13}\t|USER\t[^\t]*\tSTART\t)'

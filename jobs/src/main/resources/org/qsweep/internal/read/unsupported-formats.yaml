@@ -62,7 +62,7 @@
   advice: save the times as CSV
 - name: a packet capture (pcap)
   signature: '\A(\xD4\xC3\xB2\xA1|\xA1\xB2\xC3\xD4|\x4D\x3C\xB2\xA1|\n\r\r\n[\s\S]{4}M<)'
-  advice: list its instants with tshark -T fields -e frame.time_epoch
+  advice: list its timestamps with tshark -T fields -e frame.time_epoch
 - name: a bzip2, xz, zstd, 7z or tar archive
   signature: '\A(BZh\d1AY|\xFD7zXZ|\x28\xB5\x2F\xFD|7z\xBC\xAF|[\s\S]{257}ustar)'
   advice: unpack it, or use gzip alone

@@ -159,9 +159,9 @@ class AnswersTest {
       table | --by branches --bands 1-3,3- | --bands: the bands 1-3 and 3- overlap
       table | --by branches --bands 5-3 | lower end first
       table | --by branches --bands 100- | no point
-      table | --up-to service | --up-to: the axis 'service' holds words or laws
+      table | --up-to service | --up-to: the axis 'service' holds text or distributions
       table | --by load --up-to load | named twice
-      table | --up-to load --bands 1-2 | --bands: bands divide
+      table | --up-to load --bands 1-2 | --bands: bands need a 'by' axis
       table | --from load --same | --same:
       table | --rows 0 | --rows: must be
       table | --method convex | unknown method

@@ -123,7 +123,7 @@ class CaveatsTest {
             Duck.query(staffing, "SELECT caveat FROM limits WHERE criterion = 'lax' AND box = 1"))
         .containsExactly(
             List.of(
-                "Stopped because servers=5 is overloaded. A limit holds at the points evaluated; the spec's verify tests between them."));
+                "Stopped because servers=5 is overloaded. A limit holds at the evaluated points. To test between them, add verify to the spec."));
     assertThat(Files.readString(staffing.resolve("manifest.json")))
         .containsIgnoringWhitespaces("\"without_verdict\": {\"unstable\": 1}");
   }
@@ -200,7 +200,7 @@ class CaveatsTest {
   @Test
   void aWarningNamesItsMetricsAndCountsTheVerdictsThatRestOnIt() {
     assertThat(warned.out())
-        .containsPattern("Warning on \\d+ estimates of .*wait_mean.*: the run is short");
+        .containsPattern("Warning on \\d+ estimates of .*wait_mean.*: the run is too short");
     Matcher counts = Pattern.compile("It leaves (\\d+) verdicts? undecided").matcher(warned.out());
     assertThat(counts.results().mapToDouble(found -> Double.parseDouble(found.group(1))).sum())
         .isPositive()

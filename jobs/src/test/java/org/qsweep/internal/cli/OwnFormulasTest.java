@@ -118,7 +118,7 @@ class OwnFormulasTest {
     fit("a * erlang", "a=1,b=2").refused("--start b: the formula does not use 'b'");
     fit("load * erlang", "load=1").refused("is an axis or a parameter");
     fit("a * erlang", "a=x").refused("--start a: must be");
-    fit("log(a)", "a=-1").refused("not finite at the start");
+    fit("log(a)", "a=-1").refused("not finite at the starting values");
   }
 
   @Test
@@ -205,6 +205,6 @@ class OwnFormulasTest {
     assertThat(Duck.number(refined, "SELECT max(load * cs) FROM points")).isLessThan(2);
     assertThat(Duck.number(refined, "SELECT count(*) FROM points WHERE cs > floor(cs)"))
         .isPositive();
-    assertThat(printed).contains("volume", "crowded them at the boundary");
+    assertThat(printed).contains("volume", "concentrated them near the boundary");
   }
 }

@@ -63,9 +63,9 @@ class PaperAnswersTest {
     assertThat(out.resolve("report.html")).exists();
     assertThat(run.out())
         .contains("held at 60 fresh points; with 95% confidence it holds in at least ")
-        .contains("holds at the points evaluated", print("table"));
+        .contains("holds at the evaluated points", print("table"));
     assertThat(print("table", "--criterion", "near", "--by", "servers", "--up-to", "rho"))
-        .contains("holds at the points evaluated")
+        .contains("holds at the evaluated points")
         .doesNotContain("confidence");
   }
 

@@ -151,7 +151,7 @@ class PlotTest {
     "--x load --y servers --show value, no.svg, --where 'm == 1'",
     "--x load --lines servers --where m==1, no.svg, only 7 curves",
     "--x load --y m --lines servers, no.svg, not both",
-    "--x load --y load, no.svg, has this axis already",
+    "--x load --y load, no.svg, already used by --x",
     "--x lod, no.svg, lod",
     "--x period, no.svg, no results by period",
     "--x load --y m --method nobody, no.svg, nobody",

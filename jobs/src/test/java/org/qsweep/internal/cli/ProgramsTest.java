@@ -141,7 +141,7 @@ class ProgramsTest {
         "echo '{\"latency\": \"slow\"}' | its latency is not a number",
         "echo '{\"other\": 1}' | none of the metrics latency",
         "true | it printed nothing",
-        "yes | more than the limit of 16 MB"
+        "yes | more than the maximum of 16 MB"
       })
   void aBadRunFailsThePoint(String script, String message) {
     PointOutcome outcome = evaluate(onePoint("1min"), script);

@@ -103,7 +103,7 @@ class ResultCommandsTest {
     Cli.run("export", out, "points", "--out", temporary.resolve("old.xls")).refused("no .xls file");
     Cli.run("export", out, "--out", file).refused("name a table");
     Cli.run("export", out, "points", "--format", "parquet", "--decimal-comma", "--out", file)
-        .refused("this is for CSV");
+        .refused("this applies only to CSV");
     Cli.run("export", temporary.resolve("none"), "points", "--out", file).refused("no such folder");
     Cli.run("export", out, "points", "--out", temporary).refused("is a folder");
     Cli.run("export", out, "points", "--out", out.resolve("points/all.parquet"))

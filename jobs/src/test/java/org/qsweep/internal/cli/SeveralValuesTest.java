@@ -9,6 +9,6 @@ class SeveralValuesTest {
     Cli.line("solve queue load=0.5 servers=12,13,14")
         .refused("grid: {servers: [12, 13, 14]}", "qsweep run");
     Cli.line("solve queue load=0.5,0.6").refused("qsweep run");
-    Cli.line("solve queue load=0,5").refused("decimals take a point");
+    Cli.line("solve queue load=0,5").refused("use a decimal point");
   }
 }

@@ -34,7 +34,7 @@ final class SparseNetworks {
   /**
    * Jobs enter at every tenth node, every fifth has two servers, and all have a load of 0.75.
    *
-   * @param scvs those of the laws, in turn
+   * @param scvs those of the distributions, in turn
    */
   static List<Node> nodes(Routing routing, double... scvs) {
     double[] entering = new double[routing.size()];

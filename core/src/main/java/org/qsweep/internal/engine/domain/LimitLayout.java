@@ -63,7 +63,7 @@ public record LimitLayout(
           throw name.error(
               "the axis '"
                   + name
-                  + "' holds words or laws, which have no order; it can only be a 'by' axis, without bands");
+                  + "' holds text or distributions, which have no order; it can only be a 'by' axis, without bands");
         }
         own.add(index);
       }
@@ -78,10 +78,10 @@ public record LimitLayout(
             table.find("same").map(Value::flag).orElse(false),
             table.find("rows").map(rows -> (int) rows.integer(1, MOST_ROWS)).orElse(3));
     if (layout.by.isEmpty() && !layout.bands.isEmpty()) {
-      throw table.get("bands").error("bands divide the 'by' axes, and none is named");
+      throw table.get("bands").error("bands need a 'by' axis to divide; name one");
     }
     if (layout.same && layout.upTo.isEmpty()) {
-      throw table.get("same").error("this gives the 'up to' axes one end, and none is named");
+      throw table.get("same").error("this gives all 'up to' axes the same upper end, but there is no such axis; name one");
     }
     if (named.isEmpty()) {
       throw table.error("name an axis under by, up_to or from");

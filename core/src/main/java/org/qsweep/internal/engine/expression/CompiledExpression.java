@@ -47,7 +47,7 @@ public final class CompiledExpression {
    */
   public String caveat() {
     return steps.stream().anyMatch(step -> step.expression().hasSeries())
-        ? " (sums and products need whole numbers as ends, and have at most "
+        ? " (sums and products need whole numbers as bounds, and may have at most "
             + Numbers.count(Series.MOST_TERMS)
             + " terms in all)"
         : "";

@@ -39,7 +39,7 @@ public final class Definitions {
     map.entries()
         .forEach((name, text) -> more.put(checkedName(name, text), Expression.parse(text)));
     if (more.size() > MOST) {
-      throw map.error("more than the limit of " + MOST + " definitions");
+      throw map.error("more than the maximum of " + MOST + " definitions");
     }
     return new Definitions(more);
   }

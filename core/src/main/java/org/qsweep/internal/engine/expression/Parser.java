@@ -44,7 +44,7 @@ final class Parser {
           "!",
           "; write not",
           ",",
-          "; decimals take a point",
+          "; use a decimal point",
           "*",
           "; write ^ for a power");
   private static final Set<String> WORDS = Set.of("and", "or", "not");
@@ -98,7 +98,7 @@ final class Parser {
   Expression parse() {
     if (source.toString().length() > LONGEST) {
       throw source.error(
-          "this expression is longer than the limit of "
+          "this expression is longer than the maximum of "
               + Numbers.count(LONGEST)
               + " characters; name its parts under define");
     }
@@ -132,14 +132,14 @@ final class Parser {
             + what
             + ", but "
             + (token.isEmpty()
-                ? "the expression ends; in {braces}, one with a comma needs quotes"
+                ? "the expression ends; inside {braces}, put an expression that has a comma in quotes"
                 : "found '" + token + "'" + HINTS.getOrDefault(token, "")));
   }
 
   private Node nested(Supplier<Node> part) {
     if (++depth > DEEPEST) {
       throw Expression.error(
-          source, start, "this is nested deeper than the limit of " + DEEPEST + " levels");
+          source, start, "this is nested deeper than the maximum of " + DEEPEST + " levels");
     }
     Node node = part.get();
     depth--;

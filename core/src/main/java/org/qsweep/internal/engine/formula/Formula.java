@@ -68,7 +68,7 @@ public final class Formula implements Solver<Object> {
 
   @Override
   public String description() {
-    return "a formula of the spec";
+    return "a formula defined in the spec";
   }
 
   @Override

@@ -46,7 +46,7 @@ public final class Formulas {
             .map(Value::items)
             .orElse(List.of());
     if (entries.size() > MOST) {
-      throw document.get("formulas").error("more than the limit of 1,000 formulas");
+      throw document.get("formulas").error("more than the maximum of 1,000 formulas");
     }
     // A comma ends a value in braces, so the syntax error comes before that of the stray key.
     entries.forEach(entry -> entry.find("value").ifPresent(Expression::parse));
@@ -102,7 +102,7 @@ public final class Formulas {
       if (kind.orElse(formula.kind()) != formula.kind()) {
         throw entry
             .get("kind")
-            .error("entries with one name are one method, so the first gives the kind of all");
+            .error("entries with the same name form one method, so they must have the kind of the first entry");
       }
       Key key =
           new Key(entry.find("node").map(Value::text).orElse(""), Criteria.metric(entry, model));
@@ -112,7 +112,7 @@ public final class Formulas {
                 + name
                 + "' gives "
                 + key.name()
-                + " twice; join the two with if(…), or name them apart");
+                + " twice; join the two with if(…), or give them different names");
       }
       Definitions definitions = entry.find("define").map(shared::and).orElse(shared);
       Function<Value, CompiledExpression> link =

@@ -44,7 +44,7 @@ public final class Variables {
               ? Double.POSITIVE_INFINITY
               : Double.NaN;
       if (types.get(c) == Parameter.Type.TEXT) {
-        barred.put(names.get(c), "holds words or structures, not numbers");
+        barred.put(names.get(c), "holds text or structures, not numbers");
       } else {
         readers.put(
             names.get(c),
@@ -83,7 +83,7 @@ public final class Variables {
     return cell instanceof Double number ? number : Double.NaN;
   }
 
-  /** Adds the names under which expressions see a law. */
+  /** Adds the names under which expressions see a distribution. */
   public static <C> void law(
       String name,
       ToDoubleFunction<C> mean,
@@ -92,7 +92,7 @@ public final class Variables {
       Map<String, String> barred) {
     barred.put(
         name,
-        "is a law; use "
+        "is a distribution; use "
             + name
             + ".mean, .rate, .variance or .scv, or .quantile(p), .cdf(x) or .moment(n)");
     readers.put(name + ".mean", mean);
@@ -133,7 +133,7 @@ public final class Variables {
             method ->
                 why.put(
                     Expression.nameOf(method.name()),
-                    "is a random method, and a formula must have one value"));
+                    "has random results, which a formula cannot use"));
     List<String> known =
         Stream.of(readers.keySet(), others, methods)
             .flatMap(Collection::stream)

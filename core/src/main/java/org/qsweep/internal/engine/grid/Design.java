@@ -32,7 +32,7 @@ public final class Design {
     sobol = design.get("type").oneOf(List.of("sobol", "latin")).equals("sobol");
     size = (int) design.get("points").integer(1, MOST_POINTS);
     if (axes == 0) {
-      throw design.error("a design samples the axes of the grid, and there is none");
+      throw design.error("a design samples the axes of the grid, but the spec has no grid axis");
     }
     this.seed = seed;
     table = new AtomicReferenceArray<>(axes);

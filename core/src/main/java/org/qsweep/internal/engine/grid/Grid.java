@@ -56,7 +56,7 @@ public final class Grid {
       if (product > MAX_POINTS) {
         throw new InputException(
             axes.get(a).place().toString(),
-            "with this axis the grid has more than the limit of "
+            "with this axis the grid has more than the maximum of "
                 + Numbers.count(MAX_POINTS)
                 + " points");
       }
@@ -95,7 +95,7 @@ public final class Grid {
               + Numbers.count(candidates)
               + " points, and at most "
               + Numbers.count(MAX_THINNED)
-              + " can be thinned; narrow its axes");
+              + " can be checked against a where or for repeated points; narrow its axes");
     }
     return new Grid(axes, listed, strides, design, test);
   }

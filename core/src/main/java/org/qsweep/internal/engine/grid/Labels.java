@@ -17,7 +17,7 @@ import org.qsweep.internal.foundation.text.Digest;
 import org.qsweep.internal.foundation.text.Numbers;
 import org.qsweep.internal.foundation.text.Quantity;
 
-/** Short names for the laws, lists and maps that an axis holds. */
+/** Short names for the distributions, lists and maps that an axis holds. */
 public final class Labels {
   private static final int LONGEST = 60;
   private static final Pattern PIECE = Pattern.compile("\\d+(\\.\\d+)?(e-?\\d+)?|\\D+");

@@ -96,7 +96,7 @@ final class Ranges {
     BigDecimal steps = decimal(range.get("to")).subtract(from).divide(step, 0, RoundingMode.FLOOR);
     if (steps.compareTo(BigDecimal.valueOf(Grid.MAX_POINTS)) >= 0) {
       throw given.error(
-          "this makes more than the limit of " + Numbers.count(Grid.MAX_POINTS) + " points");
+          "this makes more than the maximum of " + Numbers.count(Grid.MAX_POINTS) + " points");
     }
     BigDecimal first = descending ? from.add(step.multiply(steps)) : from;
     return distinct(

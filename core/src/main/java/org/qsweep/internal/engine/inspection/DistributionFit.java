@@ -11,7 +11,7 @@ import org.qsweep.internal.foundation.sample.SortedTimes;
 import org.qsweep.internal.foundation.text.Numbers;
 
 /**
- * A law with a sample's mean and, where it has a key for that, the sample's spread: queues are
+ * A distribution with a sample's mean and, where it has a key for that, the sample's spread: queues are
  * moved most by these two.
  *
  * @param distance Kolmogorov's, the largest difference between its cdf and the sample's
@@ -20,10 +20,10 @@ public record DistributionFit(String yaml, double distance) {
   /** The distance is taken at so many quantiles, and so is low by their spacing at most. */
   private static final int QUANTILES = 4000;
 
-  /** The usual distance of n times from their own law, times √n. */
+  /** The usual distance of n times from their own distribution, times √n. */
   private static final double NOISE = 0.87;
 
-  /** The fits, best first. The exponential law leads unless another beats it by more than noise. */
+  /** The fits, best first. The exponential distribution leads unless another beats it by more than noise. */
   public static List<DistributionFit> all(SortedTimes times) {
     List<DistributionFit> fits = new ArrayList<>();
     for (String yaml : candidates(times)) {
@@ -58,7 +58,7 @@ public record DistributionFit(String yaml, double distance) {
   }
 
   /**
-   * Whether so many times lie further from the law than chance would put them, at a level of 1%.
+   * Whether so many times lie further from the distribution than chance would put them, at a level of 1%.
    */
   public boolean isPoorFor(int count) {
     return distance > Math.max(0.02, 1.63 / Math.sqrt(count));
@@ -94,7 +94,7 @@ public record DistributionFit(String yaml, double distance) {
     return laws;
   }
 
-  /** The normal law that has these moments after its cut. */
+  /** The normal distribution that has these moments after its cut. */
   private static String normal(double mean, double scv) {
     double before = scv < 0.01 ? scv : Roots.increasing(x -> unitNormal(x).scv(), scv, scv);
     double location = mean / unitNormal(before).mean();

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.qsweep.distribution.Law;
 
 /**
- * The edges of a law's equiprobable bins, with the law's distribution function there. Where an atom
+ * The edges of a distribution's equiprobable bins, with the distribution's distribution function there. Where an atom
  * spans several bins they are merged.
  */
 record BinEdges(double[] at, double[] levels) {

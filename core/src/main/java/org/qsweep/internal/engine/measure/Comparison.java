@@ -37,7 +37,7 @@ public final class Comparison {
    */
   private final double batchWorth;
 
-  /** Prepares those probes whose approximation has a law here. */
+  /** Prepares those probes whose approximation has a distribution here. */
   public Comparison(
       List<DistributionProbe> probes, Map<String, Law> laws, long jobs, double relaxation) {
     this.laws = laws;
@@ -91,7 +91,7 @@ public final class Comparison {
         });
   }
 
-  /** Probes an exact law. */
+  /** Probes an exact distribution. */
   void probe(Law exact, Map<Key, double[]> values) {
     cuts.forEach(
         (probe, edges) -> {

@@ -30,7 +30,7 @@ public final class Measured implements Solver<Object>, Serializable {
   public static final String NAME = "measured";
 
   /** What the message of a point says if a metric has one row there. */
-  public static final String SINGLE_ROW = "a single row has no interval, so its bare value is used";
+  public static final String SINGLE_ROW = "a single row has no interval, so its value is used as it is";
 
   private final Map<String, String> columns;
   private final List<String> axes;
@@ -121,7 +121,7 @@ public final class Measured implements Solver<Object>, Serializable {
                         Numbers.count(counts.length),
                         Numbers.count(single),
                         single == 1 ? "rests" : "rest"))
-            + " on a single row. Such a value has no interval, so errors and verdicts use the bare value.");
+            + " on a single row. Such a value has no interval, so errors and verdicts use it as it is.");
   }
 
   @Override

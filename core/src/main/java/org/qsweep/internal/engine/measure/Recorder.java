@@ -125,12 +125,12 @@ public final class Recorder implements Result {
     return new Recorder(scope, tested, Comparison.NONE, own);
   }
 
-  /** The law of the tested quantity, if a solver gave it. */
+  /** The distribution of the tested quantity, if a solver gave it. */
   public Optional<Law> testedLaw() {
     return Optional.ofNullable(store.laws.get(Key.whole(tested)));
   }
 
-  /** Derives the percentiles and probes, and the curves of a solver's laws if they are wanted. */
+  /** Derives the percentiles and probes, and the curves of a solver's distributions if they are wanted. */
   public Measurements finish(List<Metric> metrics, boolean curves) {
     store.tallies.forEach((key, tally) -> store.sketches.put(key, tally.sketch()));
     List<Metric> own =

@@ -115,7 +115,7 @@ public abstract sealed class Program {
   }
 
   public String description() {
-    return "a program of the spec";
+    return "a program defined in the spec";
   }
 
   /** The words of its command, as typed. */

@@ -96,7 +96,7 @@ public final class ProgramFolder implements AutoCloseable {
           throw new CancellationException("the task was cancelled");
         } else if (out.length() + err.length() > (long) MOST_OUTPUT_MEGABYTES << 20) {
           throw new ProgramFailure(
-              "it printed more than the limit of " + MOST_OUTPUT_MEGABYTES + " MB");
+              "it printed more than the maximum of " + MOST_OUTPUT_MEGABYTES + " MB");
         } else if (!ended && (System.nanoTime() - begun) / 1e9 > program.timeout()) {
           throw new ProgramFailure(
               "it was killed at its timeout of " + Numbers.rounded(program.timeout(), 6) + " s");

@@ -17,7 +17,7 @@ public final class ControlVariates {
    */
   private static final double COPY = 1e-9;
 
-  /** The variates and the laws' moments are no more exact than this. */
+  /** The variates and the distributions' moments are no more exact than this. */
   private static final double LEAST_ERROR = 1e-8;
 
   /** In standard errors. A skewed control passes 4 or 5 now and then with no harm. */

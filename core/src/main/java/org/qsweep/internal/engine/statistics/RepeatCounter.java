@@ -7,7 +7,7 @@ import org.apache.commons.math3.util.FastMath;
 /**
  * Counts the observations that repeat, in bounded memory. In its hash table a value seen twice
  * keeps its slot, and one seen once gives way to the next that comes. So a count may lack the first
- * few of a value, and a continuous part of the law does not crowd the atoms out.
+ * few of a value, and a continuous part of the distribution does not crowd the atoms out.
  */
 final class RepeatCounter {
   /** Values that differ only in so many last bits, or by 1e-11, are one: sums of decimals do. */
@@ -15,7 +15,7 @@ final class RepeatCounter {
 
   private static final int DIGITS = 12;
 
-  /** A law with no repeat among so many values above 0 is taken as continuous. */
+  /** A distribution with no repeat among so many values above 0 is taken as continuous. */
   private static final int TRIAL = 1024;
 
   private static final int MOST_REPEATED = 8192;

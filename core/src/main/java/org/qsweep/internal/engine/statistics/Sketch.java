@@ -69,7 +69,7 @@ public final class Sketch implements Law {
     return cumulative;
   }
 
-  /** The law of a count from the weights of 0, 1, 2, …. */
+  /** The distribution of a count from the weights of 0, 1, 2, …. */
   public static Sketch ofWeights(double[] weights) {
     double sum = 0;
     for (double weight : weights) {

@@ -240,7 +240,7 @@ public final class SketchTally implements Tally {
     return Stream.of(batchEnds).filter(Objects::nonNull).toList();
   }
 
-  /** The law of all observations. */
+  /** The distribution of all observations. */
   public Sketch sketch() {
     // The least and greatest value say all about a constant.
     return minBits == maxBits ? histogram() : repeats.mark(histogram());

@@ -5,7 +5,7 @@ import org.qsweep.distribution.Distribution;
 import org.qsweep.model.Tail;
 
 /**
- * What a sum of n draws owes to the longest 1/n of their law, which a typical run does not meet.
+ * What a sum of n draws owes to the longest 1/n of their distribution, which a typical run does not meet.
  * Such a run comes out low by this much, and nothing in its spread shows it.
  *
  * @param variance of the sum of the other draws
@@ -13,7 +13,7 @@ import org.qsweep.model.Tail;
 public record UnseenTail(double sum, double variance) {
   public static final UnseenTail NOTHING = new UnseenTail(0, 0);
 
-  /** The law is cut into strata that each end this many times further out. */
+  /** The distribution is cut into strata that each end this many times further out. */
   private static final double STEP = Math.sqrt(2);
 
   private static final double FURTHEST = 1e15;

@@ -62,7 +62,7 @@ final class AxisExpressions {
               name ->
                   barred.put(
                       name,
-                      "is a parameter, which only formulas see; here use axes and definitions"));
+                      "is a parameter, which only formulas can use; here, use axes and definitions"));
     }
     for (int a = 0; a < axes.size(); a++) {
       int index = a;
@@ -98,7 +98,7 @@ final class AxisExpressions {
             readers,
             barred);
       } else {
-        barred.put(axis.name(), "holds words or structures, not numbers");
+        barred.put(axis.name(), "holds text or structures, not numbers");
       }
     }
   }

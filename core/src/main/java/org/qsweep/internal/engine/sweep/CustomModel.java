@@ -74,7 +74,7 @@ public record CustomModel(List<Parameter<?>> parameters, List<Metric> metrics)
   }
 
   private static Parameter<?> parameter(String name, Parameter.Type type) {
-    String description = "a parameter of the spec";
+    String description = "a parameter defined in the spec";
     return switch (type) {
       case REAL, INTEGER -> Parameter.real(name, description, CustomModel::number);
       case TEXT -> Parameter.text(name, description);
@@ -109,7 +109,7 @@ public record CustomModel(List<Parameter<?>> parameters, List<Metric> metrics)
     for (Value name : SweepReader.oneOrMore(list)) {
       if (!METRIC_NAME.matcher(name.text()).matches()) {
         throw name.mustBe("a letter followed by letters, digits or _");
-      } else if (metrics.put(name.text(), Metric.of(name.text(), "a metric of the spec")) != null) {
+      } else if (metrics.put(name.text(), Metric.of(name.text(), "a metric defined in the spec")) != null) {
         throw name.error("this metric is listed twice");
       }
     }

@@ -19,7 +19,7 @@ import org.qsweep.internal.foundation.cache.BoundedCache;
 import org.qsweep.model.Model;
 import org.qsweep.model.Parameter;
 
-/** A point's last columns: labels, each law's type and moments, and the late parameters. */
+/** A point's last columns: labels, each distribution's type and moments, and the late parameters. */
 final class Descriptions {
 
   /** An axis, or else a parameter. */
@@ -66,11 +66,11 @@ final class Descriptions {
       }
     }
     labelled.forEach(
-        each -> columns.add(new Column.Text(each.name() + "_label", "its value as text")));
+        each -> columns.add(new Column.Text(each.name() + "_label", "The value as text.")));
     for (Source law : laws) {
-      columns.add(new Column.Text(law.name() + "_type", "the law's type"));
-      columns.add(new Column.Real(law.name() + "_mean", "its mean"));
-      columns.add(new Column.Real(law.name() + "_scv", "its squared coefficient of variation"));
+      columns.add(new Column.Text(law.name() + "_type", "The distribution's type."));
+      columns.add(new Column.Real(law.name() + "_mean", "The distribution's mean."));
+      columns.add(new Column.Real(law.name() + "_scv", "The distribution's squared coefficient of variation."));
     }
     for (Parameter<?> parameter : model.parameters()) {
       if (parameter.isLate()
@@ -97,7 +97,7 @@ final class Descriptions {
     return columns;
   }
 
-  /** The cells of a point, where {@code derived} has what the model made of its laws. */
+  /** The cells of a point, where {@code derived} has what the model made of its distributions. */
   List<@Nullable Object> cells(
       int[] ranks, ParameterTemplate.Filled filled, Map<String, Double> derived) {
     List<@Nullable Object> cells = new ArrayList<>(columns.size());
@@ -168,7 +168,7 @@ final class Descriptions {
   }
 
   /**
-   * A parameter that is not read as a plain law may be stretched by another, so only the model
+   * A parameter that is not read as a plain distribution may be stretched by another, so only the model
    * knows it.
    */
   private static double[] moments(Source source, Value value, ParameterTemplate.Filled filled) {

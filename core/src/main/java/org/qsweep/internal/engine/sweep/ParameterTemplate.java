@@ -121,7 +121,7 @@ final class ParameterTemplate {
                 + Names.nearest(name, names(model))
                     .map(near -> " (did you mean '" + near + "'?)")
                     .orElse("")
-                + ", and no value is $"
+                + ", and no parameter uses $"
                 + name);
       }
     }

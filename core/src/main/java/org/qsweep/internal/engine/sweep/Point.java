@@ -19,7 +19,7 @@ import org.qsweep.model.Simulator;
  * @param key unique in its sweep, where several points may have one id
  * @param streamKey what its random streams depend on; equal for a rate and the load that it gives
  * @param cells the values of the columns that every row of the point starts with
- * @param descriptions those of the labels and laws, which are made only when asked for
+ * @param descriptions those of the labels and distributions, which are made only when asked for
  * @param distributions those that formulas see, by name; null for one that the point lacks
  * @param captions what its row of a points file is called
  * @param system null unless the status is {@code ok}

@@ -37,7 +37,7 @@ final class RefineReader {
       return Refinement.NONE;
     }
     if (checks.isEmpty()) {
-      throw map.error("refinement follows verdicts, so it needs a criterion");
+      throw map.error("refinement adds points where the verdict changes, so it needs a criterion");
     }
     Map<String, Integer> divisible = new LinkedHashMap<>();
     List<Integer> usual = new ArrayList<>();

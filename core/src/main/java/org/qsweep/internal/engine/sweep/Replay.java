@@ -16,7 +16,7 @@ import org.qsweep.model.Tail;
 public record Replay(int lap, double burstiness) {
   static final Replay NONE = new Replay(0, 0);
 
-  /** Of the laws anywhere in a parameter that has been read without fault. */
+  /** Of the distributions anywhere in a parameter that has been read without fault. */
   static Replay within(Value value) {
     if (Spec.isEmpirical(value) && Spec.replays(value)) {
       Sample trace = value.get("values").sample();

@@ -27,7 +27,7 @@ public record Spec(
     List<Column> stored,
     Supplements supplements)
     implements Serializable {
-  /** The keys of an {@code empirical} law that say which times it has. */
+  /** The keys of an {@code empirical} distribution that say which times it has. */
   public static final List<String> READING_KEYS =
       List.of(
           "file",
@@ -64,7 +64,7 @@ public record Spec(
     return new Spec(document, rows, samples, stored, given);
   }
 
-  /** The same for laws that get the same times from a file. */
+  /** The same for distributions that get the same times from a file. */
   public static String readingKey(Value law) {
     String more =
         READING_KEYS.stream()
@@ -79,12 +79,12 @@ public record Spec(
     return law.get("file") + (more.isEmpty() ? "" : " (" + more + ")");
   }
 
-  /** The key in {@link #samples} of a law that names a file. */
+  /** The key in {@link #samples} of a distribution that names a file. */
   public static String sampleKey(Value law) {
     return readingKey(law) + (replays(law) ? " in order" : "");
   }
 
-  /** Whether an {@code empirical} law keeps the order of its times. */
+  /** Whether an {@code empirical} distribution keeps the order of its times. */
   public static boolean replays(Value law) {
     return law.find("replay").map(Value::flag).orElse(false);
   }
@@ -115,7 +115,7 @@ public record Spec(
     return new Spec(Value.map(entries, document.place()), rows, samples, columns, supplements);
   }
 
-  /** Whether a value is a law that names a file of samples. */
+  /** Whether a value is a distribution that names a file of samples. */
   public static boolean namesSamples(Value value) {
     return isEmpirical(value) && value.find("file").isPresent();
   }

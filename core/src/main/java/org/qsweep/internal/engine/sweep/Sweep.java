@@ -79,7 +79,7 @@ public record Sweep(
     if (method.kind() == Method.Kind.EXACT
         && !(method instanceof Program)
         && point.replay().lap() > 0) {
-      return Optional.of("it needs independent times, and a trace is replayed");
+      return Optional.of("it needs independent times, but a trace is replayed");
     }
     if (method instanceof Simulator
         && origin(point) == Origin.VERIFY_EXACTLY
@@ -92,7 +92,7 @@ public record Sweep(
         && method instanceof Simulator<Object> simulator
         && settings.warmupOf(simulator, point) > SimulationSettings.MAX_AUTOMATIC_WARMUP) {
       return Optional.of(
-          "the warm-up would take more than 1e10 jobs; the point is too near to overload");
+          "the warm-up would take more than 1e10 jobs; the point is too close to overload");
     }
     return reason;
   }

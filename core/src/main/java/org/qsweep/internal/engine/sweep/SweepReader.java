@@ -153,7 +153,7 @@ final class SweepReader {
       throw document
           .get("refine")
           .error(
-              "refinement halves the cells of a grid, and a design has none; raise its points instead");
+              "refinement halves the cells of a grid, and a design has no cells; give the design more points instead");
     }
     Grid fine = coarse.refined(refinement.axes(), refinement.rounds());
     ParameterTemplate filled = templates.apply(fine);
@@ -168,7 +168,7 @@ final class SweepReader {
       throw document
           .get("simulation")
           .get("precision")
-          .error("there is no criterion to be decided");
+          .error("decided needs a criterion, and the spec has none");
     }
     Points points =
         new Points(
@@ -250,7 +250,7 @@ final class SweepReader {
         throw new InputException(
             axis.place().toString(),
             names.size() > MAX_AXES
-                ? "more than the limit of " + MAX_AXES + " axes"
+                ? "more than the maximum of " + MAX_AXES + " axes"
                 : "two axes are named '" + axis.name() + "'");
       }
     }
@@ -259,7 +259,7 @@ final class SweepReader {
         .forEach(
             (name, text) -> {
               if (names.contains(Expression.nameOf(name))) {
-                throw text.error("an axis has this name too; give the definition another");
+                throw text.error("an axis has this name too; give the definition another name");
               }
             });
     int sampled = Sweep.section(spec.document(), "grid").entries().size();
@@ -288,7 +288,7 @@ final class SweepReader {
 
   static List<Value> oneOrMore(Value value) {
     if (value.isList() && value.items().isEmpty()) {
-      throw value.error("this list is empty; name one at least, or leave the key out");
+      throw value.error("this list is empty; name at least one, or leave the key out");
     }
     return value.isList() ? value.items() : List.of(value);
   }

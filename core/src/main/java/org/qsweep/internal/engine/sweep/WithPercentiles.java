@@ -29,7 +29,7 @@ record WithPercentiles<S>(Model<S> model, List<Metric> metrics, List<Metric> nod
     }
     List<Value> items = given.isList() ? given.items() : List.of(given);
     if (items.size() > MOST) {
-      throw given.error("more than the limit of " + MOST + " percentiles");
+      throw given.error("more than the maximum of " + MOST + " percentiles");
     }
     if (Metrics.of(model).stream()
         .noneMatch(metric -> metric.source() instanceof Metric.Percentile)) {

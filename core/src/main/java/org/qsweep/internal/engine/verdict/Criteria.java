@@ -27,7 +27,7 @@ public final class Criteria {
   public static List<Check> read(
       Value list, Model<?> model, List<? extends Method<?>> methods, ReferenceOrder order) {
     if (list.items().size() > MAX_CRITERIA) {
-      throw list.error("more than the limit of 1,000 criteria");
+      throw list.error("more than the maximum of 1,000 criteria");
     }
     List<Check> checks = new ArrayList<>();
     Set<String> names = new HashSet<>();

@@ -14,7 +14,7 @@ import org.qsweep.model.Method;
 import org.qsweep.model.Solver;
 
 /**
- * A test of the whole law of the model's tested quantity.
+ * A test of the whole distribution of the model's tested quantity.
  *
  * @param level alpha, or the tolerance of {@code ks}
  */
@@ -48,7 +48,7 @@ record DistributionRule(Form form, int bins, double level) implements Rule {
   static final CriterionTest CALIBRATED =
       significance("calibrated", Form.CALIBRATED, 10, 100)
           .noting(
-              "This test rejects a share alpha of true points by chance, and one such point stops a limit.");
+              "Even where the method is right, this test rejects a share alpha of the points by chance, and one such point ends a limit.");
 
   static final CriterionTest KS =
       new CriterionTest(

@@ -20,7 +20,7 @@ import org.qsweep.model.Solver;
 /**
  * What a sweep asks of one method.
  *
- * @param curves whether a solver's laws are to be kept
+ * @param curves whether a solver's distributions are to be kept
  * @param controls whether a simulator's controls are
  * @param contents what a stored segment must hold to be of use
  */

@@ -139,7 +139,7 @@ public final class Runner {
             tested, solver.givesLaw() ? comparison(open.duty, system, 0) : Comparison.NONE);
     long start = System.nanoTime();
     solver.solve(system, recorder);
-    // A law is evaluated when its percentiles are read, which is the solver's work too.
+    // A distribution is evaluated when its percentiles are read, which is the solver's work too.
     open.measured.append(recorder.finish(metrics, open.duty.curves()));
     methodNanos += System.nanoTime() - start;
   }

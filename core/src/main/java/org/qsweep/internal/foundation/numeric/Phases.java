@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * @param exits the rate at which it ends from each phase
  */
 public record Phases(double[] start, double[][] moves, double[] exits) {
-  /** A law that may be that of the time until such a chain ends. */
+  /** A distribution that may be that of the time until such a chain ends. */
   public interface Source {
     /** The chain, if there is one with at most so many phases. */
     Optional<Phases> phases(int most);

@@ -1,4 +1,4 @@
-/** Measured times, held once however many laws and points use them. */
+/** Measured times, held once however many distributions and points use them. */
 @NullMarked
 package org.qsweep.internal.foundation.sample;
 

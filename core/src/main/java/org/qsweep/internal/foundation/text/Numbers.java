@@ -63,7 +63,7 @@ public final class Numbers {
   /** What to add to an error about a text that may hold a decimal comma. */
   public static String commaHint(String text) {
     return COMMA.matcher(text).matches()
-        ? " (decimals take a point, not a comma, and thousands no separator but _)"
+        ? " (use a decimal point, not a comma; only _ may separate thousands)"
         : "";
   }
 

@@ -159,7 +159,7 @@ final class ArrivalsReader {
             .clash(
                 "the chain D_0 + D_1 + ... is reducible: from the phase of row "
                     + (from + 1)
-                    + " no rates lead to that of row "
+                    + " it can never reach the phase of row "
                     + (missed + 1),
                 list);
       }

@@ -18,10 +18,10 @@ public final class Bmap implements Model<BmapQueue> {
   private static final Parameter<Arrivals> D =
       Parameter.structure(
           "d",
-          "the matrices D_0, D_1, ...: rates of the phase's moves that bring 0, 1, ... jobs",
+          "the matrices D_0, D_1, ...: rates of the phase transitions that bring 0, 1, ... jobs",
           ArrivalsReader::read);
   private static final Parameter<Distribution> SERVICE =
-      Parameter.structure("service", "law of the service time", Distribution::read);
+      Parameter.structure("service", "distribution of the service time", Distribution::read);
   private static final Parameter<Double> LOAD =
       Parameter.real(
               "load", "if given, all rates in d are scaled to reach this load", Value::magnitude)

@@ -4,7 +4,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
- * Bounds the work on the levels of a law, which grows with their square under a heavy tail. It
+ * Bounds the work on the levels of a distribution, which grows with their square under a heavy tail. It
  * counts multiplications and not time, so that a result does not depend on the machine.
  */
 final class Budget {
@@ -22,7 +22,7 @@ final class Budget {
     return left >= 0;
   }
 
-  /** What a law may take: under ten seconds, and more for the larger matrices of many phases. */
+  /** What a distribution may take: under ten seconds, and more for the larger matrices of many phases. */
   static double ofLaw(Arrivals arrivals) {
     return 4e10 * Math.max(1, arrivals.phases() / 8.0);
   }

@@ -20,12 +20,12 @@ record Chain(BmapQueue station, Uniformization series, FirstPassage passage) {
     return ServiceArrivals.of(station.arrivals(), series, passage, levels, budget);
   }
 
-  /** The law of the number in system at an arbitrary time. */
+  /** The distribution of the number in system at an arbitrary time. */
   Levels anyTime() {
     return law(Boundary.anyTime(station, passage));
   }
 
-  /** The law of the number that a departure leaves behind. */
+  /** The distribution of the number that a departure leaves behind. */
   Levels departures() {
     return law(Boundary.departures(station, passage));
   }
@@ -35,9 +35,9 @@ record Chain(BmapQueue station, Uniformization series, FirstPassage passage) {
         this, boundary, CensoredRecursion::new, new Budget(Budget.ofLaw(station.arrivals())));
   }
 
-  /** Reports both laws, and the percentiles. */
+  /** Reports both distributions, and the percentiles. */
   static void putLaws(Result result, Levels anyTime, Levels departures) {
-    Metrics.putPercentiles(result, anyTime, "the recursion would take too long to get that far");
+    Metrics.putPercentiles(result, anyTime, "the recursion would take too long to reach that level");
     result.putLaw(Metrics.IN_SYSTEM, anyTime);
     result.putLaw(Metrics.DEPARTURE_IN_SYSTEM, departures);
   }

@@ -36,15 +36,14 @@ final class CostEstimate {
       return Optional.of(
           "the rates in d are too far apart for this service: the phase takes "
               + Numbers.rounded(arrivals.memory(), 2)
-              + " steps at the fastest rate to change, long services last as long, and"
-              + " uniformisation would need "
+              + " steps at the fastest rate to change, long services last that long too, and uniformisation would need "
               + Numbers.count(terms)
               + " terms or more");
     }
     return Optional.empty();
   }
 
-  /** Whether single long services alone put a percentile far beyond the budget of a law. */
+  /** Whether single long services alone put a percentile far beyond the budget of a distribution. */
   static boolean isOutOfReach(BmapQueue station, double p) {
     double levels = piledUp(station, 1 - p, 1) / 2;
     return levels > FAR_LEVEL / 4

@@ -18,7 +18,7 @@ final class Exact implements Solver<BmapQueue> {
 
   @Override
   public String description() {
-    return "uniformisation, the matrix G and the subtraction-free recursion";
+    return "the matrix-analytic solution, with Ramaswami's numerically stable recursion";
   }
 
   @Override

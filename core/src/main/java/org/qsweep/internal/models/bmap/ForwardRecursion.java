@@ -21,7 +21,7 @@ final class ForwardRecursion implements Solver<BmapQueue> {
   /** A loss of probability that is worth a remark. */
   private static final double REMARKABLE = 1e-6;
 
-  /** Of the budget of a law. A heavy tail is never complete, and always spends it all. */
+  /** Of the budget of a distribution. A heavy tail is never complete, and always spends it all. */
   private static final double BUDGET_SHARE = 0.025;
 
   @Override
@@ -36,7 +36,7 @@ final class ForwardRecursion implements Solver<BmapQueue> {
 
   @Override
   public String description() {
-    return "the matrix method with the recursion that subtracts, which rounding can destroy";
+    return "the matrix-analytic solution with the forward recursion, which rounding errors can ruin";
   }
 
   @Override

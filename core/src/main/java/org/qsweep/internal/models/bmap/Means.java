@@ -23,7 +23,7 @@ import org.qsweep.internal.foundation.numeric.MarkovChains;
  * @param leftBehind the mean number in system after a departure
  * @param empty the boundary (11): the share of a regeneration cycle's mean length that is idle
  * @param inSystem the part of the mean number in system that falls in each phase
- * @param departurePhases the law of the phase at a departure
+ * @param departurePhases the distribution of the phase at a departure
  */
 record Means(
     double waiting, double leftBehind, double empty, double[] inSystem, double[] departurePhases) {

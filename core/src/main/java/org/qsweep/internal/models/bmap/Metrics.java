@@ -23,7 +23,7 @@ final class Metrics {
   static final Metric EMPTY =
       Metric.ratio("empty_probability", "share of the time with no job in system").within(0, 1);
   static final Metric WAIT_MEAN =
-      Metric.ratio("wait_mean", "mean time from a job's arrival to its service");
+      Metric.ratio("wait_mean", "mean time from a job's arrival to the start of its service");
 
   private static final List<Metric> PERCENTILES =
       IntStream.of(50, 95, 99)
@@ -34,7 +34,7 @@ final class Metrics {
       Metric.diagnostic("g_residual", "largest row sum of |G - (Y_0 + Y_1 G + Y_2 G^2 + ...)|");
   static final Metric ERROR =
       Metric.diagnostic("g_error", "estimate of the relative error of G, from the next correction");
-  static final Metric ITERATIONS = Metric.diagnostic("g_iterations", "iterations that G took");
+  static final Metric ITERATIONS = Metric.diagnostic("g_iterations", "number of iterations needed to compute G");
   static final Metric MASS_ERROR =
       Metric.diagnostic(
           "mass_error", "how far the probabilities of all levels are from summing to 1");
@@ -59,11 +59,11 @@ final class Metrics {
   static void putMean(Result result, BmapQueue station, Metric metric, double mean) {
     result.put(metric, station.hasMeans() ? mean : Double.NaN);
     if (!station.hasMeans()) {
-      result.note("the service has no variance, so the mean wait and numbers are infinite");
+      result.note("the service time has infinite variance, so the mean wait and the mean numbers in system are infinite");
     }
   }
 
-  /** Reports the percentiles of the number in system, and says which ones a law does not reach. */
+  /** Reports the percentiles of the number in system, and says which ones a distribution does not reach. */
   static void putPercentiles(Result result, Law law, String whyNot) {
     List<String> missed = new ArrayList<>();
     for (Metric metric : PERCENTILES) {

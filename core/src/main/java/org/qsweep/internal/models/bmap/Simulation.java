@@ -27,7 +27,7 @@ final class Simulation implements Simulator<BmapQueue> {
 
   @Override
   public String description() {
-    return "the queue itself";
+    return "simulates the queue";
   }
 
   @Override
@@ -104,6 +104,6 @@ final class Simulation implements Simulator<BmapQueue> {
     result.putCounts(Metrics.IN_SYSTEM, anyTime.weights());
     result.putCounts(Metrics.DEPARTURE_IN_SYSTEM, departures.weights());
     Metrics.putPercentiles(
-        result, anyTime, "a run counts no further than " + Numbers.count(Occupancy.TOP) + " jobs");
+        result, anyTime, "the simulation counts queues of at most " + Numbers.count(Occupancy.TOP) + " jobs");
   }
 }

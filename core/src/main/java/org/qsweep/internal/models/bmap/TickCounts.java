@@ -8,8 +8,8 @@ import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.foundation.numeric.Matrices;
 
 /**
- * The law (8) of the number N of ticks of a Poisson clock during one service, up to a length, with
- * the exact weight of all that lies beyond. It is a mixture of Poisson laws: over the service's
+ * The distribution (8) of the number N of ticks of a Poisson clock during one service, up to a length, with
+ * the exact weight of all that lies beyond. It is a mixture of Poisson distributions: over the service's
  * atoms if it has nothing else, and otherwise over the nodes of a quadrature of P(N &gt; m) = θ ∫
  * P(S &gt; x) e^(−θx) (θx)^m / m! dx. One set of nodes serves every m.
  *
@@ -165,7 +165,7 @@ final class TickCounts {
     return weights;
   }
 
-  /** A weighted sum of Poisson laws. */
+  /** A weighted sum of Poisson distributions. */
   private static final class Mixture {
     final double[] weights;
 

@@ -32,7 +32,7 @@ final class Uniformization {
     this.station = station;
   }
 
-  /** The law of the ticks in a service, to this length at least. */
+  /** The distribution of the ticks in a service, to this length at least. */
   TickCounts counts(int length) {
     if (counts == null || counts.length() < length) {
       int room = Math.max(4 * FEWEST_TERMS, Integer.highestOneBit(length - 1) * 2);
@@ -60,7 +60,7 @@ final class Uniformization {
       }
     }
     throw new ArithmeticException(
-        "the phases change too slowly beside the fastest rate and the longest services");
+        "the phases change too slowly compared with the fastest rate and the longest services");
   }
 
   /** A bound on the total variation between any two rows. */

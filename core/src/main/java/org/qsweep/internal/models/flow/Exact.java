@@ -11,10 +11,10 @@ import org.qsweep.internal.theory.renewal.Flow;
 import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
-/** (7) on the true laws, for any number of flows, and (22) where the merged flow is renewal. */
+/** (7) on the true distributions, for any number of flows, and (22) where the merged flow is renewal. */
 final class Exact implements Solver<Superposition> {
   /**
-   * Of one law. Measured times that are more than this are each too rare to make much of a kink.
+   * Of one distribution. Measured times that are more than this are each too rare to make much of a kink.
    */
   private static final int MOST_BREAKS = 4096;
 
@@ -33,7 +33,7 @@ final class Exact implements Solver<Superposition> {
 
   @Override
   public String description() {
-    return "integrates over the true laws";
+    return "numerical integration over the given distributions";
   }
 
   @Override
@@ -45,7 +45,7 @@ final class Exact implements Solver<Superposition> {
   public Optional<String> declines(Superposition system) {
     return system.keep() == 1 || system.flows().size() == 1 || isPoisson(system)
         ? Optional.empty()
-        : Optional.of("a merged flow is not renewal, so the formula for thinning is not exact");
+        : Optional.of("a merged flow is not a renewal process, so the formula for thinning is not exact");
   }
 
   @Override

@@ -18,7 +18,7 @@ public final class FlowModel implements Model<Superposition> {
 
   private static final Parameter<List<Distribution>> FLOWS =
       Parameter.structure(
-          "flows", "the law of the intervals in each renewal flow, as a list", FlowModel::flows);
+          "flows", "the distribution of the intervals in each renewal flow, as a list", FlowModel::flows);
   private static final Parameter<Double> KEEP =
       Parameter.real("keep", "probability that an event is kept", FlowModel::keep).withDefault("1");
 
@@ -81,6 +81,6 @@ public final class FlowModel implements Model<Superposition> {
 
   @Override
   public String revisionReason() {
-    return "its simulator now keeps the law of the interval";
+    return "its simulator now keeps the distribution of the interval";
   }
 }

@@ -33,14 +33,14 @@ final class Simulation implements Simulator<Superposition> {
 
   @Override
   public String description() {
-    return "draws every event of every flow";
+    return "simulates every event of every flow";
   }
 
   @Override
   public Optional<String> declines(Superposition system) {
     return system.keep() >= LEAST_KEPT
         ? Optional.empty()
-        : Optional.of("it would draw over a million events for each that is kept");
+        : Optional.of("it would simulate over a million events for each one that is kept");
   }
 
   @Override

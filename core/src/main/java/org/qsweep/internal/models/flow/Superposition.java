@@ -10,7 +10,7 @@ import org.qsweep.internal.theory.workload.SolvedTime;
 /**
  * Independent, stationary renewal flows, merged into one.
  *
- * @param flows the law of each flow's intervals
+ * @param flows the distribution of each flow's intervals
  * @param keep the probability that an event of the merged flow is kept
  */
 record Superposition(List<Distribution> flows, double keep) {
@@ -35,7 +35,7 @@ record Superposition(List<Distribution> flows, double keep) {
     return power > 1 + 1e-9;
   }
 
-  /** The law of the kept intervals, if nothing is thinned or all flows are Poisson. */
+  /** The distribution of the kept intervals, if nothing is thinned or all flows are Poisson. */
   Optional<Law> intervalLaw() {
     if (flows.stream().allMatch(Distribution::isExponential)) {
       return Optional.of(Distribution.exponential(1 / (rate() * keep)));

@@ -21,7 +21,7 @@ final class Corrected implements Solver<ForkJoinSystem> {
 
   @Override
   public String description() {
-    return "independent, with a fitted factor for the shared arrivals";
+    return "the method independent, times a fitted correction for the shared arrivals";
   }
 
   @Override

@@ -36,11 +36,11 @@ final class Events implements Simulator<ForkJoinSystem> {
   @Override
   public Optional<String> declines(ForkJoinSystem network) {
     if (!network.shared()) {
-      return Optional.of("separate arrivals make no pairs for a synchronizer to hold");
+      return Optional.of("with independent arrivals, there are no pairs for the synchronizer to hold");
     }
     return inService(network) > MOST_IN_SERVICE
         ? Optional.of(
-            "a branch serves more than its limit of "
+            "a branch serves more than the maximum of "
                 + Numbers.count(MOST_IN_SERVICE)
                 + " jobs at a time")
         : Optional.empty();

@@ -8,7 +8,7 @@ import org.qsweep.internal.theory.twobranch.TwoBranches;
 import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
-/** The true law of the synchronizer's wait, from the joint law of the two queue lengths. */
+/** The true distribution of the synchronizer's wait, from the joint distribution of the two queue lengths. */
 final class Exact implements Solver<ForkJoinSystem> {
   /**
    * A sojourn without a wait is independent of the other branch. So where waits are rarer than this
@@ -28,7 +28,7 @@ final class Exact implements Solver<ForkJoinSystem> {
 
   @Override
   public String description() {
-    return "the true law, for loads to 0.9999 and at least 10,000 servers a branch";
+    return "the exact distribution; handles loads up to 0.9999 and 10,000 or more servers per branch";
   }
 
   @Override

@@ -24,7 +24,7 @@ public final class ForkJoin implements Model<ForkJoinSystem> {
   private static final Parameter<String> COUPLING =
       Parameter.choice(
           "coupling",
-          "shared, or independent: separate arrivals, which make the approximation true",
+          "shared, or independent: each branch has its own arrivals, which makes the approximation exact",
           "shared",
           "independent");
   private static final Parameter<Optional<Distribution>> MONITOR =
@@ -36,7 +36,7 @@ public final class ForkJoin implements Model<ForkJoinSystem> {
   private static final Parameter<Boolean> JOINT_LAW =
       Parameter.structure(
               "joint_law",
-              "true adds the joint law of the two queue lengths to the distributions",
+              "true adds the joint distribution of the two queue lengths to the distributions",
               Value::flag)
           .withDefault("false")
           .late();
@@ -53,7 +53,7 @@ public final class ForkJoin implements Model<ForkJoinSystem> {
               .withDefault("1"),
           Parameter.real(
                   "mu_" + name,
-                  "rate of one server in branch " + name + "; give it or psi_" + name,
+                  "service rate of one server in branch " + name + "; give either this or psi_" + name,
                   rate -> rate.asRate().magnitude())
               .optional(),
           Parameter.real(

@@ -11,7 +11,7 @@ import org.qsweep.internal.theory.tails.TailAt;
  *
  * @param shared whether both branches see the same arrivals, as in the real system
  * @param monitor the time that the synchronizer spends on each partner; none if it is ideal
- * @param jointLaw whether the joint law of the queue lengths is wanted
+ * @param jointLaw whether the joint distribution of the queue lengths is wanted
  */
 record ForkJoinSystem(
     double arrivalRate,
@@ -41,6 +41,6 @@ record ForkJoinSystem(
 
   /** Why a method that knows only the ideal synchronizer cannot be the reference, if it cannot. */
   Optional<String> whyNotIdeal() {
-    return monitor.map(time -> "it knows no monitor time; use the methods events and ideal");
+    return monitor.map(time -> "it does not model the monitor's time; use the methods events and ideal");
   }
 }

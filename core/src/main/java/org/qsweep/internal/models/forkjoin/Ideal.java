@@ -23,7 +23,7 @@ final class Ideal implements Solver<ForkJoinSystem> {
 
   @Override
   public String description() {
-    return "exact for a monitor that takes no time, which bounds any other from below";
+    return "exact if the monitor takes no time, and a lower bound otherwise";
   }
 
   @Override

@@ -21,7 +21,7 @@ final class Independent implements Solver<ForkJoinSystem> {
 
   @Override
   public String description() {
-    return "takes the sojourns in the two branches as independent";
+    return "assumes that the sojourn times in the two branches are independent";
   }
 
   @Override

@@ -5,7 +5,7 @@ import org.qsweep.distribution.Law;
 import org.qsweep.internal.foundation.numeric.Roots;
 
 /**
- * The law of |t_a − t_b| for independent sojourns. Each is a wait, with Erlang's probability, and a
+ * The distribution of |t_a − t_b| for independent sojourns. Each is a wait, with Erlang's probability, and a
  * service, both exponential. When one partner finishes, the other is in one of these two phases,
  * and what is left of it is the synchronizer's wait. Unlike the paper's (10), this form has no
  * negative term and no pole where the two rates meet, at ψ = (N − 1)/N.

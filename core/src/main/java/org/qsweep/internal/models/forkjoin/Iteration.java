@@ -30,7 +30,7 @@ final class Iteration implements Solver<ForkJoinSystem> {
 
   @Override
   public String description() {
-    return "the paper's iteration on 190 x 190 queue lengths, for one server a branch";
+    return "the iteration of Vyshenski et al. on 190 x 190 queue lengths, for one server per branch";
   }
 
   @Override
@@ -97,7 +97,7 @@ final class Iteration implements Solver<ForkJoinSystem> {
         .sum();
   }
 
-  /** From the geometric law that one queue is known to have. */
+  /** From the geometric distribution that one queue is known to have. */
   private static double distance(double[] law, double load) {
     return IntStream.range(0, law.length)
         .mapToDouble(i -> Math.abs(LengthGrid.geometric(load, i) - law[i]))

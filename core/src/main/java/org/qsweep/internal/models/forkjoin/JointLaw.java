@@ -9,17 +9,17 @@ import org.qsweep.internal.foundation.numeric.Matrices;
 import org.qsweep.model.Result;
 
 /**
- * The paper's P(q_a, q_b), of the numbers of jobs in the branches. It is reported as the law of q_a
- * and, for each value of q_a, the law of q_b.
+ * The paper's P(q_a, q_b), of the numbers of jobs in the branches. It is reported as the distribution of q_a
+ * and, for each value of q_a, the distribution of q_b.
  */
 final class JointLaw {
-  /** The most values of q_a that get a law of q_b. */
+  /** The most values of q_a that get a distribution of q_b. */
   private static final int MOST_VALUES = 100;
 
-  /** Those values leave out this share of the law of q_a at each end. */
+  /** Those values leave out this share of the distribution of q_a at each end. */
   private static final double RARE = 1e-4;
 
-  /** The most jobs that the law of one branch may reach. */
+  /** The most jobs that the distribution of one branch may reach. */
   private static final double LONGEST = 2e6;
 
   private final double[] lawA;
@@ -27,7 +27,7 @@ final class JointLaw {
   private final int first;
   private final int count;
 
-  /** The law of a count, by the probabilities of each value or less. */
+  /** The distribution of a count, by the probabilities of each value or less. */
   private record Counted(double[] cumulative) implements Law {
     static Counted of(double[] weights) {
       double[] cumulative = new double[weights.length];
@@ -70,7 +70,7 @@ final class JointLaw {
     count = Math.min(MOST_VALUES, high + 1 - first);
   }
 
-  /** The law's frame, if the spec asks for it and the queues are short enough. */
+  /** The distribution's frame, if the spec asks for it and the queues are short enough. */
   static Optional<JointLaw> of(ForkJoinSystem network, Result result) {
     if (!network.jointLaw()) {
       return Optional.empty();
@@ -78,7 +78,7 @@ final class JointLaw {
     if (Math.max(
             reach(network.a(), network.arrivalRate()), reach(network.b(), network.arrivalRate()))
         > LONGEST) {
-      result.note("the queues are too long for their joint law");
+      result.note("the queues are too long to compute their joint distribution");
       return Optional.empty();
     }
     return Optional.of(new JointLaw(network));
@@ -107,12 +107,12 @@ final class JointLaw {
     return "q_b_given_q_a_" + jobsA;
   }
 
-  /** Reports the law of branches that know nothing of each other. */
+  /** Reports the distribution of branches that know nothing of each other. */
   void putIndependent(Result result) {
     put(result, jobsA -> lawB);
   }
 
-  /** Reports a solver's law, from the weights of q_b at each q_a. */
+  /** Reports a solver's distribution, from the weights of q_b at each q_a. */
   void put(Result result, IntFunction<double[]> weightsB) {
     put(result, lawA, lawB, weightsB);
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
-/** The iteration of Appendix B on the joint law of two M/M/1 queue lengths. */
+/** The iteration of Appendix B on the joint distribution of two M/M/1 queue lengths. */
 final class LengthGrid {
   private static final int SIZE = 190;
   private static final double TOLERANCE = 1e-11;
@@ -27,7 +27,7 @@ final class LengthGrid {
   private double change = Double.POSITIVE_INFINITY;
   private int steps;
 
-  /** Starts from the law of independent queues. */
+  /** Starts from the distribution of independent queues. */
   LengthGrid(double loadA, double loadB) {
     rateA = 1 / loadA;
     rateB = 1 / loadB;

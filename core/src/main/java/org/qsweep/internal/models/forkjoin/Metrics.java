@@ -28,7 +28,7 @@ final class Metrics {
   static final Metric CORRELATION =
       Metric.ofMoments(
               "branch_correlation",
-              "correlation of a job's sojourns in the two branches",
+              "correlation of a job's sojourn times in the two branches",
               m ->
                   (m[4] - m[0] * m[1])
                       / Math.sqrt(m[2] - m[0] * m[0])
@@ -38,14 +38,14 @@ final class Metrics {
   static final Metric SOLVER_ERROR =
       Metric.diagnostic(
           "solver_error",
-          "what a coarser truncation changes in exact's law, correlation and relative mean");
+          "error estimate of exact: how much a coarser truncation changes its distribution, correlation and relative mean");
 
   static final Metric D1 =
-      Metric.diagnostic("iteration_d1", "distance of iteration's law of queue a from the true one");
+      Metric.diagnostic("iteration_d1", "for iteration: distance of its distribution of queue a's length from the true one");
   static final Metric D2 = Metric.diagnostic("iteration_d2", "the same for queue b");
   static final Metric D3 =
-      Metric.diagnostic("iteration_d3", "what the last step changed in the joint law");
-  static final Metric STEPS = Metric.diagnostic("iteration_steps", "the steps that iteration took");
+      Metric.diagnostic("iteration_d3", "for iteration: how much its last step changed the joint distribution");
+  static final Metric STEPS = Metric.diagnostic("iteration_steps", "for iteration: the number of steps");
 
   static final List<Metric> ALL =
       List.of(
@@ -68,7 +68,7 @@ final class Metrics {
               new Metric.ChiSquare(Independent.NAME, BINS)),
           new Metric(
               "pearson_divergence",
-              "what each job adds to that chi-square, from the exact law",
+              "how much that chi-square grows with each job, from the exact distribution",
               new Metric.Divergence(Independent.NAME, BINS)),
           SOLVER_ERROR,
           D1,

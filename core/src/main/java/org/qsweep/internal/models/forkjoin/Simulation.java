@@ -33,7 +33,7 @@ final class Simulation extends LaneSimulator<ForkJoinSystem> {
 
   @Override
   public String description() {
-    return "the tuned simulator";
+    return "a fast simulation of the two branches";
   }
 
   @Override

@@ -18,7 +18,7 @@ import org.qsweep.model.UnstableException;
 /** The {@code fork-join-dag} model. */
 public final class ForkJoinDag implements Model<Workflow> {
   private static final Parameter<Distribution> ARRIVAL =
-      Parameter.structure("arrival", "law of the time between arrivals", Distribution::read);
+      Parameter.structure("arrival", "distribution of the time between arrivals", Distribution::read);
   private static final Parameter<List<Node>> NODES =
       Parameter.structure(
           "nodes", "the queues, each {name, service, after: [names]}", GraphReader::read);
@@ -30,7 +30,7 @@ public final class ForkJoinDag implements Model<Workflow> {
 
   @Override
   public String description() {
-    return "a job passes an acyclic graph of queues, each after its predecessors";
+    return "a workflow: each job visits an acyclic graph of queues, each queue after its predecessors";
   }
 
   @Override
@@ -73,6 +73,6 @@ public final class ForkJoinDag implements Model<Workflow> {
 
   @Override
   public String revisionReason() {
-    return "its controls are no longer biased by rare long times";
+    return "its control variates are no longer biased by rare long times";
   }
 }

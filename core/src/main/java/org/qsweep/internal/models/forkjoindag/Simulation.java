@@ -36,7 +36,7 @@ class Simulation extends JoinSimulator<Workflow> {
 
   @Override
   public String description() {
-    return "the system itself, by its evolution equations";
+    return "simulates the system, job by job";
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.qsweep.model.Solver;
 
 /** The upper bound of section 2.4 of the survey, on a grid. */
 final class StochasticBound implements Solver<Workflow> {
-  /** The laws of all unlike nodes are kept until the end, and each takes about 200 kB. */
+  /** The distributions of all unlike nodes are kept until the end, and each takes about 200 kB. */
   private static final int MAX_UNLIKE = 2000;
 
   @Override
@@ -26,7 +26,7 @@ final class StochasticBound implements Solver<Workflow> {
 
   @Override
   public String description() {
-    return "every maximum taken of independent times, on a grid";
+    return "treats the times that meet at each join as independent; computed on a grid";
   }
 
   @Override
@@ -69,7 +69,7 @@ final class StochasticBound implements Solver<Workflow> {
         ? Optional.of(
             "it takes at most "
                 + Numbers.count(MAX_UNLIKE)
-                + " nodes that differ in their law or their predecessors")
+                + " nodes that differ in their distribution or their predecessors")
         : Optional.empty();
   }
 

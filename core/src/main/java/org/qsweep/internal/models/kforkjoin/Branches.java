@@ -114,7 +114,7 @@ final class Branches implements Tasks {
     }
     double mean = fan.load() * fan.servers() * fan.arrival().mean();
     SolvedTime held = SolvedTime.of(fan.service()).ranked(fan.heldRank(), fan.branches());
-    // About the mean, so that a narrow law keeps the digits of its variance.
+    // About the mean, so that a narrow distribution keeps the digits of its variance.
     double[] breakpoints =
         DoubleStream.concat(DoubleStream.of(fan.service().breakpoints()), DoubleStream.of(mean))
             .sorted()

@@ -15,7 +15,7 @@ import org.qsweep.internal.theory.workload.SolvedTime;
 import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
-/** The cases whose law is known. */
+/** The cases whose distribution is known. */
 final class Exact implements Solver<ForkJoinSystem> {
   /** A probability of waiting that changes no digit of a result. */
   private static final double NO_WAITING = 1e-17;
@@ -50,7 +50,7 @@ final class Exact implements Solver<ForkJoinSystem> {
     if (fan.job() > 0) {
       return hasNoQueue(fan)
           ? Optional.empty()
-          : Optional.of("after an empty start it knows only the first job");
+          : Optional.of("after an empty start it can solve only the first job");
     }
     if (isPair(fan)) {
       return TwoBranches.declines(station(fan), station(fan));
@@ -59,7 +59,7 @@ final class Exact implements Solver<ForkJoinSystem> {
       return Optional.empty();
     }
     if (fan.branches() > 1 && !fan.splitMerge()) {
-      return Optional.of("in fork-join it needs one or two branches with exponential laws");
+      return Optional.of("in fork-join it needs one or two branches with exponential distributions");
     }
     return fan.arrival().isExponential() || (fan.service().isExponential() && !fan.splitMerge())
         ? fan.notSingleServers().or(fan::beyondGrid)
@@ -126,7 +126,7 @@ final class Exact implements Solver<ForkJoinSystem> {
     }
   }
 
-  /** All tasks of a job start together, so the waits at the join follow from the service law. */
+  /** All tasks of a job start together, so the waits at the join follow from the service distribution. */
   private static void solveCommonStart(ForkJoinSystem fan, Result result) {
     int k = fan.branches();
     SolvedTime task = SolvedTime.of(fan.service());

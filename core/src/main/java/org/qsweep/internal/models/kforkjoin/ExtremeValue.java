@@ -14,7 +14,7 @@ final class ExtremeValue extends LaterFormula {
     super(
         "extreme-value",
         Kind.APPROXIMATION,
-        "the longest of k Gumbel times with the two moments of one M/G/1 branch");
+        "the maximum of k Gumbel times, each with the mean and variance of an M/G/1 branch");
   }
 
   @Override

@@ -116,7 +116,7 @@ record ForkJoinSystem(
   }
 
   Optional<String> notSteady() {
-    return job > 0 ? Optional.of("it knows only the steady state") : Optional.empty();
+    return job > 0 ? Optional.of("it covers only the steady state") : Optional.empty();
   }
 
   Optional<String> notPoisson() {
@@ -126,7 +126,7 @@ record ForkJoinSystem(
   Optional<String> notMarkovian() {
     return isMarkovian()
         ? Optional.empty()
-        : Optional.of("it needs exponential arrival and service laws");
+        : Optional.of("it needs exponential arrival and service distributions");
   }
 
   /** Why a formula for the last of all tasks in the steady state does not apply, if it does not. */
@@ -140,7 +140,7 @@ record ForkJoinSystem(
     return servers > 1 ? Optional.of("it needs one server in each branch") : Optional.empty();
   }
 
-  /** Why the law of one branch's sojourn with one server is out of reach, if it is. */
+  /** Why the distribution of one branch's sojourn with one server is out of reach, if it is. */
   Optional<String> beyondGrid() {
     return service.isExponential() && !splitMerge
         ? Optional.empty()
@@ -148,7 +148,7 @@ record ForkJoinSystem(
   }
 
   /**
-   * The law of a task's sojourn in fork-join; several servers need Poisson and exponential laws.
+   * The distribution of a task's sojourn in fork-join; several servers need Poisson and exponential distributions.
    */
   SolvedTime sojourn() {
     if (neverWaits()) {
@@ -159,7 +159,7 @@ record ForkJoinSystem(
         : Sojourns.ofMultiServer(servers, load, service.mean());
   }
 
-  /** The rough nanoseconds of a single-server law. */
+  /** The rough nanoseconds of a single-server distribution. */
   double lawCost() {
     return servers > 1 || (service.isExponential() && !splitMerge) ? 2e5 : Sojourns.GRID_COST;
   }

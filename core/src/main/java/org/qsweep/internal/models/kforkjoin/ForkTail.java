@@ -25,7 +25,7 @@ final class ForkTail extends LaterFormula {
     super(
         "forktail",
         Kind.APPROXIMATION,
-        "percentiles from independent generalised exponential branches with two moments");
+        "percentiles from independent branches, each a generalised exponential fitted to two moments");
   }
 
   @Override

@@ -42,7 +42,7 @@ final class IndependenceBound implements Solver<ForkJoinSystem> {
     }
     return fan.isMarkovian() || fan.neverWaits()
         ? fan.notPlainForkJoin()
-        : Optional.of("with several servers it needs exponential arrival and service laws");
+        : Optional.of("with several servers it needs exponential arrival and service distributions");
   }
 
   @Override

@@ -29,19 +29,19 @@ public final class KForkJoin implements Model<ForkJoinSystem> {
   private static final Parameter<GivenDistribution> ARRIVAL =
       Parameter.structure(
               "arrival",
-              "law of the time between arrivals; with load it needs no mean, and is exponential if not given",
+              "distribution of the time between arrivals; with load it needs no mean, and is exponential if not given",
               GivenDistribution::read)
           .optional();
   private static final Parameter<Distribution> SERVICE =
       Parameter.structure(
               "service",
-              "law of a task's service time; with load it is exponential of mean 1 if not given",
+              "distribution of a task's service time; with load it is exponential of mean 1 if not given",
               Distribution::read)
           .optional();
   private static final Parameter<Double> LOAD =
       Parameter.real(
               "load",
-              "arrival rate times mean service time, over a branch's servers",
+              "arrival rate times mean service time, divided by the servers of a branch",
               Value::magnitude)
           .optional()
           .late();
@@ -84,7 +84,7 @@ public final class KForkJoin implements Model<ForkJoinSystem> {
 
   @Override
   public String description() {
-    return "a job forks into k like branches and waits for them at a join";
+    return "a job forks into k identical branches and waits for them at a join";
   }
 
   @Override
@@ -161,7 +161,7 @@ public final class KForkJoin implements Model<ForkJoinSystem> {
             .measuring(parameters.find(JOB).orElse(0), TailAt.of(parameters));
     if (fan.cancels() && !fan.splitMerge() && servers > 1) {
       throw parameters.clash(
-          "cancelling with a need above 1 takes one server in each branch; for more, use the model system",
+          "cancelling with need above 1 works only with one server in each branch; for more, use the model system",
           CANCEL,
           SERVERS,
           NEED,
@@ -218,6 +218,6 @@ public final class KForkJoin implements Model<ForkJoinSystem> {
 
   @Override
   public String revisionReason() {
-    return "its controls are no longer biased by rare long times";
+    return "its control variates are no longer biased by rare long times";
   }
 }

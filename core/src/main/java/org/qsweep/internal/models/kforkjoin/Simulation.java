@@ -43,20 +43,20 @@ final class Simulation extends JoinSimulator<ForkJoinSystem> {
 
   @Override
   public String description() {
-    return "the system itself";
+    return "simulates the system";
   }
 
   @Override
   public Optional<String> declines(ForkJoinSystem fan) {
     if (fan.job() == 0 && fan.load() >= 1) {
       return Optional.of(
-          "the load is too near to the most that cancelling allows to tell whether the system is stable");
+          "it cannot tell whether the system is stable, since the load is too close to the maximum that cancelling allows");
     }
     return !fan.neverWaits()
             && !fan.splitMerge()
             && (long) fan.branches() * fan.servers() > MAX_SERVERS
         ? Optional.of(
-            "it holds at most " + Numbers.count(MAX_SERVERS) + " servers in all branches together")
+            "it can simulate at most " + Numbers.count(MAX_SERVERS) + " servers in all branches together")
         : Optional.empty();
   }
 

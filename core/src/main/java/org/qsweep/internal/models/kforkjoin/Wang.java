@@ -18,7 +18,7 @@ final class Wang extends LaterFormula {
     super(
         "wang",
         Kind.APPROXIMATION,
-        "nelson-tantawi, carried over to any need by an identity of order statistics");
+        "nelson-tantawi, extended to any value of need by an identity of order statistics");
   }
 
   @Override

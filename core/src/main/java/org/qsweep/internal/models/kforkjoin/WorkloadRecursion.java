@@ -10,7 +10,7 @@ import org.qsweep.internal.theory.workload.StartUp;
 import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
-/** Section 2.2 of the survey: the joint law of two branches' workloads, from job to job. */
+/** Section 2.2 of the survey: the joint distribution of two branches' workloads, from job to job. */
 final class WorkloadRecursion implements Solver<ForkJoinSystem> {
   private static final int LATTICE = 192;
 
@@ -29,7 +29,7 @@ final class WorkloadRecursion implements Solver<ForkJoinSystem> {
 
   @Override
   public String description() {
-    return "the joint workloads of two single-server branches on a grid, for any laws";
+    return "the joint workloads of two single-server branches on a grid, for any distributions";
   }
 
   @Override
@@ -65,7 +65,7 @@ final class WorkloadRecursion implements Solver<ForkJoinSystem> {
         result, "the mean response", sojourn.gridError() + change / 2 / fine.response(fan));
     if (fan.need() == 2 && change > UNRESOLVED * fine.apart()) {
       fine.reportResponse(fan, result);
-      result.note("the waits at the join are too short beside the workloads for the grid");
+      result.note("the grid cannot resolve the waits at the join, which are too short compared with the workloads");
       return;
     }
     fine.report(fan, result);

@@ -32,7 +32,7 @@ final class Bottleneck {
   private double expected;
   private double free;
 
-  /** Those of the busiest nodes, or none if a law does not suit controls. */
+  /** Those of the busiest nodes, or none if a distribution does not suit controls. */
   static Bottleneck[] of(OpenNetwork network) {
     boolean suits =
         network

@@ -3,7 +3,7 @@ package org.qsweep.internal.models.network;
 import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
-/** Takes every law as exponential, and so every node as M/M/N. */
+/** Takes every distribution as exponential, and so every node as M/M/N. */
 final class Jackson implements Solver<OpenNetwork> {
   @Override
   public String name() {
@@ -17,7 +17,7 @@ final class Jackson implements Solver<OpenNetwork> {
 
   @Override
   public String description() {
-    return "takes every law as exponential; its means are exact when they are";
+    return "assumes that every distribution is exponential; its means are exact if that is so";
   }
 
   @Override

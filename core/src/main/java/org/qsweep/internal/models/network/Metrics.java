@@ -35,7 +35,7 @@ final class Metrics {
   private static Metric variation(String event) {
     return Metric.ofMoments(
             event + "_scv",
-            "for each node: squared variation coefficient of the time between " + event + "s",
+            "for each node: squared coefficient of variation of the time between " + event + "s",
             m -> {
               double offset = m[1] / m[0];
               double scv = (m[2] / m[0] - offset * offset) / ((1 + offset) * (1 + offset));

@@ -24,7 +24,7 @@ public final class NetworkModel implements Model<OpenNetwork> {
   private static final Parameter<RoutingTable> ROUTING =
       Parameter.structure(
               "routing",
-              "the matrix of probabilities, or {from: {to: p}}; what a row lacks to 1 leaves",
+              "the matrix of probabilities, or {from: {to: p}}; jobs leave with the probability that remains in a row",
               RoutingTable::read)
           .withDefault("{}");
   private static final Parameter<String> MERGE =
@@ -34,7 +34,7 @@ public final class NetworkModel implements Model<OpenNetwork> {
           Stream.of(MergeRule.values()).map(MergeRule::word).toArray(String[]::new));
   private static final Parameter<Integer> MAX_ITERATIONS =
       Parameter.integer(
-              "max_iterations", "passes after which a fixed point counts as failed", 1, 10_000_000)
+              "max_iterations", "the maximum number of fixed-point iterations", 1, 10_000_000)
           .withDefault("10000");
 
   private record NodeList(NodeNames names, List<Node> nodes) {
@@ -55,7 +55,7 @@ public final class NetworkModel implements Model<OpenNetwork> {
 
   @Override
   public String description() {
-    return "an open network of FIFO nodes with any laws, routing and feedback";
+    return "an open network of FIFO nodes with any distributions, routing and feedback";
   }
 
   @Override
@@ -100,6 +100,6 @@ public final class NetworkModel implements Model<OpenNetwork> {
 
   @Override
   public String revisionReason() {
-    return "its controls are no longer biased by rare long times, and an infinite mean wait has no value";
+    return "its control variates are no longer biased by rare long times, and an infinite mean wait has no value";
   }
 }

@@ -10,7 +10,7 @@ import org.qsweep.model.Parameter;
  * A FIFO queue with equal servers.
  *
  * @param servers {@link Parameter#INFINITE} for a pure delay
- * @param arrival the law of the intervals between jobs that enter the network here
+ * @param arrival the distribution of the intervals between jobs that enter the network here
  */
 record Node(String name, Distribution service, int servers, Optional<Distribution> arrival) {
   private static final Parameter<Integer> SERVERS = Parameter.servers("servers", "", 1_000_000);

@@ -15,7 +15,7 @@ final class NodeState {
   private static final int SERVICE_STREAM = 1;
   private static final int ROUTE_STREAM = 2;
 
-  /** Variates are drawn so many at a time, which keeps the calls to a law predictable. */
+  /** Variates are drawn so many at a time, which keeps the calls to a distribution predictable. */
   private static final int BATCH = 64;
 
   /** Waits that sum to less than this share of the services are the rounding of the clock. */

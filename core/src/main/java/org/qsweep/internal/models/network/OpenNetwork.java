@@ -121,7 +121,7 @@ final class OpenNetwork {
     return load(i) == 0 ? 0 : MultiServer.meanWait(node.servers(), load(i), node.service().mean());
   }
 
-  /** Says which law has no finite variance, if one that jobs meet has none. */
+  /** Says which distribution has no finite variance, if one that jobs meet has none. */
   Optional<String> infiniteVariance() {
     return visited()
         .mapToObj(this::node)
@@ -130,7 +130,7 @@ final class OpenNetwork {
         .map(
             node ->
                 (Double.isFinite(node.service().scv()) ? "the arrival" : "the service")
-                    + " law of "
+                    + " distribution of "
                     + node.label()
                     + " has no finite variance");
   }

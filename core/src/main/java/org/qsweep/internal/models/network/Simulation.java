@@ -42,7 +42,7 @@ final class Simulation implements Simulator<OpenNetwork> {
 
   @Override
   public String description() {
-    return "the network itself, one event for each visit";
+    return "simulates the network, with one event for each visit";
   }
 
   @Override

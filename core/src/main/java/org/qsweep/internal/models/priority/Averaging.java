@@ -14,7 +14,7 @@ final class Averaging extends Shortcut {
 
   @Override
   public String description() {
-    return "drop the high class and stretch each service by 1 / (1 - load_high)";
+    return "leaves out the high class, and stretches each service time by 1 / (1 - load_high)";
   }
 
   /** It needs only the means of the high class, but must not put a number on an infinite wait. */

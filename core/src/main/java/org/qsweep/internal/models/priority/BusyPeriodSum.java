@@ -29,7 +29,7 @@ final class BusyPeriodSum extends Shortcut {
 
   @Override
   public String description() {
-    return "add a random interruption time, with moments from a pilot run of the high class";
+    return "adds a random interruption time, with moments from a pilot run of the high class";
   }
 
   @Override

@@ -24,11 +24,11 @@ final class Metrics {
 
   /** The paper's γ: each busy period of the high class is one interruption. */
   static final Count INTERRUPTIONS =
-      Count.named("interruption_count", "times that it is preempted");
+      Count.named("interruption_count", "times that a low job is preempted");
 
   /** The paper's ν. */
   static final Count INTERRUPTING_JOBS =
-      Count.named("interrupting_jobs", "high jobs served while it is preempted");
+      Count.named("interrupting_jobs", "high jobs served while a low job is preempted");
 
   static final List<Metric> ALL =
       List.of(

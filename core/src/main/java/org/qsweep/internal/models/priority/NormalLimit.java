@@ -15,14 +15,14 @@ import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
 /**
- * The paper's limit for the law of the interruption time: given a job's own service T it is normal,
- * with the moments (9) and (10). What that law has below 0 counts as 0.
+ * The paper's limit for the distribution of the interruption time: given a job's own service T it is normal,
+ * with the moments (9) and (10). What that distribution has below 0 counts as 0.
  */
 final class NormalLimit implements Solver<PreemptiveServer> {
-  /** The normal law has no weight beyond so many deviations. */
+  /** The normal distribution has no weight beyond so many deviations. */
   private static final double REACH = 9;
 
-  /** A law with more break points is a sample, and is summed over and not integrated. */
+  /** A distribution with more break points is a sample, and is summed over and not integrated. */
   private static final int MOST_BREAKS = 16;
 
   /** A larger sample is thinned to so many of its quantiles. */
@@ -40,7 +40,7 @@ final class NormalLimit implements Solver<PreemptiveServer> {
 
   @Override
   public String description() {
-    return "the law of the interruption time, taken as normal for each length of service";
+    return "assumes that the interruption time is normal, given the job's service time";
   }
 
   @Override
@@ -55,11 +55,11 @@ final class NormalLimit implements Solver<PreemptiveServer> {
 
   @Override
   public Optional<String> declines(PreemptiveServer station) {
-    return PreemptiveServer.lacksVariance(station.high().arrival(), "which the normal law needs")
+    return PreemptiveServer.lacksVariance(station.high().arrival(), "which the normal approximation needs")
         .or(
             () ->
                 PreemptiveServer.lacksVariance(
-                    station.high().service(), "which the normal law needs"));
+                    station.high().service(), "which the normal approximation needs"));
   }
 
   @Override

@@ -19,18 +19,18 @@ public final class Priority implements Model<PreemptiveServer> {
   private static final Parameter<GivenDistribution> ARRIVAL_HIGH =
       Parameter.structure(
           "arrival_high",
-          "law of the time between high-priority arrivals",
+          "distribution of the time between high-priority arrivals",
           GivenDistribution::read);
   private static final Parameter<GivenDistribution> SERVICE_HIGH =
       Parameter.structure(
-          "service_high", "law of a high-priority service", GivenDistribution::read);
+          "service_high", "distribution of a high-priority service", GivenDistribution::read);
   private static final Parameter<Distribution> ARRIVAL_LOW =
       Parameter.structure(
-          "arrival_low", "law of the time between low-priority arrivals", Distribution::read);
+          "arrival_low", "distribution of the time between low-priority arrivals", Distribution::read);
   private static final Parameter<GivenDistribution> SERVICE_LOW =
-      Parameter.structure("service_low", "law of a low-priority service", GivenDistribution::read);
+      Parameter.structure("service_low", "distribution of a low-priority service", GivenDistribution::read);
   private static final Parameter<Double> ALPHA =
-      setter("alpha", "high arrivals for each low one", ARRIVAL_HIGH);
+      setter("alpha", "ratio of the high class's arrival rate to the low class's", ARRIVAL_HIGH);
   private static final Parameter<Double> LOAD_HIGH =
       setter("load_high", "load of the high class", SERVICE_HIGH);
   private static final Parameter<Double> LOAD_LOW =
@@ -131,6 +131,6 @@ public final class Priority implements Model<PreemptiveServer> {
 
   @Override
   public String revisionReason() {
-    return "its controls are no longer biased by rare long times";
+    return "its control variates are no longer biased by rare long times";
   }
 }

@@ -12,16 +12,16 @@ import org.qsweep.model.Parameter;
 import org.qsweep.model.Parameters;
 
 /**
- * The intervals or the service times of one class: a law, stretched to a mean.
+ * The intervals or the service times of one class: a distribution, stretched to a mean.
  *
- * @param name the parameter that gave the law
+ * @param name the parameter that gave the distribution
  */
 record ScaledTimes(String name, Distribution shape, double mean) {
   /** A typed mean and one that follows from other parameters are the same within this share. */
   private static final double ROUNDING = 1e-9;
 
   /**
-   * The times of a law whose mean another parameter may set. A typed mean must agree with it.
+   * The times of a distribution whose mean another parameter may set. A typed mean must agree with it.
    *
    * @param meanAt the mean at a value of that parameter
    * @param bases the parameters on which {@code meanAt} depends
@@ -53,7 +53,7 @@ record ScaledTimes(String name, Distribution shape, double mean) {
           effect
               + ", but it is given as "
               + Numbers.rounded(typed.law().mean(), 10)
-              + "; leave out the law's mean or rate, or leave out "
+              + "; leave out the distribution's mean or rate, or leave out "
               + setter.name(),
           parameter,
           others);

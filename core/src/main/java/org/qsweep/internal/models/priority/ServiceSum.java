@@ -11,7 +11,7 @@ final class ServiceSum extends Shortcut {
 
   @Override
   public String description() {
-    return "add a random interruption time, with moments from the high class's two laws";
+    return "adds a random interruption time, with moments from the high class's arrival and service distributions";
   }
 
   @Override

@@ -26,7 +26,7 @@ abstract class Shortcut implements Simulator<PreemptiveServer> {
         .or(
             () ->
                 PreemptiveServer.lacksVariance(
-                    station.high().arrival(), "which that of the interruption time needs"));
+                    station.high().arrival(), "which the variance of the interruption time needs"));
   }
 
   @Override

@@ -30,7 +30,7 @@ final class Simulation implements Simulator<PreemptiveServer> {
 
   @Override
   public String description() {
-    return "every interruption, at a cost that grows with alpha";
+    return "simulates every interruption, at a cost that grows with alpha";
   }
 
   @Override

@@ -3,7 +3,7 @@ package org.qsweep.internal.models.queue;
 import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
-/** Erlang B, C and A: the exact solution of the system whose laws are all exponential. */
+/** Erlang B, C and A: the exact solution of the system whose distributions are all exponential. */
 final class ErlangFormulas implements Solver<ServerPool> {
   @Override
   public String name() {
@@ -17,7 +17,7 @@ final class ErlangFormulas implements Solver<ServerPool> {
 
   @Override
   public String description() {
-    return "every law taken as exponential: Erlang B, C or A";
+    return "Erlang B, C or A, which assume that every distribution is exponential";
   }
 
   @Override

@@ -41,7 +41,7 @@ final class Exact implements Solver<ServerPool> {
 
   @Override
   public String description() {
-    return "phase-type laws; M/G/1, GI/M/N, M/D/N and M/G/N/N; M/M/N with any patience";
+    return "phase-type distributions; M/G/1, GI/M/N, M/D/N and M/G/N/N; M/M/N with any patience";
   }
 
   @Override
@@ -59,11 +59,11 @@ final class Exact implements Solver<ServerPool> {
   public Optional<String> declines(ServerPool pool) {
     Optional<Plan> plan = cheapest(pool);
     if (plan.isEmpty()) {
-      return Optional.of("no exact solution is known for these laws");
+      return Optional.of("no exact solution is known for these distributions");
     }
     return plan.get().cost() <= MOST_COST
         ? Optional.empty()
-        : Optional.of("the system is too large, or too near to overload, to be solved");
+        : Optional.of("the system is too large, or too close to overload, to be solved");
   }
 
   @Override

@@ -20,7 +20,7 @@ final class Metrics {
   static final Metric WAIT_PROBABILITY =
       Metric.ratio("wait_probability", "share of the admitted jobs that wait").within(0, 1);
   static final Metric RESPONSE_MEAN =
-      Metric.ratio("response_mean", "mean time from a served job's arrival to its end");
+      Metric.ratio("response_mean", "mean time from a served job's arrival to its departure");
   static final Metric SERVICE_LEVEL =
       Metric.nonNegative(
               "service_level", "share of all arrivals whose service starts within the target")
@@ -38,7 +38,7 @@ final class Metrics {
       Metric.nonNegative("utilization", "share of the time for which a server is busy")
           .within(0, 1);
   static final Metric THROUGHPUT =
-      Metric.nonNegative("throughput", "jobs served in a unit of time");
+      Metric.nonNegative("throughput", "jobs served per unit of time");
 
   static final List<Metric> ALL =
       Stream.of(

@@ -146,7 +146,7 @@ final class OfferedWait {
             + (pool.isBounded() ? 20 * Math.min(pool.room(), pool.lambda() * (peak + after)) : 0);
     double tolerance = WaitDistributions.TOLERANCE + 1e-15 * size;
     if (tolerance > 1e-6) {
-      throw new ArithmeticException("the queue is too long for the digits of a double");
+      throw new ArithmeticException("the queue is too long for double-precision arithmetic");
     }
     return new Hill(x -> FastMath.exp(log.applyAsDouble(x) - height), height, edges, tolerance);
   }

@@ -12,11 +12,11 @@ import org.qsweep.internal.foundation.numeric.Piecewise;
 import org.qsweep.internal.foundation.numeric.PoissonWeights;
 
 /**
- * The law of the wait in a {@link LimitedQueue}, by uniformisation: the jobs ahead and the crew
+ * The distribution of the wait in a {@link LimitedQueue}, by uniformisation: the jobs ahead and the crew
  * move at the ticks of one Poisson clock, until a server takes the job or it leaves.
  */
 final class QueueCountdown {
-  /** The multiplications that the law may take: about ten seconds. */
+  /** The multiplications that the distribution may take: about ten seconds. */
   private static final double MOST_WORK = 2e10;
 
   /** The share of the waiting jobs that is no longer followed. */
@@ -50,7 +50,7 @@ final class QueueCountdown {
   }
 
   /**
-   * The laws, unless they take too much work.
+   * The distributions, unless they take too much work.
    *
    * @param ahead the probability that a job starts with so many ahead of it, by the crew's state
    * @param free the probability that it finds a free server

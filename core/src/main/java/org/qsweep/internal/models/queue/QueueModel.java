@@ -23,39 +23,39 @@ public final class QueueModel implements Model<ServerPool> {
   private static final Parameter<GivenDistribution> ARRIVAL =
       Parameter.structure(
               "arrival",
-              "law of the time between arrivals; with lambda or load it needs no mean",
+              "distribution of the time between arrivals; with lambda or load it needs no mean",
               GivenDistribution::read)
           .withDefault(EXPONENTIAL);
   private static final Parameter<Distribution> SERVICE =
-      Parameter.structure("service", "law of the service time", Distribution::read)
+      Parameter.structure("service", "distribution of the service time", Distribution::read)
           .withDefault(EXPONENTIAL);
   private static final Parameter<Integer> SERVERS =
       Parameter.integer("servers", "the number of servers", 1, 1_000_000).withDefault("1");
   private static final Parameter<Double> LAMBDA =
       Parameter.real(
               "arrival_rate",
-              "jobs in a unit of time; or give load",
+              "arrival rate, in jobs per unit of time; or give load",
               rate -> rate.asRate().magnitude())
           .alias("lambda")
           .optional();
   private static final Parameter<Double> LOAD =
       Parameter.real(
-              "load", "arrival rate times mean service time, over the servers", Value::magnitude)
+              "load", "arrival rate times mean service time, divided by the number of servers", Value::magnitude)
           .optional();
   private static final Parameter<Integer> CAPACITY =
       Parameter.servers(
               "capacity",
-              "the most jobs in the system, those in service included, or inf",
+              "the maximum number of jobs in the system, including those in service, or inf",
               2_000_000)
           .withDefault("inf");
   private static final Parameter<Distribution> PATIENCE =
       Parameter.structure(
-              "patience", "law of the wait after which a job leaves unserved", Distribution::read)
+              "patience", "distribution of the wait after which a job leaves unserved", Distribution::read)
           .optional();
   private static final Parameter<Double> TARGET =
       Parameter.real(
               "target",
-              "the wait that service_level counts as in time",
+              "the longest wait that service_level counts as on time",
               time -> time.asTime().nonNegative())
           .optional();
 
@@ -66,7 +66,7 @@ public final class QueueModel implements Model<ServerPool> {
 
   @Override
   public String description() {
-    return "one queue with N servers, and perhaps a capacity and impatient jobs";
+    return "one queue with N servers, with an optional capacity and abandonment";
   }
 
   @Override
@@ -154,6 +154,6 @@ public final class QueueModel implements Model<ServerPool> {
 
   @Override
   public String revisionReason() {
-    return "its controls are no longer biased by rare long times, and whitt has his own formula for D/M/N";
+    return "its control variates are no longer biased by rare long times, and the method whitt now uses Whitt's own formula for D/M/N";
   }
 }

@@ -77,7 +77,7 @@ record ServerPool(
     return (arrival.scv() + service.scv()) / 2;
   }
 
-  /** This system with every law exponential, of the same mean. */
+  /** This system with every distribution exponential, of the same mean. */
   ServerPool markovian() {
     return new ServerPool(
         Distribution.exponential(arrival.mean()),

@@ -36,7 +36,7 @@ final class Simulation extends LaneSimulator<ServerPool> {
 
   @Override
   public String description() {
-    return "the system itself";
+    return "simulates the system";
   }
 
   @Override

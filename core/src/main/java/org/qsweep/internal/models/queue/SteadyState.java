@@ -30,7 +30,7 @@ record SteadyState(
     double servedWait,
     Optional<WaitDistributions> laws) {
 
-  /** A law whose percentiles fall on these values exactly, where a search ends next to one. */
+  /** A distribution whose percentiles fall on these values exactly, where a search ends next to one. */
   private record WithAtoms(Law law, double[] atoms) implements Law {
     @Override
     public double cdf(double x) {
@@ -75,7 +75,7 @@ record SteadyState(
         Optional.of(new WaitDistributions(x -> 0, x -> 1, pool.service(), 1, 0)));
   }
 
-  /** M/G/N/N, which is Erlang B whatever the law of the service. */
+  /** M/G/N/N, which is Erlang B whatever the distribution of the service. */
   static Optional<Exact.Plan> ofLossSystem(ServerPool pool) {
     if (pool.room() > 0 || !pool.arrival().isExponential()) {
       return Optional.empty();
@@ -92,7 +92,7 @@ record SteadyState(
   void report(ServerPool pool, Result result) {
     double throughput = pool.lambda() * admitted * served;
     if (Double.isNaN(throughput + waiting + meanWait + servedWait)) {
-      throw new ArithmeticException("the rates are too unlike for the digits of a double");
+      throw new ArithmeticException("the rates are too far apart for double-precision arithmetic");
     }
     if (meanWait < Double.POSITIVE_INFINITY) {
       double queue = pool.lambda() * admitted * meanWait;
@@ -110,7 +110,7 @@ record SteadyState(
     result.put(Metrics.UTILIZATION, Math.min(1, pool.load() * admitted * served));
     if (laws.isEmpty()) {
       result.note(
-          "the law of the wait is too costly, so percentiles and the service level are left out");
+          "the distribution of the wait would take too long to compute, so percentiles and the service level are left out");
       return;
     }
     Distribution patience = pool.patience();

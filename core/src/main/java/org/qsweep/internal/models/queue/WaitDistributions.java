@@ -7,7 +7,7 @@ import org.qsweep.internal.foundation.numeric.Piecewise;
 import org.qsweep.internal.theory.workload.SolvedTime;
 
 /**
- * The laws of an admitted job's times.
+ * The distributions of an admitted job's times.
  *
  * @param waitTail the probability that it waits longer than x
  * @param servedWithin the probability that its service starts within x
@@ -75,7 +75,7 @@ record WaitDistributions(
     return new WaitDistributions(waitTail, x -> served - later.at(x), response, scale, TABLE_FLOOR);
   }
 
-  /** The table of a law's survival function up to an end. */
+  /** The table of a distribution's survival function up to an end. */
   static Piecewise survival(Distribution law, double end) {
     double[] edges =
         Piecewise.edges(0, end, 0, law.quantile(0.5) + law.mean() / 1000, law.breakpoints());

@@ -89,15 +89,15 @@ record WaitFormula(
       return Optional.of("it needs one server");
     }
     if (!pool.isLossless()) {
-      return Optional.of("it knows no capacity or patience");
+      return Optional.of("it does not model a capacity or patience");
     }
     if (range == Range.MARKOVIAN
         && !(pool.arrival().isExponential() && pool.service().isExponential())) {
-      return Optional.of("it needs exponential laws");
+      return Optional.of("it needs exponential distributions");
     }
     return Double.isFinite(pool.variability())
         ? Optional.empty()
-        : Optional.of("it needs the variance of both laws, and one is infinite");
+        : Optional.of("it needs the variances of the arrival and service distributions, and one is infinite");
   }
 
   @Override

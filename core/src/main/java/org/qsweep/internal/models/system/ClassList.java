@@ -30,7 +30,7 @@ record ClassList(List<StepReader.Unlinked<RequestClass>> classes, Value typed) {
       throw list.clash(
           "the classes have "
               + Numbers.count(users)
-              + " users in all; the limit is "
+              + " users in all; the maximum is "
               + Numbers.count(MOST_USERS));
     }
     checkSchedules(list.items().stream().flatMap(map -> map.find("schedule").stream()).toList());
@@ -73,7 +73,7 @@ record ClassList(List<StepReader.Unlinked<RequestClass>> classes, Value typed) {
       throw map.error(
           "give arrival for an open class or users for a closed one" + (open ? ", not both" : ""));
     } else if (open && map.find("think").isPresent()) {
-      throw map.get("think").error("think belongs to a class with users, and this has arrival");
+      throw map.get("think").error("think is only for a class with users, but this class has arrival");
     }
     int users = users(map);
     Distribution pause =
@@ -85,10 +85,10 @@ record ClassList(List<StepReader.Unlinked<RequestClass>> classes, Value typed) {
       Step step = steps.link(linker);
       if (step.mostSteps() > MOST_TASKS) {
         throw map.clash(
-            "with all its copies and retries, one request could take more than the limit of a"
+            "with all its copies and retries, one request could take more than the maximum of a"
                 + " million steps");
       } else if (pause.mean() == 0 && !takesTime(step)) {
-        throw map.clash("neither the steps nor the think time take any time; give one that does");
+        throw map.clash("the steps and the think time all take no time; at least one must take some");
       }
       return new RequestClass(map.get("name").text(), users, pause, step, schedule);
     };
@@ -107,7 +107,7 @@ record ClassList(List<StepReader.Unlinked<RequestClass>> classes, Value typed) {
       Value name = map.get("name");
       if (stations.names().all().contains(name.text())) {
         throw name.clash(
-            "a station is named '" + name.text() + "' too; results need a name for each of them");
+            "a station is named '" + name.text() + "' too; classes and stations need different names");
       }
     }
     Linker linker = new Linker(stations);

@@ -12,7 +12,7 @@ final class Metrics {
   static final Metric RESPONSE_MEAN =
       Metric.ratio("response_mean", "mean time from the start of a request to its success");
   static final Metric THROUGHPUT =
-      Metric.ratio("throughput", "requests that succeed in a unit of time");
+      Metric.ratio("throughput", "successful requests per unit of time");
   static final Metric FAILURE_PROBABILITY =
       Metric.ratio("failure_probability", "share of the requests that fail, after all retries")
           .within(0, 1);

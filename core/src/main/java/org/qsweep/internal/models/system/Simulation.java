@@ -23,7 +23,7 @@ final class Simulation implements SteppedSimulator<ServiceSystem> {
 
   @Override
   public String description() {
-    return "the system itself, event by event";
+    return "simulates the system, event by event";
   }
 
   @Override

@@ -17,7 +17,7 @@ import org.qsweep.model.UnstableException;
 final class Stability {
   /** The warning on the figures of a system that cannot recover from a burst. */
   static final String CALM_ONLY =
-      "these are the figures of the calm regime: the system does not recover from a burst, since"
+      "these figures hold only until a burst comes: the system does not recover from a burst, since"
           + " its retries or hedges keep it overloaded";
 
   private final ServiceSystem system;

@@ -27,7 +27,7 @@ record StationList(NodeNames names, List<Station> stations, List<Value> typed) {
       throw list.clash(
           "the stations have "
               + Numbers.count(instances)
-              + " instances in all; the limit is "
+              + " instances in all; the maximum is "
               + Numbers.count(MOST_INSTANCES));
     }
     return new StationList(names, stations, list.items());

@@ -41,9 +41,9 @@ final class StepReader {
     if (!map.isMap()) {
       throw map.mustBe("a step, like {at: web, service: 20ms}");
     } else if (depth > DEEPEST) {
-      throw map.error("steps are nested deeper than the limit of " + DEEPEST + " levels");
+      throw map.error("steps are nested deeper than the maximum of " + DEEPEST + " levels");
     } else if (++steps > MOST_STEPS) {
-      throw map.error("there are more steps than the limit of " + Numbers.count(MOST_STEPS));
+      throw map.error("there are more steps than the maximum of " + Numbers.count(MOST_STEPS));
     }
     map.allowKeys(
         Stream.of(KINDS, VISIT_KEYS, List.of("need", "probability"), ATTEMPT_KEYS)
@@ -73,12 +73,12 @@ final class StepReader {
     String kind = kinds.get(0);
     for (String key : VISIT_KEYS) {
       if (!kind.equals("at") && map.find(key).isPresent()) {
-        throw map.get(key).error(key + " belongs to a step with at, and this has " + kind);
+        throw map.get(key).error(key + " is only for a step with 'at', but this step has " + kind);
       }
     }
     if (map.find("need").isPresent() && (kind.equals("delay") || kind.equals("steps"))) {
       throw map.get("need")
-          .error("need belongs to a step with at or parallel, and this has " + kind);
+          .error("need is only for a step with 'at' or 'parallel', but this step has " + kind);
     }
     return kind;
   }
@@ -92,13 +92,13 @@ final class StepReader {
     if (retries > 1 && StrictMath.pow(factor, retries - 1.0) > LONGEST_BACKOFF) {
       throw map.get("backoff_factor")
           .clash(
-              "the last backoff would be more than the limit of 1e12 times the first",
+              "the last backoff would be more than the maximum of 1e12 times the first",
               map.get("retries"));
     }
     Step.Cancel cancel = Keys.choice(map, "cancel", Step.Cancel.values());
     if (cancel == Step.Cancel.AT_START && map.find("at").isEmpty()) {
       throw map.get("cancel")
-          .clash("at-start removes the other copies of a visit, so it belongs to a step with at");
+          .clash("at-start removes the other copies of a visit, so it is only for a step with 'at'");
     }
     return linker ->
         new Step(body.link(linker), probability, timeout, retries, backoff, factor, cancel);
@@ -115,7 +115,7 @@ final class StepReader {
       Keys.refuseUnlessSwept(
           Value.scalar("", typedHedge.place())
               .clash(
-                  "hedge sends the copies beyond need, and there are none; give, for example,"
+                  "hedge delays the spare copies, so copies must be greater than need; give, for example,"
                       + " copies: 2 and need: 1",
                   Keys.given(map, "copies", "need")));
     }

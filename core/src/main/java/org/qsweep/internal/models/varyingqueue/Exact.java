@@ -23,7 +23,7 @@ final class Exact implements Solver<VaryingQueue> {
 
   @Override
   public String description() {
-    return "the forward equations, for exponential service and patience";
+    return "Kolmogorov's forward equations, for exponential service and patience";
   }
 
   @Override
@@ -33,7 +33,7 @@ final class Exact implements Solver<VaryingQueue> {
     }
     return new ExactSize(system.workload(), system.roughServers()).isWithinReach()
         ? Optional.empty()
-        : Optional.of("the system is too large, or too near to overload, to be solved");
+        : Optional.of("the system is too large, or too close to overload, to be solved");
   }
 
   @Override

@@ -16,11 +16,11 @@ final class Metrics {
       Metric.ratio("wait_mean", "mean wait of a job, until its service starts or it leaves");
   static final Metric WAIT_PROBABILITY = share("wait_probability", "share of the jobs that wait");
   static final Metric RESPONSE_MEAN =
-      Metric.ratio("response_mean", "mean time from a served job's arrival to its end");
+      Metric.ratio("response_mean", "mean time from a served job's arrival to its departure");
   static final Metric SERVICE_LEVEL =
       share("service_level", "share of the jobs whose service starts within the target");
   static final Metric BLOCKING =
-      Metric.nonNegative("blocking_probability", "0, since the queue has no capacity").within(0, 1);
+      Metric.nonNegative("blocking_probability", "always 0, since the queue's length has no maximum").within(0, 1);
   static final Metric ABANDONING =
       share("abandon_probability", "share of the jobs that run out of patience");
   static final Metric IN_SYSTEM =
@@ -30,7 +30,7 @@ final class Metrics {
       Metric.nonNegative("utilization", "share of the scheduled time for which a server is busy")
           .within(0, 1);
   static final Metric THROUGHPUT =
-      Metric.nonNegative("throughput", "jobs that arrive in a unit of time and are served");
+      Metric.nonNegative("throughput", "arrivals per unit of time that are eventually served");
   static final Metric SERVERS =
       Metric.nonNegative("servers", "the servers of a period; their mean for the whole schedule");
 

@@ -24,7 +24,7 @@ final class Simulation implements Simulator<VaryingQueue> {
 
   @Override
   public String description() {
-    return "the queue itself, event by event, with any distributions";
+    return "simulates the queue, event by event, with any distributions";
   }
 
   @Override

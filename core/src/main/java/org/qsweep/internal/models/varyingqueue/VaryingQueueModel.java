@@ -42,7 +42,7 @@ public final class VaryingQueueModel implements Model<VaryingQueue> {
   private static final Parameter<Double> TARGET =
       Parameter.real(
               "target",
-              "the wait that service_level counts as in time",
+              "the longest wait that service_level counts as on time",
               value -> value.asTime().nonNegative())
           .optional();
 
@@ -119,7 +119,7 @@ public final class VaryingQueueModel implements Model<VaryingQueue> {
                 period.arrivals() * workload.service().mean() / system.schedule().length()
                     > Staffing.MOST_SERVERS)) {
       throw parameters.clash(
-          "a period needs more than the limit of a million servers; are the times all in one unit?",
+          "a period needs more than the maximum of a million servers; are the times all in one unit?",
           SCHEDULE,
           SERVICE);
     }

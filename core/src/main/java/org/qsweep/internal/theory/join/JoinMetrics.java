@@ -21,7 +21,7 @@ public final class JoinMetrics {
       Metric.nonNegative(
           "sync_wait_mean", "mean time from the end of a job's first task until the job leaves");
   private static final Metric SYNC_OVERHEAD =
-      Metric.ratio("sync_overhead", "a task's mean wait at the join, over the mean response")
+      Metric.ratio("sync_overhead", "a task's mean wait at the join, divided by the mean response")
           .within(0, 1);
   private static final Metric BLOCKED_MEAN =
       Metric.nonNegative("blocked_mean", "mean number of finished tasks that wait at the join");
@@ -68,7 +68,7 @@ public final class JoinMetrics {
     result.putMoments(SYNC_OVERHEAD, taskWait, response);
   }
 
-  /** Reports the law of the response and its mean. */
+  /** Reports the distribution of the response and its mean. */
   public static void putLaw(Result result, SolvedTime response, TailAt tailAt) {
     result.put(RESPONSE_MEAN, response.mean());
     putPercentiles(result, response, tailAt);

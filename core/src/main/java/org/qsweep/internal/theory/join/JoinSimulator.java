@@ -31,7 +31,7 @@ public abstract class JoinSimulator<S> extends LaneSimulator<S> {
     super(kernels);
   }
 
-  /** The law of the time between arrivals. */
+  /** The distribution of the time between arrivals. */
   protected abstract Distribution gap(S system);
 
   /** The stations, for jobs that arrive at these intervals. */
@@ -168,7 +168,7 @@ public abstract class JoinSimulator<S> extends LaneSimulator<S> {
       double response = sums.mean(RESPONSE, lane);
       double tailIndex = tailIndex(system);
       if (tailIndex <= 1) {
-        result.note("the mean response is infinite, as the service time has no second moment");
+        result.note("the mean response is infinite, as the service time has infinite variance");
       }
       if (tallies == null) {
         result.put(JoinMetrics.RESPONSE_MEAN, response);

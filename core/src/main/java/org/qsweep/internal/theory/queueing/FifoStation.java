@@ -20,7 +20,7 @@ import org.qsweep.model.Tail;
 public record FifoStation(Distribution service, int servers, double offered, double gapScv) {
   /** Why a mean has no value, for a point's message. */
   public static final String INFINITE_WAIT =
-      "the mean wait is infinite, as the service time has no variance";
+      "the mean wait is infinite, as the service time has infinite variance";
 
   /** From so many means on, the services that add most to the waits are a scale of their own. */
   private static final double LONG = 30;

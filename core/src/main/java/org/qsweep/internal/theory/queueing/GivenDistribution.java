@@ -7,13 +7,13 @@ import java.util.Optional;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.input.Value;
 
-/** A law as a spec gives it, which may leave its mean to another parameter. */
+/** A distribution as a spec gives it, which may leave its mean to another parameter. */
 public record GivenDistribution(Distribution law, Scale scale) {
   /** The types that need no key for their mean. */
   private static final List<String> SELF_SCALED =
       List.of("uniform", "triangular", "phase-type", "empirical");
 
-  /** Where the law's mean came from. */
+  /** Where the distribution's mean came from. */
   public enum Scale {
     /** From the key {@code mean} or {@code rate}. */
     TYPED,
@@ -31,22 +31,22 @@ public record GivenDistribution(Distribution law, Scale scale) {
       return new GivenDistribution(Distribution.read(value), Scale.IMPLIED);
     }
     if (value.find("sd").isPresent()) {
-      throw value.get("sd").error("sd needs the law's own mean or rate; or give cv");
+      throw value.get("sd").error("sd needs a mean or rate in the same distribution; or give cv instead");
     }
     Map<String, Value> entries = new LinkedHashMap<>(value.entries());
     entries.put("mean", Value.scalar("1", value.place()));
     return new GivenDistribution(Distribution.read(Value.map(entries, value.place())), Scale.OPEN);
   }
 
-  /** The exponential law, for a parameter that is left out. */
+  /** The exponential distribution, for a parameter that is left out. */
   public static GivenDistribution exponential() {
     return new GivenDistribution(Distribution.exponential(1), Scale.OPEN);
   }
 
   /**
-   * The law, stretched to the mean that another parameter sets, if one does.
+   * The distribution, stretched to the mean that another parameter sets, if one does.
    *
-   * @param source the law as it was typed
+   * @param source the distribution as it was typed
    * @param setters the names of such parameters
    */
   public Distribution with(Optional<Double> mean, Value source, String setters) {

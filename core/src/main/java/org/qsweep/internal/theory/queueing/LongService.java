@@ -22,7 +22,7 @@ public final class LongService {
 
   /**
    * The scale, in means, of the services that add most to a mean wait: that of the slow phase where
-   * there is one. A law with no third moment has no such scale, and gets 0.
+   * there is one. A distribution with no third moment has no such scale, and gets 0.
    */
   public static double length(Distribution service) {
     double length = service.moment(3) / (3 * service.moment(2)) / service.mean();

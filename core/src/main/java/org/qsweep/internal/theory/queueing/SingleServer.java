@@ -4,10 +4,10 @@ import org.apache.commons.math3.util.FastMath;
 
 /**
  * The FIFO queue with one server and renewal input. Loads are below 1, and an scv is a squared
- * coefficient of variation, infinite where a law has no variance.
+ * coefficient of variation, infinite where a distribution has no variance.
  */
 public final class SingleServer {
-  /** What a law without a variance counts as in {@link #relaxation}. */
+  /** What a distribution without a variance counts as in {@link #relaxation}. */
   private static final double HEAVY_TAIL_SCV = 1000;
 
   private SingleServer() {}
@@ -45,7 +45,7 @@ public final class SingleServer {
    * The arrivals over which GI/G/1 forgets its state by a factor of e. In heavy traffic this is
    * 2σ²/m² of the reflected walk with drift m and variance σ². In light traffic one long service
    * spans about load × scv arrivals, so the service's share is weighted by the load and not by its
-   * square. The result is finite even for a law without a variance, where the decay is slower than
+   * square. The result is finite even for a distribution without a variance, where the decay is slower than
    * exponential and the figure only a convention.
    */
   public static double relaxation(double load, double arrivalScv, double serviceScv) {

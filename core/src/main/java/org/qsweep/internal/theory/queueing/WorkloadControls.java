@@ -27,7 +27,7 @@ public final class WorkloadControls {
   private double drift;
   private double workBefore;
 
-  /** Whether a law's draws are independent, and light enough for all the controls. */
+  /** Whether a distribution's draws are independent, and light enough for all the controls. */
   public static boolean suits(Distribution law) {
     return !law.isReplayed() && law.tailIndex() > ORDERS;
   }

@@ -3,8 +3,8 @@ package org.qsweep.internal.theory.renewal;
 import org.qsweep.internal.foundation.numeric.Roots;
 
 /**
- * The exact solution of the GI/G/1 queue whose arrivals and service have the laws of {@link
- * TwoMomentFit}. In each case one law has a rational transform, so the Wiener–Hopf factors of
+ * The exact solution of the GI/G/1 queue whose arrivals and service have the distributions of {@link
+ * TwoMomentFit}. In each case one distribution has a rational transform, so the Wiener–Hopf factors of
  * Lindley's equation follow from one or two real roots. The formulas are arranged to keep their
  * digits in both light and heavy traffic.
  */

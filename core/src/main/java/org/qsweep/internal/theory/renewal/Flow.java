@@ -9,7 +9,7 @@ public record Flow(double rate, double scv) {
   /** The flow without events, which changes no flow that it is merged with. */
   public static final Flow NONE = new Flow(0, 1);
 
-  /** The renewal flow with intervals of this law. */
+  /** The renewal flow with intervals of this distribution. */
   public static Flow of(Distribution interval) {
     return new Flow(1 / interval.mean(), interval.scv());
   }

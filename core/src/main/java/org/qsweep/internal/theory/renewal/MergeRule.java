@@ -5,9 +5,9 @@ import java.util.Locale;
 
 /** A way to get two moments of merged flows from two moments of each. */
 public enum MergeRule {
-  FITTED("merges by the exact formula on two-moment fits of the laws"),
+  FITTED("merges flows by the exact formula, applied to distributions fitted to two moments"),
   CUBIC("weights each flow's variance by the cube of its share of the rate"),
-  PAPER("fitted, but cubic where one variation coefficient is below 1 and the other above");
+  PAPER("Bakhareva's rule: cubic if one flow's scv is below 1 and the other's above, and fitted otherwise");
 
   /** An scv this near to 1 is on neither side of it, so that rounding does not pick the rule. */
   private static final double POISSON = 1e-9;

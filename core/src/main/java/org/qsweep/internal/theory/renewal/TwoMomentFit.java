@@ -2,9 +2,9 @@ package org.qsweep.internal.theory.renewal;
 
 import org.apache.commons.math3.util.FastMath;
 
-/** The law that (8) to (12) fit to two moments, with its Laplace transforms for s &ge; 0. */
+/** The distribution that (8) to (12) fit to two moments, with its Laplace transforms for s &ge; 0. */
 sealed interface TwoMomentFit {
-  /** The shifted exponential law up to an scv of 1, and the balanced hyperexponential one above. */
+  /** The shifted exponential distribution up to an scv of 1, and the balanced hyperexponential one above. */
   static TwoMomentFit of(double mean, double scv) {
     if (scv <= 1) {
       return new Shifted(mean * (1 - Math.sqrt(scv)), mean * Math.sqrt(scv));

@@ -1,5 +1,5 @@
 /**
- * Renewal flows known by two moments: their fitted laws, merging, thinning and the queue that they
+ * Renewal flows known by two moments: their fitted distributions, merging, thinning and the queue that they
  * feed. Equation numbers are those of Bakhareva, "Modelling traffic in computer networks by flows
  * of events" (2010).
  */

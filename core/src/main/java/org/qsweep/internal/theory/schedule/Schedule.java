@@ -111,7 +111,7 @@ public final class Schedule {
     } else if (!given.isList() || given.items().isEmpty()) {
       throw given.mustBe("a list with a number for each period, or {mean, amplitude, periods}");
     } else if (given.items().size() > MOST_PERIODS) {
-      throw given.error("more than the limit of " + Numbers.count(MOST_PERIODS) + " periods");
+      throw given.error("more than the maximum of " + Numbers.count(MOST_PERIODS) + " periods");
     }
     return given.items().stream().mapToDouble(amount).toArray();
   }

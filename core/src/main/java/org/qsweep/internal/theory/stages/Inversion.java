@@ -9,10 +9,10 @@ import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.foundation.numeric.Roots;
 
 /**
- * Turns an exponential variate e into one of any continuous law: the x with P(X &gt; x) = exp(−e).
+ * Turns an exponential variate e into one of any continuous distribution: the x with P(X &gt; x) = exp(−e).
  * Each octave of e is cut into 16 cells, and in each a polynomial is fitted on first use, as in
  * Derflinger, Hörmann and Leydold, "Random variate generation by numerical inversion when only the
- * density is known". A cell that misses the tolerance is cut again. The result depends on the law
+ * density is known". A cell that misses the tolerance is cut again. The result depends on the distribution
  * and on e alone. One thread may use an instance.
  */
 final class Inversion {
@@ -56,8 +56,8 @@ final class Inversion {
   }
 
   /**
-   * Whether polynomials suit a law: it has no atom at its median, as measured times have, and does
-   * not climb to it over many powers of ten, as a gamma law with an scv above 16 does.
+   * Whether polynomials suit a distribution: it has no atom at its median, as measured times have, and does
+   * not climb to it over many powers of ten, as a gamma distribution with an scv above 16 does.
    */
   static boolean suits(Distribution law) {
     double median = law.quantile(0.5);

@@ -96,7 +96,7 @@ public final class Lanes<S> {
     return new double[BLOCK * width];
   }
 
-  /** Null if the law does not suit one. */
+  /** Null if the distribution does not suit one. */
   @Nullable Inversion inversion(Distribution law) {
     return inversions
         .get(law, () -> Optional.of(law).filter(Inversion::suits).map(Inversion::new))

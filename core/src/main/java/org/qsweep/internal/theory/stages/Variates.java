@@ -10,8 +10,8 @@ import org.qsweep.internal.foundation.lanes.VectorLoop;
 import org.qsweep.model.Streams;
 
 /**
- * The stage that draws blocks of variates, by each lane's own law and from its own streams. All
- * lanes draw exponential variates together, which an {@link Inversion} converts. A law that does
+ * The stage that draws blocks of variates, by each lane's own distribution and from its own streams. All
+ * lanes draw exponential variates together, which an {@link Inversion} converts. A distribution that does
  * not suit it, such as measured times, draws from its own sampler.
  */
 public final class Variates {
@@ -34,7 +34,7 @@ public final class Variates {
   private final boolean drawsExponentials;
   private final boolean converts;
 
-  /** Variates for so many independent uses of one law, such as the branches of a fork. */
+  /** Variates for so many independent uses of one distribution, such as the branches of a fork. */
   public Variates(Lanes<?> lanes, List<Distribution> laws, int uses) {
     this.laws = laws;
     width = lanes.width();

@@ -65,7 +65,7 @@ public abstract class RareEvent<S> implements Simulator<S> {
 
   @Override
   public final String description() {
-    return "the tail beyond tail_at by importance sampling, for single servers and light tails";
+    return "estimates the probability beyond tail_at by importance sampling, for single servers and light tails";
   }
 
   @Override

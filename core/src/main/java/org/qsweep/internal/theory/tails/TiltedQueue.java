@@ -63,7 +63,7 @@ public final class TiltedQueue {
   /** Why a stable queue has no such exponent, if it has none. */
   public static Optional<String> whyNot(Distribution gap, Distribution service) {
     if (gap.isReplayed() || service.isReplayed()) {
-      return Optional.of("it needs independent times, and a trace is replayed");
+      return Optional.of("it needs independent times, but a trace is replayed");
     }
     if (service.hasHeavyTail()) {
       return Optional.of(
@@ -71,7 +71,7 @@ public final class TiltedQueue {
     }
     return of(gap, service).waits
         ? Optional.empty()
-        : Optional.of("no job ever waits, as no service is longer than a gap");
+        : Optional.of("no job ever waits, since no service time is longer than a time between arrivals");
   }
 
   public double theta() {

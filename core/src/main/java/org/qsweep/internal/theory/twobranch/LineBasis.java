@@ -12,10 +12,10 @@ import org.apache.commons.math3.util.FastMath;
  * They span the geometric sequences whose ratios are the poles p. These are evenly spaced in artanh
  * p, so the number needed grows only with the logarithm of 1/(1 − ψ). Coordinates x stand for the
  * probability ψ^(i/2) Σ x_k φ_k[i] that i jobs wait, and √ψ is a pole, so the line's own geometric
- * law is held exactly.
+ * distribution is held exactly.
  */
 final class LineBasis {
-  /** The share of the line's law beyond the longest line that is spelled out. */
+  /** The share of the line's distribution beyond the longest line that is spelled out. */
   private static final double NEGLIGIBLE = 1e-19;
 
   private final double root;

@@ -5,8 +5,8 @@ import org.apache.commons.math3.util.FastMath;
 
 /**
  * Orthonormal coordinates for the length of one queue, after division by the square root of its
- * stationary law: one for each length at which a server is free, then a {@link LineBasis}. In them
- * an arrival changes the law by D = E⁻¹F, with E and F lower bidiagonal, and the queue's generator
+ * stationary distribution: one for each length at which a server is free, then a {@link LineBasis}. In them
+ * an arrival changes the distribution by D = E⁻¹F, with E and F lower bidiagonal, and the queue's generator
  * is −DDᵀ.
  */
 final class QueueBasis {
@@ -61,7 +61,7 @@ final class QueueBasis {
     return line;
   }
 
-  /** The coordinates of the stationary law. */
+  /** The coordinates of the stationary distribution. */
   double[] stationary() {
     return stationary;
   }

@@ -15,7 +15,7 @@ final class Solution {
   private final Countdown inA;
   private final Countdown inB;
 
-  /** The joint law of what an arrival finds. */
+  /** The joint distribution of what an arrival finds. */
   private final double[][] found;
 
   private final double correlation;
@@ -120,7 +120,7 @@ final class Solution {
         - form(outA, found, outB);
   }
 
-  /** The largest difference in the correlation, the wait's relative mean, and its law. */
+  /** The largest difference in the correlation, the wait's relative mean, and its distribution. */
   double distance(Solution other) {
     double distance =
         Math.max(

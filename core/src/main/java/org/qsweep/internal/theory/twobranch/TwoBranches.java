@@ -74,20 +74,20 @@ public final class TwoBranches {
       }
       rough = fine;
     }
-    throw new ArithmeticException("the joint law of the queue lengths did not converge");
+    throw new ArithmeticException("the joint distribution of the queue lengths did not converge");
   }
 
   /** Why the system is too large to solve, if it is. */
   public static Optional<String> declines(MarkovQueue a, MarkovQueue b) {
     if (Math.max(a.load(), b.load()) > MOST_LOAD * (1 + 1e-14)) {
-      return Optional.of("a load is above its limit of " + Numbers.exact(MOST_LOAD));
+      return Optional.of("a load is above this method's maximum of " + Numbers.exact(MOST_LOAD));
     }
     return unknowns(a, b) <= MOST_UNKNOWNS
         ? Optional.empty()
         : Optional.of(
-            "so many servers need "
+            "this many servers need "
                 + Numbers.count(unknowns(a, b))
-                + " unknowns, above its limit of "
+                + " unknowns, above this method's maximum of "
                 + Numbers.count(MOST_UNKNOWNS));
   }
 
@@ -95,7 +95,7 @@ public final class TwoBranches {
     return (long) QueueBasis.size(a, USUAL_DIGITS) * QueueBasis.size(b, USUAL_DIGITS);
   }
 
-  /** The rough nanoseconds of a solution and of a hundred values of the wait's law. */
+  /** The rough nanoseconds of a solution and of a hundred values of the wait's distribution. */
   public static double cost(MarkovQueue a, MarkovQueue b) {
     double cost = 150_000 + 500.0 * unknowns(a, b) * Dependence.shifts(a, b).length;
     for (MarkovQueue station : List.of(a, b)) {
@@ -122,7 +122,7 @@ public final class TwoBranches {
     return solution.waitMean() / arrivalRate;
   }
 
-  /** The law of the time between the ends of a job's two sojourns. */
+  /** The distribution of the time between the ends of a job's two sojourns. */
   public Law waitLaw() {
     return new Scaled(solution::waitSurvival, solution.waitMean(), arrivalRate);
   }
@@ -132,7 +132,7 @@ public final class TwoBranches {
     return solution.responseMean() / arrivalRate;
   }
 
-  /** The law of the longer sojourn. */
+  /** The distribution of the longer sojourn. */
   public Law responseLaw() {
     return new Scaled(solution::responseSurvival, solution.responseMean(), arrivalRate);
   }
@@ -145,7 +145,7 @@ public final class TwoBranches {
     return error;
   }
 
-  /** A law in the user's unit of time. */
+  /** A distribution in the user's unit of time. */
   private record Scaled(DoubleUnaryOperator survival, double mean, double rate) implements Law {
     @Override
     public double cdf(double x) {

@@ -107,7 +107,7 @@ final class GridQueue {
         return rate;
       }
     }
-    throw new ArithmeticException("the load is too near to 1 for the grid");
+    throw new ArithmeticException("the load is too close to 1 for the numerical grid");
   }
 
   Delay delay(PointMasses ready, int points) {
@@ -134,7 +134,7 @@ final class GridQueue {
     return new Delay(places, stationary(chain), tailIndex);
   }
 
-  /** Turns a law on the nodes into that of its maximum with another. */
+  /** Turns a distribution on the nodes into that of its maximum with another. */
   private static void keepLater(double[] law, double[] other) {
     double below = 0;
     double otherBelow = 0;

@@ -6,7 +6,7 @@ import org.qsweep.distribution.Distribution;
 
 /** A time from one grid: masses for its mean, and a function without their steps for its tail. */
 record GridTime(PointMasses atoms, DoubleUnaryOperator tail) {
-  /** The masses of a law, which resolve all of it. */
+  /** The masses of a distribution, which resolve all of it. */
   static GridTime of(Distribution law) {
     return new GridTime(PointMasses.of(law, law.mean()), law::survival);
   }

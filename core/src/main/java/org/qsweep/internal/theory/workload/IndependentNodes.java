@@ -14,7 +14,7 @@ import org.qsweep.distribution.Distribution;
  * (Baccelli, Massey and Towsley, "Acyclic Fork-Join Queueing Networks").
  */
 public final class IndependentNodes {
-  /** Nodes that are equal in this have the same law, which is found once. */
+  /** Nodes that are equal in this have the same distribution, which is found once. */
   private record Kind(Distribution service, List<Integer> after) {}
 
   private record GridNode(GridTime service, GridQueue queue) {}
@@ -42,7 +42,7 @@ public final class IndependentNodes {
     return nodes.stream().map(kindOfNode::get).sorted().toList();
   }
 
-  /** The number of laws that must be found. */
+  /** The number of distributions that must be found. */
   public int unlikeNodes() {
     return kinds.size();
   }

@@ -7,7 +7,7 @@ import org.qsweep.distribution.Distribution;
 
 /**
  * A time that takes only multiples of a step, such as whole milliseconds. A grid blurs each jump of
- * its law to both sides, so the law is read halfway between the jumps.
+ * its distribution to both sides, so the distribution is read halfway between the jumps.
  */
 record LatticeTime(SolvedTime blurred, double step) implements SolvedTime {
   /** A step below this share of the longest time is lost in the grid's own error. */
@@ -17,7 +17,7 @@ record LatticeTime(SolvedTime blurred, double step) implements SolvedTime {
   private static final double ROUNDING = 1e-4;
 
   /**
-   * A time made of sums and maxima of draws from these laws, on their lattice if they share one.
+   * A time made of sums and maxima of draws from these distributions, on their lattice if they share one.
    */
   static SolvedTime of(SolvedTime blurred, List<Distribution> laws) {
     double step = 0;

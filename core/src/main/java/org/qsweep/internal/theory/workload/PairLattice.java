@@ -8,7 +8,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.qsweep.internal.foundation.numeric.Matrices;
 
 /**
- * The joint law of the waits in two like queues that share their arrivals, on a square lattice. One
+ * The joint distribution of the waits in two like queues that share their arrivals, on a square lattice. One
  * job adds a service to each wait, takes the same gap from both, and stops them at 0. Service and
  * gap are both counted from the mean service time, which leaves the waits as they are and lets a
  * step keep its variance on a lattice that is coarser than one service.
@@ -16,7 +16,7 @@ import org.qsweep.internal.foundation.numeric.Matrices;
 final class PairLattice {
   private static final int MAX_CYCLES = 200;
 
-  /** The jobs whose laws are combined at a time. */
+  /** The jobs whose distributions are combined at a time. */
   private static final int CYCLE = 40;
 
   /** The weights of the multiples of the lattice's step, from the multiplier {@code first} on. */
@@ -69,7 +69,7 @@ final class PairLattice {
 
   /**
    * The steady state, with the wait i of one queue and j of the other at {@code [i * size + j]}.
-   * Plain repetition needs 1/(1 − ρ)² jobs to get there, so the laws after successive jobs are
+   * Plain repetition needs 1/(1 − ρ)² jobs to get there, so the distributions after successive jobs are
    * combined so that the next job changes least (Saad and Schultz's GMRES).
    */
   double[] steadyState() {
@@ -80,7 +80,7 @@ final class PairLattice {
     double enough = Math.max(1e-7 * norm(residual), 1e-14 * norm(law));
     for (int cycle = 0; !(norm(residual) <= enough); cycle++) {
       if (cycle == MAX_CYCLES) {
-        throw new ArithmeticException("the workload recursion does not settle");
+        throw new ArithmeticException("the workload recursion does not converge");
       }
       improve(law, residual, enough);
     }
@@ -124,7 +124,7 @@ final class PairLattice {
     return Math.sqrt(Matrices.dot(vector, vector));
   }
 
-  /** A symmetric law, less what one job makes of it. */
+  /** A symmetric distribution, less what one job makes of it. */
   private double[] loss(double[] law) {
     for (int i = 0; i < size; i++) {
       System.arraycopy(law, i * size, rows[i], 0, size);

@@ -8,11 +8,11 @@ import org.apache.commons.math3.util.FastMath;
 import org.qsweep.distribution.Distribution;
 
 /**
- * A law as point masses, about a hundred to each doubling of the distance from its lower end. Each
+ * A distribution as point masses, about a hundred to each doubling of the distance from its lower end. Each
  * lies at the centre of mass of what it stands for, so means are kept.
  *
  * @param x ascending
- * @param tailIndex the order from which the true law has no moments
+ * @param tailIndex the order from which the true distribution has no moments
  */
 @SuppressWarnings("ArrayRecordComponent")
 record PointMasses(double[] x, double[] p, double tailIndex) {
@@ -34,7 +34,7 @@ record PointMasses(double[] x, double[] p, double tailIndex) {
   /** Leaves the exponent and seven bits of a double. */
   private static final int BIN_SHIFT = 45;
 
-  /** The masses of a law, which resolve times as short as {@code finest} at its lower end. */
+  /** The masses of a distribution, which resolve times as short as {@code finest} at its lower end. */
   static PointMasses of(Distribution law, double finest) {
     double mean = law.mean();
     if (law.variance() == 0) {
@@ -151,7 +151,7 @@ record PointMasses(double[] x, double[] p, double tailIndex) {
     return tailIndex < POWER_INDEX ? top() : pointWithTail(NEGLIGIBLE);
   }
 
-  /** The law whose survival function is this function of this law's. */
+  /** The distribution whose survival function is this function of this distribution's. */
   PointMasses distorted(DoubleUnaryOperator ofSurvival) {
     double[] tails = DoubleStream.of(tails()).map(ofSurvival).toArray();
     double[] masses = new double[x.length];
@@ -159,21 +159,21 @@ record PointMasses(double[] x, double[] p, double tailIndex) {
     return massive(x, masses, tailIndex);
   }
 
-  /** The law of the sum with an independent time. */
+  /** The distribution of the sum with an independent time. */
   PointMasses plus(PointMasses other) {
     double low = x[0] + other.x[0];
     Bins bins = new Bins(low, mean() + other.mean() - low, low, top() + other.top());
     return bins.addPairs(this, other, 1).atoms(Math.min(tailIndex, other.tailIndex));
   }
 
-  /** The law of the difference from an independent time; it is finest about 0. */
+  /** The distribution of the difference from an independent time; it is finest about 0. */
   PointMasses minus(PointMasses other) {
     double spread = Math.min(mean(), mean() - x[0] + other.mean() - other.x[0]);
     Bins bins = new Bins(0, spread, x[0] - other.top(), top() - other.x[0]);
     return bins.addPairs(this, other, -1).atoms(tailIndex);
   }
 
-  /** The law of the maximum with an independent time. */
+  /** The distribution of the maximum with an independent time. */
   PointMasses max(PointMasses other) {
     double low = Math.max(x[0], other.x[0]);
     Bins bins = new Bins(low, excess(low) + other.excess(low), low, Math.max(top(), other.top()));

@@ -11,7 +11,7 @@ import org.qsweep.internal.theory.queueing.MultiServer;
 
 /** The time from a job's arrival to its end in one FIFO queue. */
 public final class Sojourns {
-  /** The rough nanoseconds that a law from the grid takes. */
+  /** The rough nanoseconds that a distribution from the grid takes. */
   public static final double GRID_COST = Extrapolation.COST;
 
   private static final double MAX_GRID_LOAD = 0.99999;

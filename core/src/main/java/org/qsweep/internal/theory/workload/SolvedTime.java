@@ -6,9 +6,9 @@ import org.qsweep.distribution.Law;
 import org.qsweep.internal.foundation.numeric.Roots;
 import org.qsweep.internal.foundation.text.Numbers;
 
-/** The law of a time that a solver has found. */
+/** The distribution of a time that a solver has found. */
 public interface SolvedTime extends Law {
-  /** A law whose survival function is known in closed form. */
+  /** A distribution whose survival function is known in closed form. */
   static SolvedTime of(DoubleUnaryOperator survival, double scale, double... breakpoints) {
     return new ClosedTime(survival, scale, breakpoints, x -> true);
   }
@@ -18,7 +18,7 @@ public interface SolvedTime extends Law {
     return new ClosedTime(survival, scale, new double[0], x -> survival.applyAsDouble(x) >= floor);
   }
 
-  /** A law of the family. */
+  /** A distribution of the family. */
   static SolvedTime of(Distribution law) {
     return of(law::survival, law.mean(), law.breakpoints());
   }
@@ -37,7 +37,7 @@ public interface SolvedTime extends Law {
   /** The rough size of the time, from which searches start. */
   double scale();
 
-  /** The law whose survival function is this function of this law's, which must keep 0 and 1. */
+  /** The distribution whose survival function is this function of this distribution's, which must keep 0 and 1. */
   SolvedTime distorted(DoubleUnaryOperator ofSurvival);
 
   /** An estimate of the relative error that a grid leaves in the mean. */
@@ -45,7 +45,7 @@ public interface SolvedTime extends Law {
     return 0;
   }
 
-  /** The law of the {@code rank}-th least of {@code count} independent times. */
+  /** The distribution of the {@code rank}-th least of {@code count} independent times. */
   default SolvedTime ranked(int rank, int count) {
     return count == 1 ? this : distorted(new OrderStatistic(rank, count));
   }

@@ -1,4 +1,4 @@
-/** The laws of waits and sojourns in FIFO queues with any renewal input, and of their maxima. */
+/** The distributions of waits and sojourns in FIFO queues with any renewal input, and of their maxima. */
 @NullMarked
 package org.qsweep.internal.theory.workload;
 

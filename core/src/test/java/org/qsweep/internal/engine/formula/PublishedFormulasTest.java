@@ -70,7 +70,7 @@ class PublishedFormulasTest {
       service.median(1) | service.quantile
       branches.cdf(1) | unknown name
       varki_bound.wait_mean | unknown metric 'wait_mean'
-      simulation.response_mean | is a random method
+      simulation.response_mean | has random results
       mine.response_p99 | in a cycle
       """)
   void aMistakeIsNamed(String expression, String cause) {

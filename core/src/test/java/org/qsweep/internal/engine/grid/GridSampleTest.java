@@ -34,7 +34,7 @@ class GridSampleTest {
     assertThat(GridSample.of(grid(axes + "where: a + b == 4000"), 50).points())
         .containsExactly(new int[] {1999, 1999});
     assertThatThrownBy(() -> grid(axes + "where: a + b > 4000"))
-        .hasMessageContaining("holds at no point");
+        .hasMessageContaining("is false at every point");
   }
 
   @Test

@@ -25,7 +25,7 @@ class InspectionTest {
         .get(0);
   }
 
-  /** Each law is over 0.02 from the nearest other, which is nine standard errors of a cdf. */
+  /** Each distribution is over 0.02 from the nearest other, which is nine standard errors of a cdf. */
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -157,12 +157,12 @@ class ExpressionsInSpecsTest {
       $offered / 2 | 2 * $ofered | spec:6: parameters.lambda: at character 5 of "2 * ▸$ofered": unknown name 'ofered' (did you mean 'offered'?)
       $offered / 2 | $offered / | the expression ends
       rho < 0.8 | lambda < 1 | 'lambda' is a parameter
-      servers > 1 or rho < 0.8 | rho > 1 | spec:3: where: this holds at no point
+      servers > 1 or rho < 0.8 | rho > 1 | spec:3: where: this condition is false at every point
       {offered: | {idle: 1 + ro, offered: | did you mean 'rho'
       {offered: | {cs: 1, offered: | an axis has this name too
-      methods: [exact] | formulas: [{name: f, value: simulation}] | is a random method
+      methods: [exact] | formulas: [{name: f, value: simulation}] | has random results
       methods: [exact] | formulas: [{name: f, value: service}] | use service.mean
-      methods: [exact] | formulas: [{name: f, value: min(1, 2)}] | needs quotes
+      methods: [exact] | formulas: [{name: f, value: min(1, 2)}] | has a comma in quotes
       methods: [exact] | formulas: [{name: f, value: g}, {name: g, value: f}] | in a cycle: f, g
       methods: [exact] | formulas: [{name: f, value: 1}, {name: f, value: 2}] | gives wait_mean twice
       methods: [exact] | formulas: [{name: exact, value: 1}] | another name

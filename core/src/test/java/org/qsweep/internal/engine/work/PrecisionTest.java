@@ -130,7 +130,7 @@ class PrecisionTest {
       value = {
         "precision: 0 | a share above 0",
         "precision: {metric: sync_wait_mean} | give within",
-        "precision: decided | no criterion",
+        "precision: decided | needs a criterion",
         "replications: 8, precision: {within: 0.1, max_replications: 4} | max_replications"
       })
   void refusesAnAimThatMakesNoSense(String simulation, String message) {

@@ -7,7 +7,7 @@ import org.qsweep.distribution.Law;
 import org.qsweep.evaluation.Evaluation;
 import org.qsweep.input.Value;
 
-/** Arrivals and laws that the tests share. */
+/** Arrivals and distributions that the tests share. */
 final class Cases {
   static final String POISSON = "[[[-1]], [[1]]]";
   static final String BATCHES = "[[[-1]], [[0.5]], [[0.3]], [[0.2]]]";

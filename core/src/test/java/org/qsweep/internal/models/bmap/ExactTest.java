@@ -107,7 +107,7 @@ class ExactTest {
         .containsExactly(median, p95, p99);
   }
 
-  /** A law ends at a negative probability, so one that is complete had none. */
+  /** A distribution ends at a negative probability, so one that is complete had none. */
   @ParameterizedTest
   @MethodSource("org.qsweep.internal.models.bmap.Cases#laws")
   void theLevelsSumToOneAndToTheMeans(String law) {
@@ -206,7 +206,7 @@ class ExactTest {
       assertThat(point.estimate(method, "in_system_mean").value()).isNaN();
       assertThat(point.estimate(method, "wait_mean").value()).isNaN();
     }
-    assertThat(point.message()).contains("exact: the service has no variance");
+    assertThat(point.message()).contains("exact: the service time has infinite variance");
     assertThat(point.estimate("exact", "mass_error").value()).isLessThan(1e-12);
     assertThat(point.estimate("exact", "in_system_p99").value()).isFinite();
   }

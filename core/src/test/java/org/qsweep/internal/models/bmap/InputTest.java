@@ -35,8 +35,8 @@ class InputTest {
           [[[-2, 1], [1, -2]], [[1, 0], [0, 1.1]]]; D_0 row 2 and the same row of the other matrices sum to 0.1
           [[[-1.001]], [[1]]]; should be -1, or auto
           [[[-1e7, 1], [1, -2]], [[1e7, 0], [0, 1]]]; D_0 row 1 and the same row
-          [[[-2, 1], [0, -1]], [[1, 0], [0, 1]]]; reducible: from the phase of row 2 no rates lead to that of row 1
-          [[[-1, 0], [1, -2]], [[1, 0], [0, 1]]]; reducible: from the phase of row 1 no rates lead to that of row 2
+          [[[-2, 1], [0, -1]], [[1, 0], [0, 1]]]; reducible: from the phase of row 2 it can never reach the phase of row 1
+          [[[-1, 0], [1, -2]], [[1, 0], [0, 1]]]; reducible: from the phase of row 1 it can never reach the phase of row 2
           [[[-1, 1], [1, -1]], [[0, 0], [0, 0]]]; no job ever arrives
           [[[-1]]]; must be a list of the matrices
           7; must be a list of the matrices

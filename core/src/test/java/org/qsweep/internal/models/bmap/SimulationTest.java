@@ -94,7 +94,7 @@ class SimulationTest {
             "{jobs: 2500000, replications: 12, warmup: 0}");
     assertThat(point.estimate("simulation", "in_system_p99").value()).isNaN();
     assertThat(point.estimate("simulation", "in_system_p50").value()).isLessThan(Occupancy.TOP);
-    assertThat(point.message()).contains("a run counts no further than");
+    assertThat(point.message()).contains("the simulation counts queues of at most");
   }
 
   @Test

@@ -28,7 +28,7 @@ class FlowModelTest {
   private static final String FORMULAS = "exact, fitted, cubic, paper";
   private static final String ALL = FORMULAS + ", simulation";
 
-  /** The Weibull law of scale 1. */
+  /** The Weibull distribution of scale 1. */
   private static String weibull(double shape) {
     double mean = Gamma.gamma(1 + 1 / shape);
     double scv = Gamma.gamma(1 + 2 / shape) / mean / mean - 1;
@@ -79,7 +79,7 @@ class FlowModelTest {
     }
   }
 
-  /** The paper's figures are cut, not rounded, at three to five digits. Row 4 is a normal law. */
+  /** The paper's figures are cut, not rounded, at three to five digits. Row 4 is a normal distribution. */
   @Test
   void reproducesTheThinningTable() {
     String[] flows = {
@@ -171,7 +171,7 @@ class FlowModelTest {
   void aThinnedMergedFlowIsExactOnlyIfItIsPoisson() {
     Evaluation point = evaluate(ALL, 0.3, BURSTY, BURSTY);
     assertThat(point.find("exact", "", VARIANCE)).isEmpty();
-    assertThat(point.message()).contains("not renewal");
+    assertThat(point.message()).contains("not a renewal process");
     assertClose("(22)", variance(point, "fitted"), 0.625 / 0.3 + 0.25 * 0.7 / 0.09, 1e-12);
     // Intervals of the merged flow are positively correlated, which (22) leaves out.
     assertThat(point.estimate("simulation", VARIANCE).low())

@@ -44,7 +44,7 @@ class NetworkSimulationTest {
   }
 
   /**
-   * On the fitted laws themselves two-moment is exact, in each of the cases that it tells apart.
+   * On the fitted distributions themselves two-moment is exact, in each of the cases that it tells apart.
    */
   @ParameterizedTest
   @CsvSource({"4, 3", "4, 0.3", "9, 0", "0.3, 4", "0, 2", "0.8, 0.1", "0.2, 0.6", "0, 0.5"})
@@ -128,7 +128,7 @@ class NetworkSimulationTest {
                 "[[0]]",
                 node("a", "{type: pareto, mean: 0.5, shape: 1.9}", "arrival: " + law(1, 1))));
     assertThat(point.status()).isEqualTo("ok");
-    assertThat(point.message()).contains("the service law of node 'a' has no finite variance");
+    assertThat(point.message()).contains("the service distribution of node 'a' has no finite variance");
     assertThat(point.estimate("simulation", "sojourn_mean").value()).isNaN();
     assertThat(point.find("qna", "", "sojourn_mean")).isEmpty();
   }

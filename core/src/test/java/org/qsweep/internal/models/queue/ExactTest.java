@@ -26,7 +26,7 @@ import org.qsweep.model.Metric;
 import org.qsweep.testing.Datasets;
 
 class ExactTest {
-  /** An exponential law that no solver can tell for one. */
+  /** An exponential distribution that no solver can tell for one. */
   private static final String DISGUISED =
       "{type: phase-type, alpha: [0.3, 0.7], t: [[-3, 2], [0.5, -1.5]]}";
 
@@ -179,7 +179,7 @@ class ExactTest {
   }
 
   /**
-   * The mean comes from the ladder heights or Pollaczek and Khinchine, and the law from elsewhere.
+   * The mean comes from the ladder heights or Pollaczek and Khinchine, and the distribution from elsewhere.
    */
   @ParameterizedTest
   @ValueSource(
@@ -245,6 +245,6 @@ class ExactTest {
     assertThat(
             Points.at("servers: 2, load: 0.5, service: {type: lognormal, mean: 1, scv: 2}", "exact")
                 .message())
-        .isEqualTo("exact declined: no exact solution is known for these laws");
+        .isEqualTo("exact declined: no exact solution is known for these distributions");
   }
 }

@@ -105,6 +105,6 @@ class FormulasTest {
             "servers: 10, lambda: 10, target: 0.2, arrival: {type: deterministic}, service: {type: lognormal, mean: 1, scv: 3}, patience: {type: deterministic, mean: 2}",
             "erlang, whitt");
     assertClose("level", point.estimate("erlang", "service_level").value(), 0.572023239, 1e-8);
-    assertThat(point.message()).isEqualTo("whitt declined: it knows no capacity or patience");
+    assertThat(point.message()).isEqualTo("whitt declined: it does not model a capacity or patience");
   }
 }

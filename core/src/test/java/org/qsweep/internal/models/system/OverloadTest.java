@@ -90,7 +90,7 @@ class OverloadTest {
     assertThat(point.status()).isEqualTo("ok");
     Estimate response = point.estimate("simulation", "response_mean");
     assertThat(response.value()).isLessThan(1.5);
-    assertThat(response.warning().contains("calm regime")).isEqualTo(warned);
+    assertThat(response.warning().contains("only until a burst comes")).isEqualTo(warned);
     assertThat(point.message().contains("recover from a burst")).isEqualTo(warned);
   }
 

@@ -38,16 +38,16 @@ class SystemInputTest {
           {parallel: [{delay: 1}], need: 2} | .need | number of branches, 1
           {at: s, service: 1, delay: 1} | ] | this has at and delay
           {timeout: 1} | ] | this has none
-          {delay: 1, copies: 2} | .copies | belongs to a step with at
-          {steps: [{delay: 1}], need: 1} | .need | at or parallel
-          {delay: 1, cancel: at-start} | .cancel | belongs to a step with at
+          {delay: 1, copies: 2} | .copies | is only for a step with 'at'
+          {steps: [{delay: 1}], need: 1} | .need | with 'at' or 'parallel'
+          {delay: 1, cancel: at-start} | .cancel | is only for a step with 'at'
           {at: s, service: 1, copies: 2, hedge: 1} | .hedge | there are none
           {at: s} | ] | 'service' is missing
           {at: s, service: -1} | .service | a time of 0 or more
           {at: s, service: 5/s} | .service | must be a time
           {at: s, service: 1, timeout: 0} | .timeout | a time above 0
           {at: s, service: 1, retrys: 1} | .retrys | 'retries'
-          {at: s, service: 1, retries: 90, backoff_factor: 2} | .backoff_factor | limit of 1e12
+          {at: s, service: 1, retries: 90, backoff_factor: 2} | .backoff_factor | maximum of 1e12
           {steps: []} | .steps | one step or more
           {at: p, service: 1, calls: [{at: s, service: 1}]} | .calls | not ps
           {at: s, service: 1, calls: [{steps: [{at: s, service: 1}]}]} | .at | s -> s
@@ -85,7 +85,7 @@ class SystemInputTest {
   void nestingHasALimit() {
     String deep = "{steps: [".repeat(10) + "{delay: 1}" + "]}".repeat(10);
     assertRefused(
-        STATIONS, "{name: c, arrival: 1, steps: [" + deep + "]}", "]", "limit of 10 levels");
+        STATIONS, "{name: c, arrival: 1, steps: [" + deep + "]}", "]", "maximum of 10 levels");
   }
 
   @Test

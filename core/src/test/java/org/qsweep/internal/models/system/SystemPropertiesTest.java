@@ -23,7 +23,7 @@ import org.qsweep.internal.theory.events.RequestObserver;
 import org.qsweep.internal.theory.events.StationState;
 import org.qsweep.model.Streams;
 
-/** Laws that hold for any system, on seeded random ones in which all features meet. */
+/** Distributions that hold for any system, on seeded random ones in which all features meet. */
 class SystemPropertiesTest {
   private static final List<String> HOLDING = List.of("fifo", "lifo", "priority");
   private static final List<String> DISCIPLINES =

@@ -62,7 +62,7 @@ class VariatesTest {
     }
   }
 
-  /** A Weibull law with an scv of 5 is that of half the square of an exponential variate. */
+  /** A Weibull distribution with an scv of 5 is that of half the square of an exponential variate. */
   @Test
   void agreesWithAClosedForm() {
     double[] e = DoubleStream.of(exponentials(20_000)).filter(x -> x > 1e-6).toArray();

@@ -15,7 +15,7 @@ import org.qsweep.evaluation.Estimate;
 import org.qsweep.internal.engine.statistics.Interval;
 
 class SojournsTest {
-  /** The exponential law of mean 1, in a form that only the grid takes. */
+  /** The exponential distribution of mean 1, in a form that only the grid takes. */
   private static final Distribution DISGUISED =
       Distribution.parse("{type: phase-type, alpha: [0.5, 0.5], t: [[-1, 0], [0, -1]]}");
 

@@ -101,7 +101,7 @@ public final class DriversText {
     List<String> caveats = new ArrayList<>();
     if (shown.stream().anyMatch(each -> !each.isExact())) {
       caveats.add(
-          "Where the points with an error are no full grid, the shares are estimates and have no total. Axes that vary together then share their effects.");
+          "Where the points with an error do not form a full grid, the shares are estimates and have no total. Axes that vary together then share their effects.");
     }
     if (shown.stream()
         .flatMap(each -> each.axes().stream())

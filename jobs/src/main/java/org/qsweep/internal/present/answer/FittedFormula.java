@@ -83,7 +83,7 @@ public final class FittedFormula {
         data.cases.stream().filter(each -> Double.isFinite(error(each, first))).toList();
     if (usable.size() < data.cases.size()) {
       data.leftOut.put(
-          "the formula is not finite at the start", (long) data.cases.size() - usable.size());
+          "the formula is not finite at the starting values", (long) data.cases.size() - usable.size());
     }
     data.leftOut.forEach(
         (why, count) ->
@@ -131,12 +131,12 @@ public final class FittedFormula {
                 .orElseThrow());
     if (Double.isNaN(noise)) {
       notes.add(
-          "The references have no intervals, so their noise is unknown. Two replications or measured rows a point would tell.");
+          "The references have no intervals, so their noise is unknown. To estimate it, give each point at least two replications or measured rows.");
     } else if (noise >= heldOut.rms() && noise > 0) {
       notes.add(
           "The references' noise (±"
               + Amounts.share(noise)
-              + ") is as large as the error, so the formula may be better than this shows. More jobs or measurements would tell.");
+              + ") is as large as the error, so the formula may be better than this shows. To find out, run more jobs or add measurements.");
     }
   }
 

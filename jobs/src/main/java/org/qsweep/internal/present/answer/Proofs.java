@@ -21,7 +21,7 @@ import org.qsweep.internal.present.print.Amounts;
 /** The limits that {@code verify} left, and the words for what it showed of them. */
 public final class Proofs {
   private static final String UNVERIFIED =
-      "A limit holds at the points evaluated; the spec's verify tests between them.";
+      "A limit holds at the evaluated points. To test between them, add verify to the spec.";
 
   private final Map<List<String>, List<Proof.Tested>> byCheck = new HashMap<>();
 
@@ -100,7 +100,7 @@ public final class Proofs {
           + Numbers.count(proof.points())
           + " of them fresh.";
     } else if (Double.isNaN(proof.share())) {
-      return "No fresh point passed the spec's where, so it holds only at the points evaluated.";
+      return "No fresh point met the spec's where condition, so the limit holds only at the evaluated points.";
     }
     return "It held at "
         + Amounts.of(proof.points(), "fresh point")

@@ -61,7 +61,7 @@ record StoredVariables(Model<?> model, List<Column> columns, Variables variables
       if (Expression.isOfDistribution(input)) {
         throw new InputException(
             input,
-            "the tables hold only a distribution's mean and scv; work this out in a formula of the spec");
+            "the tables hold only a distribution's mean and scv; compute this in a formula in the spec");
       }
     }
   }

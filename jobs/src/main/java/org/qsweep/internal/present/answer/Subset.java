@@ -25,7 +25,7 @@ public final class Subset {
               "Only the points where " + condition + " are included.");
       if (kept.points() == 0) {
         throw condition.error(
-            "this holds at no point of the sweep"
+            "this condition is false at every point of the sweep"
                 + (conditions.size() > 1 ? ", together with the other conditions" : ""));
       }
     }

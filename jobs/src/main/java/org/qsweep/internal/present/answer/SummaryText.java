@@ -245,7 +245,7 @@ public final class SummaryText {
         "Relative error in "
             + all.get(0).metric()
             + (node.isEmpty() ? "" : " at " + node)
-            + ": median size / worst (points).",
+            + ": median absolute error / worst error (number of points).",
         rows,
         by.size(),
         notes);
@@ -291,22 +291,22 @@ public final class SummaryText {
     List<String> notes = new ArrayList<>();
     if (rows.stream().anyMatch(row -> row.figures().warned() > 0)) {
       notes.add(
-          "Warned errors are left out of the figures, since their intervals cannot be trusted.");
+          "Errors with a warning are left out, since their confidence intervals cannot be trusted.");
     }
     notes.addAll(source.caveats());
     if (!source.refined().isEmpty()) {
-      notes.add("Every point counts alike here, and refinement has crowded them at the boundary.");
+      notes.add("All points have equal weight here, and refinement has concentrated them near the boundary.");
     }
     if (rows.stream().map(Summary.Row::figures).anyMatch(its -> isNoise(its.median(), its))) {
       notes.add(
           NOISY
               + (source.manifest().spec().find("measured").isPresent()
-                  ? " No larger than the noise, so the real error may be 0. More measurements would tell."
-                  : " No larger than the simulation's noise, so the real error may be 0. More jobs would tell."));
+                  ? " No larger than the noise, so the real error may be 0. To find out, add measurements."
+                  : " No larger than the simulation's noise, so the real error may be 0. To find out, run more jobs."));
     }
     if (!labels.isEmpty() && !summary.by().contains(Summary.PERIOD)) {
       notes.add(
-          "These errors are of the whole schedule. A single period's may be far larger; see summary --by period.");
+          "These errors are for the whole schedule. In a single period they may be far larger; see summary --by period.");
     }
     return notes;
   }

@@ -75,7 +75,7 @@ public final class Plot {
             PlotAxis.named(source, request.x()),
             second == null ? PlotAxis.NONE : PlotAxis.named(source, second));
     if (second != null && data.x().index() == data.y().index()) {
-      throw second.error("--x has this axis already");
+      throw second.error("this axis is already used by --x");
     }
     subject = Subject.of(request, data);
     drawing = new Drawing(request.width());
@@ -142,10 +142,10 @@ public final class Plot {
     maps.key();
     notes.add("Criterion: " + criterion.about() + ".");
     if (isCrowded) {
-      notes.add("A place is valid only if all its points are.");
+      notes.add("Where several points share a position, it is valid only if all of them are.");
     }
     if (maps.isRefined()) {
-      notes.add("Between the evaluated points, the verdict is the nearer one's.");
+      notes.add("Between the evaluated points, the verdict of the nearer point is shown.");
     }
   }
 
@@ -258,7 +258,7 @@ public final class Plot {
     }
     maps.key();
     if (isCrowded) {
-      notes.add("Each place shows the largest error of its points.");
+      notes.add("Where several points share a position, the largest error is shown.");
     }
     if (maps.isRefined()) {
       notes.add("Interpolated between the evaluated points.");

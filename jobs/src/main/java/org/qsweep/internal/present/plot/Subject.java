@@ -111,7 +111,7 @@ record Subject(Plot.Show show, String metric, String node, Optional<Criterion> c
     List<Criterion> ofMetric =
         tests.stream().filter(each -> metricOf.apply(each).equals(name)).toList();
     if (node != null && nodes.equals(Set.of(""))) {
-      throw node.error(name + " is of the whole system, and has no nodes");
+      throw node.error(name + " is a metric of the whole system, not of a node");
     }
     String at =
         node != null

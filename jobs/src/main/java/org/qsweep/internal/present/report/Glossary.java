@@ -31,7 +31,7 @@ final class Glossary {
               .filter(entry -> use.matcher(entry.getValue().toString()).find())
               .map(entry -> entry.getKey() + " (" + description(model, entry.getKey()) + ")")
               .collect(Collectors.joining(" and "));
-      String other = uses.isEmpty() ? "an axis of the spec's own" : "is used in " + uses;
+      String other = uses.isEmpty() ? "an axis defined in the spec" : "is used in " + uses;
       axes.add(List.of(axis, own.isEmpty() ? other : own));
     }
     parameters.keySet().stream()

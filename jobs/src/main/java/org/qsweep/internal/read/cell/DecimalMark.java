@@ -97,8 +97,7 @@ public final class DecimalMark {
           doubt.place().toString(),
           "'"
               + doubt.cell()
-              + "' is ambiguous: its mark may set off decimals or thousands; use one decimal mark"
-              + " throughout, best a point between commas or tabs, and none for thousands");
+              + "' is ambiguous: its separator may mark decimals or thousands; use the same decimal separator throughout (preferably a point, with commas or tabs between the cells), and no thousands separator");
     }
   }
 

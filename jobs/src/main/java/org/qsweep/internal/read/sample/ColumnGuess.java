@@ -21,7 +21,7 @@ import org.qsweep.internal.read.cell.Unit;
 public enum ColumnGuess {
   TIMES("times with units"),
   NUMBERS("numbers"),
-  INSTANTS("instants"),
+  INSTANTS("timestamps"),
   STATUS("status codes"),
   COUNTER("row numbers"),
   AMOUNTS("rates or counts"),

@@ -59,10 +59,10 @@ record DelimiterDetector(Sheets sheets, ReadOptions reading, int position) {
         if (position >= 0) {
           return parted;
         }
-        throw twoReadings(sheet, parted, "spaces that set off thousands; for that, remove them");
+        throw twoReadings(sheet, parted, "spaces as thousands separators; if it is one number, remove the spaces");
       }
     }
-    // Without a header commas are decimal, unless the law or the cells hint at columns.
+    // Without a header commas are decimal, unless the distribution or the cells hint at columns.
     for (Sheet parted : sheets.parted(',')) {
       if (isTable(parted)
           && SheetLayout.firstData(sheet.head(), 0) == 0
@@ -71,7 +71,7 @@ record DelimiterDetector(Sheets sheets, ReadOptions reading, int position) {
           return parted;
         }
         throw twoReadings(
-            sheet, parted, "a decimal comma; a header of one name or of two settles it");
+            sheet, parted, "a decimal comma; add a header with one name or two to show which");
       }
     }
     return sheet;

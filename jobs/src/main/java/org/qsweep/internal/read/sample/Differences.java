@@ -80,7 +80,7 @@ final class Differences implements CellReader {
         ? own.isInstants() != minus.isInstants()
         : minus.isInstants() || other.kind() == CellKind.INSTANT) {
       throw layout.error(
-          "an instant minus an instant is a length of time, and takes no timestamps; an instant minus a length of time is a start, and needs timestamps: true");
+          "a timestamp minus a timestamp is a duration, so leave out the key timestamps; a timestamp minus a duration is a start time, which needs timestamps: true");
     } else if (own.hasUnit() != minus.hasUnit()) {
       throw layout.error(
           "only one of the two columns has a unit; give "
@@ -155,7 +155,7 @@ final class Differences implements CellReader {
     }
     if (!isLikeFirst(day) || (minus != null && !reading.isOfGaps() && !isLikeFirst(less.day()))) {
       ExactColumn odd = isLikeFirst(day) ? requireNonNull(minus) : own;
-      String remedy = "; spell all dates alike, and give all a zone or none";
+      String remedy = "; write all dates in the same format, either all with a time zone or all without";
       return () -> odd.error(row, "cannot be compared with '" + own.value(firstRow) + "'" + remedy);
     } else if (reading.isOfGaps()
         && day != null
@@ -165,7 +165,7 @@ final class Differences implements CellReader {
           columns.stream().filter(SheetColumn::isDays).map(SheetColumn::key).findFirst();
       throw own.error(
           row,
-          "may be of the next day; as date, give the column of days, or any date if all are of one day: "
+          "may belong to the next day; set date to the column of dates, or to any date if all rows are from one day: "
               + reading.with(Map.of("date", days.orElse("2000-01-01"))));
     }
     previous = moment.whole();
@@ -187,7 +187,7 @@ final class Differences implements CellReader {
     if (readings.isEmpty() && negative) {
       throw own.error(row, "minus '" + requireNonNull(minus).value(row) + "' is below 0");
     } else if (readings.isEmpty()) {
-      String rule = reading.dates().isPresent() ? "dates says" : "a date above";
+      String rule = reading.dates().isPresent() ? "the key dates specifies" : "a date above";
       throw own.error(row, "has its day and month in another order than " + rule);
     }
     return null;

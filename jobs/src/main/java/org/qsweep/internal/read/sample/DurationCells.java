@@ -85,7 +85,7 @@ final class DurationCells implements CellReader {
   public double[] times() {
     mark.settle();
     if (anyUnit && unit == null && firstBare != null) {
-      throw error(firstBare, "has no unit, but other cells have; say what it is in with unit");
+      throw error(firstBare, "has no unit, but other cells have; give its unit with the key unit");
     }
     return times.drain();
   }

@@ -123,11 +123,11 @@ final class ExactColumn {
 
   InputException unreadable(Row row) {
     if (typical > 0 && DecimalMark.isNumber(text.apply(row))) {
-      return error(row, "is decades away from the other instants, or in another unit");
+      return error(row, "is decades away from the other timestamps, or in another unit");
     }
     String like =
-        (isInstants() || !inSeconds ? "an instant" : "a time") + " like the others in this column";
-    return value(row).mustBe(dated ? "an instant, such as 2026-03-02T09:00:05Z" : like);
+        (isInstants() || !inSeconds ? "a timestamp" : "a time") + " like the others in this column";
+    return value(row).mustBe(dated ? "a timestamp, such as 2026-03-02T09:00:05Z" : like);
   }
 
   /** An error that starts with the row's cell. */

@@ -80,7 +80,7 @@ final class LongFormCheck {
 
   private String cause(SheetColumn label, String... unlike) {
     if (label.look() != ColumnGuess.TEXT) {
-      return "these times of day are of several days; write "
+      return "these times of day come from several days; write "
           + reading.with(Map.of("date", label.key()));
     }
     List<String> seen = Stream.concat(label.cells().stream(), Stream.of(unlike)).toList();

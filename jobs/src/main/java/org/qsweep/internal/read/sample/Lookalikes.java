@@ -31,7 +31,7 @@ record Lookalikes(SheetLayout layout, List<SheetColumn> columns, ReadOptions rea
   void refuse(SheetColumn column) {
     ColumnGuess look = column.look();
     String looks =
-        "column " + column.key() + " looks like " + look.words() + ", not lengths of time; ";
+        "column " + column.key() + " looks like " + look.words() + ", not durations; ";
     String asTheyAre = "to take them as they are, write timestamps: false";
     boolean insisted = !reading.timestamps().orElse(true);
     boolean amounts = look == ColumnGuess.AMOUNTS;
@@ -44,7 +44,7 @@ record Lookalikes(SheetLayout layout, List<SheetColumn> columns, ReadOptions rea
             && !insisted
             && reading.unit() == null
             && others(column).anyMatch(Lookalikes::isTimetable))) {
-      throw layout.error("column " + column.key() + " is of " + BY_PERIOD);
+      throw layout.error("column " + column.key() + " holds " + BY_PERIOD);
     } else if (look == ColumnGuess.INSTANTS
         && !reading.isOfGaps()
         && (!insisted || column.kind() == CellKind.INSTANT)) {
@@ -70,7 +70,7 @@ record Lookalikes(SheetLayout layout, List<SheetColumn> columns, ReadOptions rea
         && (!amounts || (!insisted && ColumnGuess.namesRates(column.header())))) {
       throw layout.error(
           looks
-              + "to take it all the same, name it: "
+              + "to use it anyway, name it: "
               + reading.with(Map.of("column", column.key())));
     }
   }
@@ -106,7 +106,7 @@ record Lookalikes(SheetLayout layout, List<SheetColumn> columns, ReadOptions rea
             .map(keys -> "with their times of day, write " + reading.with(keys))
             .orElse("gaps need a time of day too");
     return layout.error(
-        "column " + column.key() + " holds days, not instants or lengths of time; " + remedy);
+        "column " + column.key() + " holds dates, not timestamps or durations; " + remedy);
   }
 
   /** The column that seems to weigh the values of another, as in a frequency table. */
@@ -198,13 +198,13 @@ record Lookalikes(SheetLayout layout, List<SheetColumn> columns, ReadOptions rea
       boolean counted = numbers.stream().anyMatch(each -> ColumnGuess.namesAmounts(each.header()));
       if (counted && periods) {
         throw layout.error(
-            "the instants in column "
+            "the timestamps in column "
                 + column.key()
                 + " are evenly spaced, so the rows hold "
                 + BY_PERIOD);
       } else if (counted || (periods && !numbers.isEmpty())) {
         warnings.add(
-            "the instants are evenly spaced; the rows may be counts by period, not arrivals");
+            "the timestamps are evenly spaced; the rows may be counts by period, not arrivals");
       }
     }
     return warnings;

@@ -72,7 +72,7 @@ public record MeasuredTimes(
                     + Numbers.rounded(curve.lowest(), 3)
                     + " to "
                     + Numbers.rounded(curve.highest(), 3)
-                    + " an hour, so no one steady state fits; inspect --period 30min makes a schedule of it");
+                    + " an hour, so no single steady state fits; inspect --period 30min makes a schedule of it");
   }
 
   /** A time, with its unit if that is known. */
@@ -86,7 +86,7 @@ public record MeasuredTimes(
         && !sample.isSorted();
   }
 
-  /** What a user should know before trusting a law of these times. */
+  /** What a user should know before trusting a distribution of these times. */
   public List<String> warnings(boolean replayed) {
     List<String> warnings = new ArrayList<>(doubts);
     Unit unit = reading.unit();
@@ -98,9 +98,9 @@ public record MeasuredTimes(
     dailyCurve().ifPresent(warnings::add);
     if (!replayed && isCorrelated()) {
       warnings.add(
-          "neighbours are correlated ("
+          "consecutive times are correlated ("
               + Numbers.rounded(sample.lag1(), 2)
-              + "), which drawing them at random hides; add replay: true to keep their order");
+              + "), and sampling them at random loses that; add replay: true to keep their order");
     } else if (replayed
         && sample.size() >= 8
         && sample.isSorted()
@@ -113,7 +113,7 @@ public record MeasuredTimes(
       if (4 * ties > sample.size()) {
         warnings.add(
             Amounts.percent(ties, sample.size())
-                + " of the gaps are 0; a coarse clock makes batches of single arrivals");
+                + " of the gaps are 0; a coarse clock makes separate arrivals look like batches");
       } else if (2 * longest > sample.size() * sample.mean(0, sample.size())) {
         warnings.add(
             "one gap of "

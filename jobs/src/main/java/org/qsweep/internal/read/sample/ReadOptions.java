@@ -16,13 +16,13 @@ import org.qsweep.internal.read.cell.Day;
 import org.qsweep.internal.read.cell.Unit;
 
 /**
- * How an {@code empirical} law says that its file is to be read.
+ * How an {@code empirical} distribution says that its file is to be read.
  *
  * @param column a name or a position; empty if none is given, as are {@code minus}, {@code date}
  *     and {@code weights}
  * @param rows for some columns, the cells of which a row must have one
  * @param except for some columns, the patterns of which a row must have none
- * @param timestamps empty if the law does not say
+ * @param timestamps empty if the distribution does not say
  */
 public record ReadOptions(
     Value law,
@@ -38,7 +38,7 @@ public record ReadOptions(
     String weights,
     boolean skipsUnreadable) {
 
-  /** Reads the keys of a law that no longer refers to an axis in them. */
+  /** Reads the keys of a distribution that no longer refers to an axis in them. */
   public static ReadOptions of(Value law) {
     law.allowKeys(
         Stream.of(List.of("type"), Spec.READING_KEYS, List.of("values", "mean", "rate", "replay"))
@@ -50,9 +50,9 @@ public record ReadOptions(
     Optional<Boolean> timestamps = law.find("timestamps").map(Value::flag);
     if (law.find("weights").isPresent() && (timestamps.orElse(false) || Spec.replays(law))) {
       throw law.get("weights")
-          .error("a frequency table has no order, so it takes neither timestamps nor replay");
+          .error("a frequency table has no order, so timestamps and replay cannot be used with it");
     } else if (law.find("date").isPresent() && minus.isEmpty() && !timestamps.orElse(false)) {
-      throw law.get("date").error("a date is for times of day; add timestamps: true, or minus");
+      throw law.get("date").error("date applies only to times of day; add timestamps: true, or minus");
     }
     List<String> orders = Stream.of(Day.Order.values()).map(Day.Order::word).toList();
     return new ReadOptions(
@@ -117,7 +117,7 @@ public record ReadOptions(
     return unit;
   }
 
-  /** Whether the law is of the gaps between instants. */
+  /** Whether the distribution is of the gaps between instants. */
   public boolean isOfGaps() {
     return timestamps.orElse(false);
   }
@@ -127,7 +127,7 @@ public record ReadOptions(
     return text.matches("[1-9]\\d{0,5}") ? Integer.parseInt(text) - 1 : -1;
   }
 
-  /** The law with more keys, whose values are texts or maps of them, as YAML to paste. */
+  /** The distribution with more keys, whose values are texts or maps of them, as YAML to paste. */
   public String with(Map<String, ?> more) {
     Map<String, Value> entries = new LinkedHashMap<>(law.entries());
     Spec.READING_KEYS.stream()

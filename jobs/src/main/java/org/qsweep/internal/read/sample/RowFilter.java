@@ -130,7 +130,7 @@ final class RowFilter {
 
   /** The error when no row was kept, with what the rows have. */
   InputException noneKept() {
-    StringJoiner unmet = new StringJoiner("; ", "no row has all that rows asks for; ", "");
+    StringJoiner unmet = new StringJoiner("; ", "no row meets all the conditions in rows; ", "");
     for (Condition each : conditions) {
       if (!each.drops() && !each.seen().containsValue(true)) {
         String wanted = String.join(" or ", each.wanted());

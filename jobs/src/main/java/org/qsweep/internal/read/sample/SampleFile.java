@@ -27,7 +27,7 @@ import org.qsweep.internal.read.sheet.Sheet;
 import org.qsweep.internal.read.sheet.Sheets;
 import org.qsweep.internal.read.sheet.Source;
 
-/** The file of an {@code empirical} law. Its first rows settle the column; one pass reads it. */
+/** The file of an {@code empirical} distribution. Its first rows settle the column; one pass reads it. */
 public final class SampleFile {
   private static final int MOST_LISTED = 20;
   private static final int ALL_WATCHED = 100_000;
@@ -99,7 +99,7 @@ public final class SampleFile {
     return columns;
   }
 
-  /** The columns that could be meant: that which the law names, or else all that can be read. */
+  /** The columns that could be meant: that which the distribution names, or else all that can be read. */
   public List<SheetColumn> candidates() {
     if (!reading.column().isEmpty()) {
       return List.of(columns.get(layout.find(reading.column())));
@@ -168,7 +168,7 @@ public final class SampleFile {
               + Numbers.count(unreadable)
               + " of "
               + Amounts.of(unreadable + pass.count, "row")
-              + " are unreadable, and skip_unreadable leaves out half at most; pick the wanted rows with rows or except");
+              + " are unreadable, and skip_unreadable skips at most half of the rows; pick the wanted rows with rows or except");
     } else if (pass.count == 0) {
       throw filter.noneKept();
     }
@@ -181,7 +181,7 @@ public final class SampleFile {
     if (DoubleStream.of(sample.times()).noneMatch(time -> time > 0)) {
       throw layout.error(
           reading.isOfGaps()
-              ? "gaps need two different instants, and column " + column.key() + " has one"
+              ? "gaps need two different timestamps, but column " + column.key() + " has only one"
               : "there is no time above 0 in column " + column.key());
     }
     doubts.addAll(filter.nearMisses());
@@ -304,7 +304,7 @@ public final class SampleFile {
       throw layout.error(
           "'"
               + columns.get(column.index() + 1).cells().get(0)
-              + "' is no unit of time; if it is a column of its own, write "
+              + "' is not a unit of time; if it is a column of its own, write "
               + reading.with(column.keys()));
     }
     return column;

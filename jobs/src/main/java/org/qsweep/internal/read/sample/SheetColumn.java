@@ -50,7 +50,7 @@ public record SheetColumn(
         sheet, index, header, kind, ColumnGuess.of(header, kind, others), others);
   }
 
-  /** What picks it in a law: its name, or its position if it has none. */
+  /** What picks it in a distribution: its name, or its position if it has none. */
   public String key() {
     return header.isEmpty() ? Integer.toString(index + 1) : header.replaceFirst("^# +", "");
   }
@@ -117,7 +117,7 @@ public record SheetColumn(
     return new InputException("", cell.mustBe("a time, 0 or more").getMessage() + remedy);
   }
 
-  /** The keys of a law that reads it. */
+  /** The keys of a distribution that reads it. */
   public Map<String, Object> keys() {
     Map<String, Object> keys = new HashMap<>(Map.of("column", key()));
     if (look == ColumnGuess.INSTANTS) {

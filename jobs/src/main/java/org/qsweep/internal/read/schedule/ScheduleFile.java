@@ -151,7 +151,7 @@ public final class ScheduleFile {
     labels.add(String.join(" ", above).strip());
     if (rows.size() > Schedule.MOST_PERIODS) {
       throw layout.sheet.error(
-          row, "more than the limit of " + Numbers.count(Schedule.MOST_PERIODS) + " periods");
+          row, "more than the maximum of " + Numbers.count(Schedule.MOST_PERIODS) + " periods");
     }
   }
 
@@ -195,7 +195,7 @@ public final class ScheduleFile {
       throw keys.error(
           "give the length of a period, such as length: 30min; the labels of "
               + layout.sheet.source()
-              + " do not tell it");
+              + " do not show it");
     } else if (given
         .filter(ScheduleFile::hasUnit)
         .filter(length -> times.length() > 0 && length.asTime().number() != times.length())
@@ -223,7 +223,7 @@ public final class ScheduleFile {
   private String rateUnit(@Nullable Value length) {
     Optional<Value> per = keys.find("per");
     if (per.isPresent() && amountKey.equals("count")) {
-      throw per.get().error("this is the unit of a rate, and a count has none");
+      throw per.get().error("per gives the unit of a rate, so it cannot be used with count");
     } else if (per.isEmpty()
         && amountKey.equals("rate")
         && length != null
@@ -231,7 +231,7 @@ public final class ScheduleFile {
         && DecimalMark.isNumber(rows.get(0).cell(amounts.get(0)))) {
       warnings.add(
           keys.get("rate").place()
-              + ": these rates are taken as arrivals a second; if they are not, add per: h or per: min");
+              + ": these rates are taken as arrivals per second; if they are not, add per: h or per: min");
     }
     return per.map(unit -> "/" + unit.oneOf(UNITS)).orElse("");
   }

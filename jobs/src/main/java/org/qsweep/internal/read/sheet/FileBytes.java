@@ -43,7 +43,7 @@ record FileBytes(Source source, String place, int mostMegabytes, String start, I
       Exception fault =
           e instanceof UncheckedIOException && e.getCause() instanceof IOException io ? io : e;
       boolean damaged = fault instanceof EOFException || fault instanceof ZipException;
-      String cause = damaged ? "it is damaged or cut short" : source.cause(fault);
+      String cause = damaged ? "it is damaged or truncated" : source.cause(fault);
       throw new InputException(place, "cannot read " + source + ": " + cause);
     }
   }
@@ -74,7 +74,7 @@ record FileBytes(Source source, String place, int mostMegabytes, String start, I
   void checkSize(long size, boolean unpacked) {
     if (size > (long) mostMegabytes << 20) {
       String when = unpacked ? " when unpacked" : "";
-      throw error("is larger than the limit of " + mostMegabytes + " MB" + when);
+      throw error("is larger than the maximum of " + mostMegabytes + " MB" + when);
     }
   }
 

@@ -157,7 +157,7 @@ public final class Sheet {
       return false;
     } else if (firstUsed > 0 && delimiter != SPACES && DecimalMark.isNumber(row.cell(firstUsed))) {
       throw error(
-          row, "this row starts with # and may be a remark or data; remove the row or the #");
+          row, "this row starts with # and may be a comment or data; remove the row or the #");
     }
     return true;
   }

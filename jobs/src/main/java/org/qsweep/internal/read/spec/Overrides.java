@@ -32,7 +32,7 @@ public final class Overrides {
     Place place = new Place("--set", 0, key);
     List<String> path = List.of(key.replaceAll("\\[(\\d+)]", ".$1").split("\\.", -1));
     if (path.size() > 32) {
-      throw new InputException("--set", "the key is nested deeper than the limit of 32 levels");
+      throw new InputException("--set", "the key is nested deeper than the maximum of 32 levels");
     }
     String text = assignment.substring(equals + 1);
     Value value = Value.parse(text, place);

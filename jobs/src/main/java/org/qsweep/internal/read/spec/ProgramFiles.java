@@ -47,7 +47,7 @@ final class ProgramFiles {
       byte[] bytes = in.readNBytes(room + 1);
       if (bytes.length > room) {
         throw name.error(
-            "the programs' files pass the limit of "
+            "the programs' files exceed the maximum of "
                 + MOST_MEGABYTES
                 + " MB; install large ones on the executors, and name them by their full paths");
       }

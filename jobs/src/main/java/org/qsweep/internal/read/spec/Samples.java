@@ -17,7 +17,7 @@ import org.qsweep.internal.read.sample.ReadOptions;
 import org.qsweep.internal.read.sample.SampleFile;
 import org.qsweep.internal.read.sheet.Sheet;
 
-/** Reads the files of a spec's {@code empirical} laws, once for each way in which they are read. */
+/** Reads the files of a spec's {@code empirical} distributions, once for each way in which they are read. */
 final class Samples {
   private static final int MOST_READINGS = 10_000;
 
@@ -33,7 +33,7 @@ final class Samples {
     this.notices = notices;
   }
 
-  /** Adds a law, at each value of the axes that bear on its reading. */
+  /** Adds a distribution, at each value of the axes that bear on its reading. */
   private void add(Value law, List<Axis> axes) {
     List<String> keys = new ArrayList<>(Spec.READING_KEYS);
     keys.add("replay");
@@ -50,7 +50,7 @@ final class Samples {
       laws.computeIfAbsent(Spec.readingKey(plain), key -> new LinkedHashMap<>())
           .putIfAbsent(Spec.replays(plain), plain);
       if (laws.size() > MOST_READINGS) {
-        throw law.error("files are read in more than the limit of 10,000 ways");
+        throw law.error("the spec has more than the maximum of 10,000 combinations of a file and its reading options");
       }
       return;
     }
@@ -93,7 +93,7 @@ final class Samples {
         : value.transform(Samples::unescaped);
   }
 
-  /** The content of {@link Spec#samples}, with these laws too. */
+  /** The content of {@link Spec#samples}, with these distributions too. */
   Map<String, Value> read(List<Value> more, List<Axis> axes) {
     more.forEach(law -> add(law, axes));
     for (Map<Boolean, Value> uses : laws.values()) {

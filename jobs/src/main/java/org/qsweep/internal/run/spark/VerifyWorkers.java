@@ -74,7 +74,7 @@ final class VerifyWorkers implements Verification.Workers {
 
   @Override
   public List<Climb.Result> climb(Space space, List<Climb> climbs) {
-    progress.phase("seeking the worst points");
+    progress.phase("searching for the worst points");
     TaskState run = shared;
     // As bytes, since the user's serializer may be Kryo, which cannot write a record.
     List<byte[]> tasks = climbs.stream().map(VerifyWorkers::write).toList();

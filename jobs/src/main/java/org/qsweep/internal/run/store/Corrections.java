@@ -25,7 +25,7 @@ public final class Corrections {
       return Optional.of(model.revisionReason());
     }
     return manifest.productVersion().equals("0.1.0") && replays(manifest.spec())
-        ? Optional.of("its replications are spread over a replayed trace")
+        ? Optional.of("its replications now start at different places in a replayed trace")
         : Optional.empty();
   }
 

@@ -113,7 +113,7 @@ public record ResultFolder(Location root, String attempt) {
   public Manifest finished() throws IOException {
     String missing =
         root.exists()
-            ? "this is not a qsweep result folder: it has no manifest.json of ours"
+            ? "this is not a qsweep result folder: it has no manifest.json written by qsweep"
             : "there is no such folder";
     Manifest manifest = manifest().orElseThrow(() -> new InputException(root.toString(), missing));
     if (!manifest.isComplete()) {

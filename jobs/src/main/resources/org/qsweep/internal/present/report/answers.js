@@ -89,7 +89,7 @@ export function drawAnswers() {
     furnish(byId(id), {}, children);
   };
   part('summary', summary.length, folded(summary.map(summaryCard)), html('p', {class: 'hint'},
-    'The mean and the worst error have a sign: + means that the method gives too much. The median and p95 are of the error’s size. ',
+    'The mean and the worst error have a sign: + means that the method is too high. The median and p95 are of the absolute error. ',
     summary.some(({rows}) => rows[0]?.includes('noise')) && `“Noise” is ${SUMMARY_TERMS.get('noise')}.`));
   // A sizing sweep's answer is where its target is met.
   const isTarget = (each) => each.spots.some((spot) => criterionNamed(spot.criterion).basis === 'VALUE');
@@ -114,5 +114,5 @@ export function markSpot() {
   SPOTS.forEach((spot) => spot.element.classList.toggle('chosen', spot === view.spot));
   byId('spot').hidden = !view.spot;
   fill(byId('spot'), view.spot && [html('b', {}, 'Chosen: '), view.spot.says(), ' ',
-    html('button', {type: 'button', click: () => showSpot(view.spot)}, 'let go')]);
+    html('button', {type: 'button', click: () => showSpot(view.spot)}, 'clear selection')]);
 }

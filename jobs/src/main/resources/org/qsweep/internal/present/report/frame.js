@@ -8,7 +8,7 @@ import {byId, count, counted, distinct, fill, html} from './text.js';
 
 function drawRemarks() {
   const words = {
-    failed: 'failed', invalid: 'with invalid parameters', unstable: 'unstable', ok: 'that some method declined or remarked on',
+    failed: 'failed', invalid: 'with invalid parameters', unstable: 'unstable', ok: 'at which a method declined or left a note',
   };
   const cards = Object.entries(words).filter(([status]) => DATA.remarks.statuses[status]).map(([status, word]) => {
     const {points, rows, isCut} = DATA.remarks.statuses[status];
@@ -35,7 +35,7 @@ function reductionText() {
       `Distributions are kept for ${counted(distinct(CURVES.map(({cell}) => cell)).length, 'point')}, spread over the grid.`,
     !DATA.periods.all && PERIODS.length &&
       `Results by period are kept for ${counted(distinct(PERIODS.map(({cell}) => cell)).length, 'point')}, spread over the grid.`,
-    DATA.nodesKept && `Only ${count(DATA.nodesKept)} nodes are shown: those that criteria name, and the first.`,
+    DATA.nodesKept && `Only ${count(DATA.nodesKept)} nodes are shown: those that the criteria name, and the first few others.`,
     DATA.cut.length && `Only the first ${count(DATA.mostSeries)} series of ${DATA.cut.join(' and ')} are kept.`,
   ].filter(Boolean).join(' ');
 }

@@ -120,7 +120,7 @@ export class HeatMap {
       svg('path', {class: 'boundary', d, stroke: theme.ink, 'stroke-width': 1.5}));
   }
 
-  /** A frame ends at its outermost tiles. A spot has several where it skips some members of an axis of words or laws. */
+  /** A frame ends at its outermost tiles. A spot has several where it skips some members of an axis of text or distributions. */
   outlines(spots) {
     const {across, up} = this.layout;
     const frames = spots.flatMap((spot) => {

@@ -109,7 +109,7 @@ export function numberPaint(slice) {
     }),
     reference: () => ({
       title: `${metric} by ${referencesIn(slice).join(' or ') || 'the reference'}`,
-      about: chosen.saysZero() ? `${view.method} gives 0 everywhere, so this is all that it misses` : about,
+      about: chosen.saysZero() ? `${view.method} gives 0 everywhere, so the map shows the reference instead of the error` : about,
       ...quantilePaint(slice, (cell) => ESTIMATES.of(referenceOf(chosen.errors(), cell), view.node, view.metric).get('value', cell)),
     }),
   };

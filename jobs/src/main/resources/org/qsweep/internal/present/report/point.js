@@ -111,7 +111,7 @@ export function drawPoint() {
   byId('point').hidden = view.cell === undefined;
   if (view.cell === undefined) return;
   drawPointTables();
-  byId('laws').hidden = CURVES.length === 0;
+  byId('distributions').hidden = CURVES.length === 0;
   if (CURVES.length) drawDistributions();
   byId('period-curves').hidden = PERIODS.length === 0;
   if (PERIODS.length) drawPeriods();

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.qsweep.testing.Cli;
 import org.qsweep.testing.Duck;
 
-/** The answers that the report opens on, on a sweep with an axis of laws. */
+/** The answers that the report opens on, on a sweep with an axis of distributions. */
 class OpeningIT extends InChromium {
   private static final String SPEC =
       """

@@ -40,7 +40,7 @@ class ContainersTest {
     assertThat(Logs.read(file, "").times()).containsExactly(1, 2, 3);
     byte[] whole = gzip("1.5\n".repeat(100_000));
     Files.write(file, Arrays.copyOf(whole, whole.length - 20));
-    assertThatThrownBy(() -> Logs.read(file, "")).hasMessageContaining("damaged or cut short");
+    assertThatThrownBy(() -> Logs.read(file, "")).hasMessageContaining("damaged or truncated");
   }
 
   @Test
@@ -78,7 +78,7 @@ class ContainersTest {
       file.setLength(270_000_000);
     }
     assertThatThrownBy(() -> Logs.read(sparse, ""))
-        .hasMessageEndingWith("larger than the limit of 256 MB");
+        .hasMessageEndingWith("larger than the maximum of 256 MB");
     byte[] megabyte = gzip("\0".repeat(1 << 20));
     Path packed = folder.resolve("t.gz");
     try (OutputStream out = Files.newOutputStream(packed)) {

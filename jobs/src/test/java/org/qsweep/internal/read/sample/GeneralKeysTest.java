@@ -90,7 +90,7 @@ class GeneralKeysTest {
           a,b\\-1,3 @ column: b, minus: a @ except: {a: -1}
           end,took\\2026-03-02T09:00:05Z,5 @ timestamps: true, minus: took @ minus: {column: took, unit: UNIT}
           end,took\\1772442000,5 @ column: end, minus: took @ needs timestamps: true
-          a,b\\2026-03-02T09:00:00,2026-03-02T10:00:00Z @ column: b, minus: a @ give all a zone or none
+          a,b\\2026-03-02T09:00:00,2026-03-02T10:00:00Z @ column: b, minus: a @ all with a time zone or all without
           k,t\\a,1\\b,\\c,2 @ @ :3: t: must be a time, 0 or more, but is empty; to leave out such rows, add skip_unreadable: true
           k,t\\a,1\\b,\\c, @ skip_unreadable: true @ 2 of 3 rows are unreadable
           t\\1\\-1\\2 @ skip_unreadable: true @ except: {t: -1}
@@ -105,9 +105,9 @@ class GeneralKeysTest {
           Time,Calls\\09:00,40\\09:30,70\\10:00,100 @ timestamps: true @ rates or counts by period
           Time,Calls\\09:00,40\\09:30,70\\10:00,100 @ column: Calls @ rates or counts by period
           date,k,at\\260130,a,7:05\\260131,b,7:15 @ column: date, timestamps: true @ column: at, timestamps: true, date: date}
-          260130\\260130\\260130\\260131\\260131\\260201 @ timestamps: true @ holds days
-          2026-03-02\\2026-03-02\\2026-03-03 @ timestamps: true @ holds days
-          date,k,at\\2026-03-02,a,16:00\\2026-03-03,b,9:00 @ column: at, timestamps: true @ of several days
+          260130\\260130\\260130\\260131\\260131\\260201 @ timestamps: true @ holds dates
+          2026-03-02\\2026-03-02\\2026-03-03 @ timestamps: true @ holds dates
+          date,k,at\\2026-03-02,a,16:00\\2026-03-03,b,9:00 @ column: at, timestamps: true @ from several days
           k,at\\a,23:00\\b,7:00 @ timestamps: true @ date: 2000-01-01}
           t,p\\1,-1 @ weights: p @ a count or a probability, 0 or more
           t,p\\1,0 @ weights: p @ no weight above 0

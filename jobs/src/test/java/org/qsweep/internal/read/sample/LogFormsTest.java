@@ -119,7 +119,7 @@ class LogFormsTest {
           200,35\\404,41\\200,7                    @ @ '200,35' may be 2 columns
           1772442000,120\\1772442003,95            @ timestamps: true @ may be 2 columns
           a 1 2\\b c 3 4\\d 5 6                    @ column: 3 @ :2: this row has 4 cells, but the first row has 3
-          1.5 weeks\\2.5 weeks                     @ @ 'weeks' is no unit of time
+          1.5 weeks\\2.5 weeks                     @ @ 'weeks' is not a unit of time
           timeStamp,ms\\1772442000120,5\\1772442000020,6 @ column: timeStamp @ column: timeStamp, timestamps: true, unit: ms}
           1772442000.5\\1772442003.25              @ unit: s @ looks like instants
           t\\1772442000000000001\\1772442000000000002 @ @ timestamps: true, unit: ns}
@@ -149,11 +149,11 @@ class LogFormsTest {
           02/03/2026 09:00\\03/03/2026 09:00       @ timestamps: true @ add dates: day-first or dates: month-first
           26-03-02\\26-03-03                       @ timestamps: true @ dates: year-first
           13/03/2026\\03/14/2026                   @ timestamps: true @ :2: '03/14/2026' has its day and month in another order
-          2026-02-28\\2026-02-30\\2026-03-01       @ timestamps: true @ :2: must be an instant
-          2026-03-02T09:00:00Z\\2026-03-02T09:00:01 @ timestamps: true @ give all a zone or none
-          23:59:58\\00:00:03                       @ timestamps: true @ :2: '00:00:03' may be of the next day
+          2026-02-28\\2026-02-30\\2026-03-01       @ timestamps: true @ :2: must be a timestamp
+          2026-03-02T09:00:00Z\\2026-03-02T09:00:01 @ timestamps: true @ all with a time zone or all without
+          23:59:58\\00:00:03                       @ timestamps: true @ :2: '00:00:03' may belong to the next day
           1772442000\\1772442001\\1772442002\\0    @ timestamps: true @ :4: '0' is decades away
-          1772442000                               @ timestamps: true @ gaps need two different instants
+          1772442000                               @ timestamps: true @ gaps need two different timestamps
           {"t":1}\\{"t":2                          @ @ :2: this line is not a whole JSON object
           {"t":1}\\{"u":"x"}                       @ @ :2: t: must be a time, 0 or more, but is empty
           ~#[Histogram log format version 1.3]\\0.1,1.0,2.7,HISTFAAAAEV4~ @ @ is an HdrHistogram log

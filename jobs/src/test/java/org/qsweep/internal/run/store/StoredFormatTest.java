@@ -90,7 +90,7 @@ class StoredFormatTest {
             Cli.run("run", SPEC, "--out", out, "--set", "simulation.estimator=controlled")
                 .succeeded()
                 .err())
-        .contains("stored without drift controls");
+        .contains("stored without the current control variates");
     String values = "SELECT value FROM replications";
     assertThat(query(out, values)).isEqualTo(query(STORED, values));
     String more = "simulation.replications=5";
