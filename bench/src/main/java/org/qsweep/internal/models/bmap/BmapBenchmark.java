@@ -50,7 +50,9 @@ public class BmapBenchmark {
     }
   }
 
-  /** The paper's (10): G ← Σ Y_j G^j from zero, by Horner's rule. */
+  /**
+   * Denisova's iteration: G ← Σ Y_j G^j from zero, by Horner's rule.
+   */
   @Benchmark
   public double[][] substitution() {
     double[][] g = new double[phases][phases];
@@ -65,7 +67,7 @@ public class BmapBenchmark {
     return g;
   }
 
-  /** The product's G, with the weights (8) that it needs. */
+  /** The product's G, with the uniformization weights that it needs. */
   @Benchmark
   public double[][] accelerated() {
     return Chain.solve(station).passage().matrix();

@@ -34,7 +34,9 @@ final class Boundary {
     return new Boundary(new double[][] {new double[empty.length], empty}, passage);
   }
 
-  /** For the distribution after a departure, where (11) comes to x_0 = (1 − ρ) g (−D_0) / λ. */
+  /**
+   * For the distribution after a departure, where x_0 = (1 − ρ) g (−D_0) / λ.
+   */
   static Boundary departures(BmapQueue station, FirstPassage passage) {
     Arrivals arrivals = station.arrivals();
     double[] idle = scaled((1 - station.load()) / arrivals.jobsPerTick(), passage.idlePhases());

@@ -32,7 +32,9 @@ final class Budget {
     return (double) levels * phases * phases <= MOST_ENTRIES;
   }
 
-  /** The work of one level in one step of (6). */
+  /**
+   * The work of one level in one multiplication by K(z); see {@link ServiceArrivals}.
+   */
   static double kernelWork(Arrivals arrivals) {
     double passes = (2.0 + arrivals.sizes().length) * arrivals.phases();
     for (int size : arrivals.sizes()) {

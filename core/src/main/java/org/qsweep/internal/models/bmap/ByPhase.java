@@ -56,7 +56,7 @@ final class ByPhase {
     return quantity + "_given_" + node(phase);
   }
 
-  /** Reports the paper's vectors: each level's probabilities, at any time and after a departure. */
+  /** Reports Denisova's vectors: each level's probabilities, at any time and after a departure. */
   static void put(Result result, Chain chain, Means means, Levels anyTime, Levels departures) {
     BmapQueue station = chain.station();
     double[] inTime = station.arrivals().stationary();

@@ -6,7 +6,13 @@ import static org.qsweep.internal.foundation.numeric.Matrices.times;
 
 import org.qsweep.internal.foundation.numeric.MarkovChains;
 
-/** Recursion (12), which is Ramaswami's. It only adds, so no probability can be negative. */
+/**
+ * Ramaswami's recursion for the probabilities x of each level (Denisova, equation 12):
+ *
+ * <pre>x_l = (x_0 V̄_l + Σ_(i=1..l−1) x_i Ȳ_(l+1−i)) (I − Ȳ_1)⁻¹</pre>
+ *
+ * <p>Here Ȳ_l = Σ_(j ≥ l) Y_j G^(j − l), and V̄_l is the same sum over the transitions V_j out of an empty system. The recursion only adds, so no probability can be negative.
+ */
 final class CensoredRecursion implements Recursion {
   private final Boundary boundary;
   private final Convolution sums;

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
-/** The paper's matrix method, carried on to arbitrary times. */
+/** Denisova's matrix method for the state after a departure, extended to arbitrary times. */
 final class Exact implements Solver<BmapQueue> {
   @Override
   public String name() {
@@ -37,7 +37,7 @@ final class Exact implements Solver<BmapQueue> {
     Means means = chain.means();
     Metrics.putWait(result, station, means.waiting() / station.arrivalRate());
     Metrics.putMean(result, station, Metrics.DEPARTURE_MEAN, means.leftBehind());
-    // Little's law fixes the boundary more precisely than (11), which is kept as a check.
+    // Little's law fixes the boundary more precisely than the mean cycle length, which is kept as a check.
     result.put(Metrics.EMPTY, 1 - station.load());
     result.put(Metrics.MASS_ERROR, Math.abs((1 - station.load()) / means.empty() - 1));
     chain.putDiagnostics(result);

@@ -11,7 +11,13 @@ import org.qsweep.internal.theory.renewal.Flow;
 import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
-/** (7) on the true distributions, for any number of flows, and (22) where the merged flow is renewal. */
+/**
+ * The exact variance of the intervals of merged renewal flows. Bakhareva gives it for two flows (her equation 7). For any number of flows with intervals X_i and the total rate λ, it is
+ *
+ * <pre>scv = 2λ ∫ Π_i (E[max(X_i − t, 0)] / E[X_i]) dt − 1</pre>
+ *
+ * <p>Thinning follows {@link Flow#thinned}, which is exact if the merged flow is a renewal process.
+ */
 final class Exact implements Solver<Superposition> {
   /**
    * Of one distribution. Measured times that are more than this are each too rare to make much of a kink.

@@ -47,7 +47,9 @@ record Superposition(List<Distribution> flows, double keep) {
         flows.size() == 1 ? flows.get(0) : SolvedTime.of(this::survival, 1 / rate()));
   }
 
-  /** (2): after an event of one flow its own interval is longer than t, as is each other's rest. */
+  /**
+   * The probability that a merged interval exceeds t (Bakhareva, equation 2): Σ_i (λ_i / λ) P(X_i &gt; t) Π_(j ≠ i) λ_j E[max(X_j − t, 0)]. After an event of flow i, both its own next interval and the residual interval of every other flow must exceed t.
+   */
   private double survival(double t) {
     double lull = 1;
     double sum = 0;

@@ -9,7 +9,9 @@ import org.qsweep.internal.theory.renewal.MergeRule;
 import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
-/** Merges by a rule that knows two moments of each flow, and thins by (22). */
+/**
+ * Bakhareva's two-moment approximation. It merges the flows by a {@link MergeRule}, which uses only each flow's rate and scv. It then thins the result as if it were a renewal process: keeping each event with the probability p gives the rate pλ and the scv p c² + 1 − p.
+ */
 record TwoMoment(MergeRule rule) implements Solver<Superposition> {
   @Override
   public String name() {

@@ -8,7 +8,7 @@ import org.qsweep.model.Metric;
 import org.qsweep.model.Replication;
 import org.qsweep.model.Simulator;
 
-/** The synchronizer of the paper's section 2, with its memory and monitor, event by event. */
+/** The synchronizer of Vyshenski, Grigoriev and Dubenskaya (section 2), with its memory and monitor, event by event. */
 final class Events implements Simulator<ForkJoinSystem> {
   /** Every job in the network takes memory. */
   private static final long MOST_IN_SERVICE = 1_000_000;

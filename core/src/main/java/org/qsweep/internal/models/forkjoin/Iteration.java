@@ -11,7 +11,7 @@ import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
 /**
- * The paper's Appendix B, as printed. Its grid cuts both queues off at 189 jobs, which makes it an
+ * The iteration for the joint distribution of the two queue lengths, as printed in Appendix B of Vyshenski, Grigoriev and Dubenskaya. Its grid cuts both queues off at 189 jobs, which makes it an
  * approximation; D1 and D2 show by how much.
  */
 final class Iteration implements Solver<ForkJoinSystem> {

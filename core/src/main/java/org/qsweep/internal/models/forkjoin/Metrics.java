@@ -13,7 +13,7 @@ final class Metrics {
   /** The number of partners that wait, at a random moment. */
   static final String OCCUPANCY = "sync_occupancy";
 
-  /** The paper's number of equiprobable bins. */
+  /** The number of equiprobable bins that Vyshenski, Grigoriev and Dubenskaya use. */
   private static final int BINS = 30;
 
   static final Metric SYNC_WAIT_MEAN =

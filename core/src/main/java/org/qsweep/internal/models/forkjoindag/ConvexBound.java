@@ -6,7 +6,7 @@ import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.theory.stages.StageLoops;
 
 /**
- * The lower bound of section 2.3 of the survey: the response is a convex function of the gaps, so
+ * The lower bound of Xu and Zheng's survey (section 2.3): the response is a convex function of the gaps, so
  * even arrivals give a lower mean. A graph has no formula even then, so this is a simulation too.
  */
 final class ConvexBound extends Simulation {

@@ -18,7 +18,7 @@ import org.qsweep.internal.theory.tails.TailAt;
 import org.qsweep.model.Metric;
 import org.qsweep.model.Tail;
 
-/** Runs the evolution equations of section 2.1 of the survey. */
+/** Runs the evolution equations of Xu and Zheng's survey (section 2.1). */
 class Simulation extends JoinSimulator<Workflow> {
   Simulation(Supplier<StageLoops> kernels) {
     super(kernels);

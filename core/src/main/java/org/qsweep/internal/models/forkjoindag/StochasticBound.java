@@ -9,7 +9,7 @@ import org.qsweep.internal.theory.workload.Sojourns;
 import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
-/** The upper bound of section 2.4 of the survey, on a grid. */
+/** The upper bound of Xu and Zheng's survey (section 2.4), on a grid. */
 final class StochasticBound implements Solver<Workflow> {
   /** The distributions of all unlike nodes are kept until the end, and each takes about 200 kB. */
   private static final int MAX_UNLIKE = 2000;

@@ -10,7 +10,7 @@ import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
 /**
- * Section 2.3 of the survey. The response is a convex function of the service times too, so their
+ * From Xu and Zheng's survey, section 2.3. The response is a convex function of the service times too, so their
  * mean in their place gives a lower mean. All branches are then one and the same G/D/1 queue.
  */
 final class ConstantServiceBound implements Solver<ForkJoinSystem> {

@@ -6,7 +6,7 @@ import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
 /**
- * Section 2.4 of the survey. Every branch's sojourn falls as the gaps between arrivals grow, so the
+ * From Xu and Zheng's survey, section 2.4. Every branch's sojourn falls as the gaps between arrivals grow, so the
  * sojourns are associated, and their maximum is stochastically below that of independent ones.
  */
 final class IndependenceBound implements Solver<ForkJoinSystem> {

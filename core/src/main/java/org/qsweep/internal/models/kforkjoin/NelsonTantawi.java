@@ -2,7 +2,7 @@ package org.qsweep.internal.models.kforkjoin;
 
 /**
  * Nelson and Tantawi, "Approximate Analysis of Fork-Join Synchronization in Parallel Queues": the
- * exact mean of two branches, scaled. The survey multiplies by 1 − ρ where it should divide.
+ * exact mean of two branches, scaled. Xu and Zheng's survey multiplies by 1 − ρ where it should divide.
  */
 final class NelsonTantawi extends MarkovianFormula {
   @Override

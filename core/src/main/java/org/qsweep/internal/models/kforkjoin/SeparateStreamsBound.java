@@ -10,7 +10,7 @@ import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
 /**
- * Section 2.3 of the survey. Let each branch have independent gaps of its own, whose average over
+ * From Xu and Zheng's survey, section 2.3. Let each branch have independent gaps of its own, whose average over
  * the branches is the real gap. By Jensen's inequality the mean of the longest sojourn can then
  * only grow. For a gamma distribution such gaps are gamma too, with k times the scv.
  */

@@ -10,7 +10,7 @@ import org.qsweep.internal.theory.workload.StartUp;
 import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
-/** Section 2.2 of the survey: the joint distribution of two branches' workloads, from job to job. */
+/** From Xu and Zheng's survey, section 2.2: the joint distribution of two branches' workloads, from job to job. */
 final class WorkloadRecursion implements Solver<ForkJoinSystem> {
   private static final int LATTICE = 192;
 

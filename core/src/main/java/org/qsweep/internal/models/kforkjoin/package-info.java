@@ -1,5 +1,5 @@
 /**
- * A job forks into one task for each of k like branches, and leaves when enough of them have ended
+ * A job forks into one task for each of k identical branches, and leaves when enough of them have ended
  * (Xu and Zheng, "Advance in Modelling and Analysis of Fork-Join Queueing Networks").
  */
 @NullMarked

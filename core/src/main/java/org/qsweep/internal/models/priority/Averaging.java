@@ -5,7 +5,9 @@ import java.util.Optional;
 import org.qsweep.model.Replication;
 import org.qsweep.model.Tail;
 
-/** The usual shortcut, (3): a slower server, and so an interruption time without variance. */
+/**
+ * The usual shortcut: the server is slowed down by the high class's load ρ. A low job with the service time T is interrupted for exactly Tρ / (1 − ρ). That is the right mean (Zadorozhnyi, equation 3), but it leaves out the variance.
+ */
 final class Averaging extends Shortcut {
   @Override
   public String name() {

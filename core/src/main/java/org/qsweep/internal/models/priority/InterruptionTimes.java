@@ -7,7 +7,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
  * Draws the interruption time of a low job from the gamma distribution with a mean and a variance that are
- * proportional to its service. The paper's normal distribution would go negative for short jobs.
+ * proportional to its service. Zadorozhnyi's normal distribution would go negative for short jobs.
  */
 final class InterruptionTimes {
   private final double stretch;

@@ -22,11 +22,11 @@ final class Metrics {
               "interruption_time_variance", "variance of that time", PairMoments::firstVariance)
           .within(0, Double.POSITIVE_INFINITY);
 
-  /** The paper's γ: each busy period of the high class is one interruption. */
+  /** Zadorozhnyi's γ: each busy period of the high class is one interruption. */
   static final Count INTERRUPTIONS =
       Count.named("interruption_count", "times that a low job is preempted");
 
-  /** The paper's ν. */
+  /** Zadorozhnyi's ν: the high jobs that are served during a low job's interruptions. */
   static final Count INTERRUPTING_JOBS =
       Count.named("interrupting_jobs", "high jobs served while a low job is preempted");
 

@@ -15,8 +15,7 @@ import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
 /**
- * The paper's limit for the distribution of the interruption time: given a job's own service T it is normal,
- * with the moments (9) and (10). What that distribution has below 0 counts as 0.
+ * Zadorozhnyi's limiting distribution of the interruption time. Given a job's own service time T, it is normal, with the mean and the variance of {@link ServiceSum}. Negative values count as 0.
  */
 final class NormalLimit implements Solver<PreemptiveServer> {
   /** The normal distribution has no weight beyond so many deviations. */

@@ -14,12 +14,12 @@ record PreemptiveServer(JobClass high, JobClass low) {
     return low.arrival().mean() / high.arrival().mean();
   }
 
-  /** The mean interruption time for each unit of a low job's own service, (3) and (9). */
+  /** The mean interruption time for each unit of a low job's own service: ρ / (1 − ρ), where ρ is the high load. */
   double stretch() {
     return high.load() / (1 - high.load());
   }
 
-  /** The variance of that time for each unit of service, from (10). */
+  /** The variance of that time for each unit of service; {@link ServiceSum} has the formula. */
   double stretchVariance() {
     double scvs = high.arrival().scv() + high.service().scv();
     return stretch() * stretch() * high.arrival().mean() * scvs / (1 - high.load());

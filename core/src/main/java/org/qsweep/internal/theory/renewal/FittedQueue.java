@@ -43,8 +43,7 @@ public final class FittedQueue {
   }
 
   /**
-   * The scv of the intervals between departures. This is (24), with the moments of the idle period
-   * replaced by the mean wait that they determine (Marshall's identity).
+   * The scv of the intervals between departures: c_a² + 2ρ²(c_s² − w), where w is {@link #relativeWait}. This is Bakhareva's equation 24, with the moments of the idle period replaced by the mean wait that they determine (Marshall's identity).
    */
   public static double departureScv(double load, double arrivalScv, double serviceScv) {
     double wait = relativeWait(load, arrivalScv, serviceScv);

@@ -30,7 +30,7 @@ public enum MergeRule {
     return description;
   }
 
-  /** Merges in pairs from the last flow to the first, as (25) nests them. */
+  /** Merges in pairs from the last flow to the first, in Bakhareva's order. */
   public Flow merge(List<Flow> flows) {
     Flow merged = Flow.NONE;
     for (int i = flows.size() - 1; i >= 0; i--) {
@@ -49,14 +49,17 @@ public enum MergeRule {
     boolean straddles =
         Math.min(a.scv(), b.scv()) < 1 - POISSON && Math.max(a.scv(), b.scv()) > 1 + POISSON;
     if (this == CUBIC || (this == PAPER && straddles)) {
-      return new Flow(rate, shareA * a.scv() + shareB * b.scv()); // (20), in terms of the scv.
+      // Bakhareva's variance, shareA³ Var A + shareB³ Var B, in terms of the scv.
+      return new Flow(rate, shareA * a.scv() + shareB * b.scv());
     }
     double overlap =
         overlap(TwoMomentFit.of(1 / shareA, a.scv()), TwoMomentFit.of(1 / shareB, b.scv()));
     return new Flow(rate, Math.max(0, 2 * shareA * shareB * overlap - 1));
   }
 
-  /** The integral in (7), of the product of the two excess functions, in closed form. */
+  /**
+   * I = ∫ E[max(A − t, 0)] E[max(B − t, 0)] dt, in closed form. The merged intervals have the variance 2 I λ_a λ_b / λ − 1 / λ², where λ = λ_a + λ_b (Bakhareva, equation 7).
+   */
   private static double overlap(TwoMomentFit a, TwoMomentFit b) {
     if (a instanceof TwoMomentFit.Mixed mixed) {
       return mixed.mean() / 2 * (b.excessTransform(mixed.slow()) + b.excessTransform(mixed.fast()));

@@ -2,7 +2,14 @@ package org.qsweep.internal.theory.renewal;
 
 import org.apache.commons.math3.util.FastMath;
 
-/** The distribution that (8) to (12) fit to two moments, with its Laplace transforms for s &ge; 0. */
+/**
+ * The distribution that Bakhareva fits to a mean m and an scv c² (her equations 8 to 12), with its Laplace transforms for s &ge; 0.
+ *
+ * <ul>
+ * <li>If c² &le; 1, it is the constant m(1 − c) plus an exponential time with the mean mc.
+ * <li>Otherwise it is exponential at the rate 2p / m with the probability p, and else at the rate 2(1 − p) / m, where p = (1 − √((c² − 1) / (c² + 1))) / 2.
+ * </ul>
+ */
 sealed interface TwoMomentFit {
   /** The shifted exponential distribution up to an scv of 1, and the balanced hyperexponential one above. */
   static TwoMomentFit of(double mean, double scv) {
@@ -21,7 +28,7 @@ sealed interface TwoMomentFit {
   /** The transform of E[max(X − t, 0)], which is (mean − survivalTransform) / s. */
   double excessTransform(double s);
 
-  /** (8): a constant plus an exponential time with the mean {@code scale}. Either may be 0. */
+  /** A constant plus an exponential time with the mean {@code scale}. Either may be 0. */
   record Shifted(double shift, double scale) implements TwoMomentFit {
     @Override
     public double mean() {
@@ -61,7 +68,7 @@ sealed interface TwoMomentFit {
     }
   }
 
-  /** (9): exponential at the slow rate with the probability {@code rare}, else at the fast one. */
+  /** Exponential at the slow rate with the probability {@code rare}, else at the fast one. */
   record Mixed(double rare, double slow, double fast) implements TwoMomentFit {
     @Override
     public double mean() {
