@@ -1,5 +1,6 @@
 package org.qsweep.internal.models.priority;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import org.qsweep.internal.theory.queueing.FifoStation;
@@ -70,13 +71,17 @@ record PreemptiveServer(JobClass high, JobClass low) {
 
   /** Why a low job's mean wait is infinite, if it is. */
   Optional<String> infiniteWait() {
-    return lacksVariance(low.service(), "so the mean wait is infinite")
-        .or(() -> lacksVariance(high.service(), "so the mean wait is infinite"));
+    return Stream.of(low, high)
+        .filter(jobs -> !jobs.alone().hasMeanWait())
+        .findFirst()
+        .map(jobs -> noVariance(jobs.service(), "so the mean wait is infinite"));
   }
 
   static Optional<String> lacksVariance(ScaledTimes times, String consequence) {
-    return times.lacksMoment(2)
-        ? Optional.of(times.name() + " has no finite variance, " + consequence)
-        : Optional.empty();
+    return times.lacksMoment(2) ? Optional.of(noVariance(times, consequence)) : Optional.empty();
+  }
+
+  private static String noVariance(ScaledTimes times, String consequence) {
+    return times.name() + " has no finite variance, " + consequence;
   }
 }
