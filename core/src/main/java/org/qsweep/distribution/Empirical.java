@@ -1,5 +1,6 @@
 package org.qsweep.distribution;
 
+import org.qsweep.internal.foundation.sample.EmpiricalKeys;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -42,8 +43,7 @@ final class Empirical implements Distribution {
               ? "a file can be named only in a spec file or on the command line; give values"
               : "give file or values");
     }
-    for (String key :
-        "rows timestamps dates unit minus date except skip_unreadable".split(" ", -1)) {
+    for (String key : EmpiricalKeys.onlyForFiles()) {
       if (law.find(key).isPresent()) {
         throw law.get(key).error("this key is for a file, not for values");
       }

@@ -1,5 +1,6 @@
 package org.qsweep.distribution;
 
+import org.qsweep.internal.foundation.sample.EmpiricalKeys;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -30,25 +31,6 @@ final class Family {
   /** The ways to give a distribution's spread. */
   private static final String[] SPREADS = {"scv", "cv", "sd"};
 
-  private static final String[] EMPIRICAL_KEYS = {
-    "type",
-    "file",
-    "column",
-    "rows",
-    "timestamps",
-    "dates",
-    "unit",
-    "minus",
-    "date",
-    "except",
-    "skip_unreadable",
-    "values",
-    "weights",
-    "mean",
-    "rate",
-    "replay"
-  };
-
   private Family() {}
 
   static Distribution read(Value law) {
@@ -70,7 +52,7 @@ final class Family {
       case "normal" -> shaped(law, CutNormal::of);
       case "pareto" -> pareto(law);
       case "phase-type" -> PhaseType.read(law.allowKeys("type", "alpha", "t"));
-      default -> Empirical.read(law.allowKeys(EMPIRICAL_KEYS));
+      default -> Empirical.read(law.allowKeys(EmpiricalKeys.all()));
     };
   }
 

@@ -1,5 +1,6 @@
 package org.qsweep.internal.engine.sweep;
 
+import org.qsweep.internal.foundation.sample.EmpiricalKeys;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,21 +28,6 @@ public record Spec(
     List<Column> stored,
     Supplements supplements)
     implements Serializable {
-  /** The keys of an {@code empirical} distribution that say which times it has. */
-  public static final List<String> READING_KEYS =
-      List.of(
-          "file",
-          "column",
-          "rows",
-          "timestamps",
-          "dates",
-          "unit",
-          "minus",
-          "date",
-          "except",
-          "weights",
-          "skip_unreadable");
-
   /** A spec for a new folder. */
   public Spec(Value document, @Nullable Rows rows, Map<String, Value> samples) {
     this(document, rows, samples, List.of(), Supplements.NONE);
@@ -67,7 +53,7 @@ public record Spec(
   /** The same for distributions that get the same times from a file. */
   public static String readingKey(Value law) {
     String more =
-        READING_KEYS.stream()
+        EmpiricalKeys.READING.stream()
             .skip(1)
             .flatMap(
                 key ->
@@ -96,7 +82,7 @@ public record Spec(
       return value.transform(child -> withSamples(child, samples));
     }
     Map<String, Value> entries = new LinkedHashMap<>(value.entries());
-    entries.keySet().removeAll(READING_KEYS);
+    entries.keySet().removeAll(EmpiricalKeys.READING);
     entries.computeIfPresent(
         "replay", (key, flag) -> flag.flag() ? Value.scalar("true", flag.place()) : null);
     entries.put("values", times);

@@ -1,5 +1,6 @@
 package org.qsweep.internal.read.sample;
 
+import org.qsweep.internal.foundation.sample.EmpiricalKeys;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,10 +41,7 @@ public record ReadOptions(
 
   /** Reads the keys of a distribution that no longer refers to an axis in them. */
   public static ReadOptions of(Value law) {
-    law.allowKeys(
-        Stream.of(List.of("type"), Spec.READING_KEYS, List.of("values", "mean", "rate", "replay"))
-            .flatMap(List::stream)
-            .toArray(String[]::new));
+    law.allowKeys(EmpiricalKeys.all());
     Optional<Value> minus = law.find("minus");
     Optional<Value> minusKeys =
         minus.filter(Value::isMap).map(map -> map.allowKeys("column", "unit"));
@@ -130,7 +128,7 @@ public record ReadOptions(
   /** The distribution with more keys, whose values are texts or maps of them, as YAML to paste. */
   public String with(Map<String, ?> more) {
     Map<String, Value> entries = new LinkedHashMap<>(law.entries());
-    Spec.READING_KEYS.stream()
+    EmpiricalKeys.READING.stream()
         .filter(more::containsKey)
         .forEach(key -> entries.put(key, value(more.get(key))));
     return Yaml.flow(Value.map(entries, law.place()));

@@ -1,5 +1,6 @@
 package org.qsweep.internal.read.spec;
 
+import org.qsweep.internal.foundation.sample.EmpiricalKeys;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +36,7 @@ final class Samples {
 
   /** Adds a distribution, at each value of the axes that bear on its reading. */
   private void add(Value law, List<Axis> axes) {
-    List<String> keys = new ArrayList<>(Spec.READING_KEYS);
+    List<String> keys = new ArrayList<>(EmpiricalKeys.READING);
     keys.add("replay");
     Value open =
         keys.stream()
