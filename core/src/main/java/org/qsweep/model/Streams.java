@@ -1,5 +1,6 @@
 package org.qsweep.model;
 
+import org.qsweep.internal.foundation.numeric.Seeds;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
@@ -34,7 +35,7 @@ public record Streams(long seed, @Nullable TraceWindow window) {
   /** A family of streams that is independent of this one's other children. */
   public Streams child(long index) {
     return new Streams(
-        new SplitMix64(seed ^ new SplitMix64(index).nextLong()).nextLong(),
+        Seeds.child(seed, index),
         window == null ? null : window.child(index));
   }
 }

@@ -1,5 +1,6 @@
 package org.qsweep.internal.foundation.sample;
 
+import org.qsweep.internal.foundation.numeric.Seeds;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
@@ -38,7 +39,7 @@ public record TraceWindow(long seed, int replication, double length) {
   /** The same replication's window in an independent order. */
   public TraceWindow child(long index) {
     return new TraceWindow(
-        new SplitMix64(seed ^ new SplitMix64(index).nextLong()).nextLong(), replication, length);
+        Seeds.child(seed, index), replication, length);
   }
 
   private int start(int size) {
