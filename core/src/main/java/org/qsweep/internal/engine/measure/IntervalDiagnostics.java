@@ -1,5 +1,6 @@
 package org.qsweep.internal.engine.measure;
 
+import java.util.function.BooleanSupplier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ import org.qsweep.model.Tail;
  * <p>A queue's averages are skewed: a run that lacks its share of long excursions comes out low,
  * and with a small spread too. So the sample cannot tell when it misleads, and most of the evidence
  * is what the model knows beforehand. A mild skew lengthens the interval; a strong one is a {@link
- * Warning}. The limits and the factors come from the coverage study.
+ * Warning}. The thresholds and the factors come from the coverage study.
  */
 public final class IntervalDiagnostics {
   /** The relaxation times that all replications together must span, for a mean. */
@@ -65,7 +66,7 @@ public final class IntervalDiagnostics {
   private final long jobs;
   private final int replications;
   private final boolean coversTraces;
-  private final boolean trustsControls;
+  private final BooleanSupplier trustsControls;
   private final double relaxation;
   private final double numericalError;
   private final ToDoubleBiFunction<String, Metric> ifEveryJob;
@@ -110,7 +111,7 @@ public final class IntervalDiagnostics {
             : relaxation / 4 / jobs * FastMath.exp(-warmup / relaxation);
     List<Tail> tails = simulator.tails(system);
     this.trustsControls =
-        tails.stream()
+        () -> tails.stream()
             .allMatch(
                 tail ->
                     UnseenTail.overhang(tail, (double) jobs * replications)
@@ -188,10 +189,11 @@ public final class IntervalDiagnostics {
 
   /**
    * Whether the controls may correct the means. They have the mean 0 only over runs that meet every
-   * distribution's long times. In a run that does not, the regression would extrapolate.
+   * distribution's long times. In a run that does not, the regression would extrapolate. This
+   * searches for quantiles, so ask only if there are controls.
    */
   boolean trustsControls() {
-    return trustsControls;
+    return trustsControls.getAsBoolean();
   }
 
   /** For a percentile, the share of the jobs that are held up by times which a run may not meet. */

@@ -199,9 +199,18 @@ public final class Measurements {
     return columns.getOrDefault(Key.whole(Batches.CONTROLS), List.of());
   }
 
+  /** Whether {@link #dropControls} has anything to drop. */
+  boolean hasControls() {
+    return columns.keySet().stream().anyMatch(Measurements::isOfControls);
+  }
+
+  private static boolean isOfControls(Key key) {
+    return key.name().startsWith(Batches.CONTROLS);
+  }
+
   /** Forgets the controls, so that estimates are plain. */
   public void dropControls() {
-    columns.keySet().removeIf(key -> key.name().startsWith(Batches.CONTROLS));
+    columns.keySet().removeIf(Measurements::isOfControls);
   }
 
   /** Each replication's percentiles of a quantity, by level. */

@@ -33,7 +33,7 @@ public record MethodEstimates(
       List<Metric> metrics,
       List<String> nodes,
       IntervalDiagnostics diagnostics) {
-    if (!diagnostics.trustsControls()) {
+    if (measurements.hasControls() && !diagnostics.trustsControls()) {
       measurements.dropControls();
     }
     return of(
