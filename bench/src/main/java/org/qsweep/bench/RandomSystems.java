@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.StringJoiner;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -36,28 +35,30 @@ final class RandomSystems {
   }
 
   private final Random random;
+  private final RandomDistributions draw;
 
   RandomSystems(long seed) {
     random = new Random(seed);
+    draw = new RandomDistributions(random);
   }
 
   /** Each family's source of systems. Those called ordinary must carry no warning on a mean. */
   Map<String, Supplier<Case>> families() {
     Map<String, Supplier<Case>> all = new LinkedHashMap<>();
-    all.put("queue, ordinary", () -> queue(this::phases, this::phases, servers()));
-    all.put("queue, rare long services", () -> queue(this::poisson, this::rareLong, 1));
+    all.put("queue, ordinary", () -> queue(draw::phases, draw::phases, servers()));
+    all.put("queue, rare long services", () -> queue(draw::poisson, draw::rareLong, 1));
     all.put(
         "queue, rare long services, several servers",
-        () -> queue(this::poisson, this::twoScales, 2 + random.nextInt(3)));
-    all.put("queue, rare long gaps", () -> queue(this::rareLong, this::poisson, servers()));
-    all.put("queue, narrow services", () -> queue(this::poisson, this::narrow, 1));
-    all.put("queue, discrete services", () -> queue(this::poisson, this::discrete, 1));
-    all.put("queue, narrow or discrete gaps", () -> queue(this::lumpy, this::poisson, servers()));
+        () -> queue(draw::poisson, draw::twoScales, 2 + random.nextInt(3)));
+    all.put("queue, rare long gaps", () -> queue(draw::rareLong, draw::poisson, servers()));
+    all.put("queue, narrow services", () -> queue(draw::poisson, draw::narrow, 1));
+    all.put("queue, discrete services", () -> queue(draw::poisson, draw::discrete, 1));
+    all.put("queue, narrow or discrete gaps", () -> queue(draw::lumpy, draw::poisson, servers()));
     all.put("queue, losses", () -> losses(0.3, 1));
     all.put("queue, overload", () -> losses(1, 3));
     all.put("fork-join, ordinary", this::forkJoin);
-    all.put("k-fork-join, no queue, narrow or discrete", () -> noQueue(this::lumpy));
-    all.put("k-fork-join, no queue, rare long services", () -> noQueue(this::rareLong));
+    all.put("k-fork-join, no queue, narrow or discrete", () -> noQueue(draw::lumpy));
+    all.put("k-fork-join, no queue, rare long services", () -> noQueue(draw::rareLong));
     all.put(
         "k-fork-join, rare long times",
         () -> oneStation("k-fork-join", "branches: 1, arrival: %s, service: %s"));
@@ -69,23 +70,23 @@ final class RandomSystems {
         () -> oneStation("network", "nodes: [{name: a, arrival: %s, service: %s}]"));
     all.put("network, exponential", this::jackson);
     all.put("network, behind a delay", this::behindDelay);
-    all.put("priority, ordinary", () -> priority(this::phases));
-    all.put("priority, any services", () -> priority(this::any));
+    all.put("priority, ordinary", () -> priority(draw::phases));
+    all.put("priority, any services", () -> priority(draw::any));
     all.put("bmap, any services", this::bmap);
     all.put(
         "flow, any gaps",
-        () -> Case.of("flow", "flows: [%s, %s]".formatted(any(1), any(scale(0.2, 5)))));
-    all.put("system, ordinary", () -> dispatched(this::phases));
-    all.put("system, any services", () -> dispatched(this::any));
+        () -> Case.of("flow", "flows: [%s, %s]".formatted(draw.any(1), draw.any(draw.scale(0.2, 5)))));
+    all.put("system, ordinary", () -> dispatched(draw::phases));
+    all.put("system, any services", () -> dispatched(draw::any));
     all.put("system, round-robin and copies", this::spread);
     all.put("system, closed and mixed", this::mixed);
     all.put("system, losses and overload", this::limited);
     all.put("tails, rare-event, queue", this::rareQueue);
     all.put("tails, rare-event, two branches", this::rarePair);
-    all.put("tails, counted", () -> tail(this::poisson, this::any, scale(1e-4, 0.3), "simulation"));
+    all.put("tails, counted", () -> tail(draw::poisson, draw::any, draw.scale(1e-4, 0.3), "simulation"));
     all.put(
         "tails, added percentiles",
-        () -> queue(this::poisson, this::any, 1).with("percentiles: [25, 75, 90, 99.5, 99.99]"));
+        () -> queue(draw::poisson, draw::any, 1).with("percentiles: [25, 75, 90, 99.5, 99.99]"));
     all.put("varying-queue, any schedule", this::varying);
     return all;
   }
@@ -99,25 +100,25 @@ final class RandomSystems {
         "varying-queue",
         "schedule: {length: %s, rate: %s, scale: %s, servers: %s, start: %s}, target: 0.2%s"
             .formatted(
-                scale(1, 20),
+                draw.scale(1, 20),
                 Arrays.toString(rates),
                 load() * IntStream.of(servers).sum() / DoubleStream.of(rates).sum(),
                 Arrays.toString(servers),
                 random.nextBoolean() ? "periodic" : "empty",
-                random.nextBoolean() ? "" : ", patience: " + poisson(scale(0.5, 5))));
+                random.nextBoolean() ? "" : ", patience: " + draw.poisson(draw.scale(0.5, 5))));
   }
 
   private Case rareQueue() {
     DoubleFunction<String> light =
         mean ->
             random.nextBoolean()
-                ? phases(mean)
+                ? draw.phases(mean)
                 : random.nextBoolean()
-                    ? discrete(mean)
-                    : "{type: weibull, scv: %s, mean: %s}".formatted(scale(0.01, 1), mean);
+                    ? draw.discrete(mean)
+                    : "{type: weibull, scv: %s, mean: %s}".formatted(draw.scale(0.01, 1), mean);
     return random.nextInt(3) == 0
-        ? tail(this::any, this::poisson, scale(1e-12, 1e-3), "rare-event")
-        : tail(this::poisson, light, scale(1e-9, 1e-3), "rare-event");
+        ? tail(draw::any, draw::poisson, draw.scale(1e-12, 1e-3), "rare-event")
+        : tail(draw::poisson, light, draw.scale(1e-9, 1e-3), "rare-event");
   }
 
   /**
@@ -144,10 +145,10 @@ final class RandomSystems {
 
   private Case rarePair() {
     double load = load();
-    double time = -Math.log(scale(1e-7, 1e-2)) * load / (1 - load);
+    double time = -Math.log(draw.scale(1e-7, 1e-2)) * load / (1 - load);
     return Case.of(
         "fork-join",
-        "lambda: 1, psi_a: %s, psi_b: %s, tail_at: %s".formatted(load, load * scale(0.8, 1), time),
+        "lambda: 1, psi_a: %s, psi_b: %s, tail_at: %s".formatted(load, load * draw.scale(0.8, 1), time),
         "rare-event",
         "exact");
   }
@@ -167,15 +168,15 @@ final class RandomSystems {
         List.of("fifo", "lifo", "ps", "priority", "preemptive", "srpt").get(random.nextInt(6));
     double load = load();
     double first = load * random.nextDouble(0.1, 0.7);
-    double gap = scale(0.5, 5);
+    double gap = draw.scale(0.5, 5);
     return Case.of(
         "system",
         system(
             "{name: s, instances: %s, discipline: %s}".formatted(instances, discipline),
-            open("high", poisson(gap / instances), "service: " + services.apply(first * gap))
+            open("high", draw.poisson(gap / instances), "service: " + services.apply(first * gap))
                 + ", "
                 + open(
-                    "low", poisson(1.0 / instances), "service: " + services.apply(load - first))));
+                    "low", draw.poisson(1.0 / instances), "service: " + services.apply(load - first))));
   }
 
   private Case spread() {
@@ -191,23 +192,23 @@ final class RandomSystems {
                 .formatted(instances, servers, copies ? "random" : "round-robin"),
             open(
                 "c",
-                poisson(1 / load() / instances / servers),
-                "service: " + poisson(1) + (copies ? race : ""))));
+                draw.poisson(1 / load() / instances / servers),
+                "service: " + draw.poisson(1) + (copies ? race : ""))));
   }
 
   /** Users at a shared station and a FIFO one, perhaps beside an open class. */
   private Case mixed() {
-    int users = (int) scale(1, 300);
+    int users = (int) draw.scale(1, 300);
     int servers = servers();
     String closed =
         "{name: c, users: %s, think: %s, steps: [{at: s, service: %s}, {at: t, service: %s, probability: %s}]}"
             .formatted(
                 users,
-                phases(users * scale(0.3, 3)),
-                any(servers * scale(0.3, 1)),
-                poisson(1),
-                scale(0.05, 1));
-    String open = ", " + open("o", poisson(1), "service: " + phases(0.5 * servers * load()));
+                draw.phases(users * draw.scale(0.3, 3)),
+                draw.any(servers * draw.scale(0.3, 1)),
+                draw.poisson(1),
+                draw.scale(0.05, 1));
+    String open = ", " + open("o", draw.poisson(1), "service: " + draw.phases(0.5 * servers * load()));
     return Case.of(
         "system",
         system(
@@ -218,16 +219,16 @@ final class RandomSystems {
   /** A station with a capacity, whose relaxation time only the run can tell, against queue. */
   private Case limited() {
     int servers = servers();
-    String size = "servers: %s, capacity: %s".formatted(servers, servers + (int) scale(0.5, 300));
-    String gap = poisson(1 / scale(0.6, 1.5) / servers);
-    String service = "service: " + phases(1);
+    String size = "servers: %s, capacity: %s".formatted(servers, servers + (int) draw.scale(0.5, 300));
+    String gap = draw.poisson(1 / draw.scale(0.6, 1.5) / servers);
+    String service = "service: " + draw.phases(1);
     return new Case(
         spec("system", system("{name: s, " + size + "}", open("c", gap, service)), "simulation"),
         spec("queue", "%s, arrival: %s, %s".formatted(size, gap, service), "exact"));
   }
 
   private Case queue(DoubleFunction<String> gaps, DoubleFunction<String> services, int servers) {
-    double mean = scale(0.01, 1000);
+    double mean = draw.scale(0.01, 1000);
     return Case.of(
         "queue",
         "servers: %s, arrival: %s, service: %s, target: %s"
@@ -235,20 +236,20 @@ final class RandomSystems {
                 servers,
                 gaps.apply(mean / servers / load()),
                 services.apply(mean),
-                mean * scale(0.1, 10)));
+                mean * draw.scale(0.1, 10)));
   }
 
   private Case losses(double leastLoad, double mostLoad) {
     int servers = servers();
     String limit =
         random.nextBoolean()
-            ? "capacity: " + (servers + (int) scale(0.5, 100))
-            : "patience: " + any(scale(0.2, 30));
-    String service = limit.startsWith("capacity") ? phases(1) : poisson(1);
+            ? "capacity: " + (servers + (int) draw.scale(0.5, 100))
+            : "patience: " + draw.any(draw.scale(0.2, 30));
+    String service = limit.startsWith("capacity") ? draw.phases(1) : draw.poisson(1);
     return Case.of(
         "queue",
         "servers: %s, load: %s, service: %s, target: %s, %s"
-            .formatted(servers, scale(leastLoad, mostLoad), service, scale(0.1, 10), limit));
+            .formatted(servers, draw.scale(leastLoad, mostLoad), service, draw.scale(0.1, 10), limit));
   }
 
   private Case forkJoin() {
@@ -266,15 +267,15 @@ final class RandomSystems {
             .formatted(
                 branches,
                 1 + random.nextInt(branches),
-                poisson(1),
-                services.apply(scale(0.01, 1000))));
+                draw.poisson(1),
+                services.apply(draw.scale(0.01, 1000))));
   }
 
   /** M/G/1 or GI/M/1 in another model, against the solver of {@code queue}. */
   private Case oneStation(String model, String parameters) {
     boolean longGaps = random.nextBoolean();
-    String gap = longGaps ? rareLong(1) : poisson(1);
-    String service = longGaps ? poisson(load()) : rareLong(load());
+    String gap = longGaps ? draw.rareLong(1) : draw.poisson(1);
+    String service = longGaps ? draw.poisson(load()) : draw.rareLong(load());
     return new Case(
         spec(model, parameters.formatted(gap, service), "simulation"),
         spec("queue", "arrival: %s, service: %s".formatted(gap, service), "exact"));
@@ -282,16 +283,16 @@ final class RandomSystems {
 
   /** A job leaves a, perhaps for b, which may be visited rarely and be slow, and then returns. */
   private Case jackson() {
-    double onward = scale(1e-4, 0.8);
+    double onward = draw.scale(1e-4, 0.8);
     double visits = 1 / (1 - onward);
     int servers = servers();
     String parameters =
         "nodes: [{name: a, servers: %s, arrival: %s, service: %s}, {name: b, service: %s}], routing: [[0, %s], [1, 0]]"
             .formatted(
                 servers,
-                poisson(1),
-                poisson(load() * servers / visits),
-                poisson(load() / (visits - 1)),
+                draw.poisson(1),
+                draw.poisson(load() * servers / visits),
+                draw.poisson(load() / (visits - 1)),
                 onward);
     return Case.of("network", parameters, "simulation", "jackson");
   }
@@ -299,10 +300,10 @@ final class RandomSystems {
   /** Poisson jobs leave a delay as Poisson jobs, so the node behind it is M/D/N. */
   private Case behindDelay() {
     int servers = servers();
-    String service = "{type: deterministic, mean: %s}".formatted(servers * scale(0.02, 0.9));
+    String service = "{type: deterministic, mean: %s}".formatted(servers * draw.scale(0.02, 0.9));
     String nodes =
         "nodes: [{name: delay, servers: inf, arrival: %s, service: %s}, {name: a, servers: %s, service: %s}], routing: [[0, 1], [0, 0]]"
-            .formatted(poisson(1), phases(1), servers, service);
+            .formatted(draw.poisson(1), draw.phases(1), servers, service);
     return new Case(
         spec("network", nodes, "simulation"),
         spec("queue", "lambda: 1, servers: %s, service: %s".formatted(servers, service), "exact"));
@@ -311,12 +312,12 @@ final class RandomSystems {
   private Case priority(DoubleFunction<String> services) {
     double load = load();
     double high = load * random.nextDouble(0.1, 0.7);
-    double gap = scale(0.5, 5);
+    double gap = draw.scale(0.5, 5);
     return Case.of(
         "priority",
         "arrival_high: %s, service_high: %s, arrival_low: %s, service_low: %s"
             .formatted(
-                poisson(gap), services.apply(high * gap), poisson(1), services.apply(load - high)));
+                draw.poisson(gap), services.apply(high * gap), draw.poisson(1), services.apply(load - high)));
   }
 
   private Case bmap() {
@@ -324,85 +325,18 @@ final class RandomSystems {
         "bmap",
         "d: [[[auto, %s], [%s, auto]], [[1, 0], [0, %s]], [[0, 0], [0, %s]]], service: %s, load: %s"
             .formatted(
-                scale(1e-3, 1), scale(0.05, 1), scale(0.2, 5), scale(0.01, 1), any(1), load()));
+                draw.scale(1e-3, 1), draw.scale(0.05, 1), draw.scale(0.2, 5), draw.scale(0.01, 1), draw.any(1), load()));
   }
 
   private static String spec(String model, String parameters, String method) {
     return "model: %s, methods: [%s], parameters: {%s}".formatted(model, method, parameters);
   }
 
-  private String poisson(double mean) {
-    return "{type: exponential, mean: %s}".formatted(mean);
-  }
-
-  private String phases(double mean) {
-    return switch (random.nextInt(3)) {
-      case 0 -> poisson(mean);
-      case 1 -> "{type: erlang, k: %s, mean: %s}".formatted(2 + random.nextInt(2), mean);
-      default -> "{type: hyperexponential, scv: %s, mean: %s}".formatted(scale(1.2, 4), mean);
-    };
-  }
-
-  private String rareLong(double mean) {
-    return switch (random.nextInt(7)) {
-      case 0, 1 -> "{type: lognormal, scv: %s, mean: %s}".formatted(scale(1, 30), mean);
-      case 2 -> "{type: pareto, shape: %s, mean: %s}".formatted(scale(2.1, 8), mean);
-      case 3 -> "{type: weibull, scv: %s, mean: %s}".formatted(scale(2, 30), mean);
-      case 4 -> "{type: hyperexponential, scv: %s, mean: %s}".formatted(scale(5, 300), mean);
-      default -> twoScales(mean);
-    };
-  }
-
-  /** Exponential times, of which one in a thousand to one in 10⁸ is far longer. */
-  private String twoScales(double mean) {
-    double rare = scale(1e-8, 1e-3);
-    double length = scale(10, 3 / Math.sqrt(rare));
-    double rate = (1 - rare + rare * length) / mean;
-    return "{type: phase-type, alpha: [%s, %s], t: [[%s, 0], [0, %s]]}"
-        .formatted(1 - rare, rare, -rate, -rate / length);
-  }
-
-  private String narrow(double mean) {
-    double cv = scale(0.002, 0.1);
-    return random.nextInt(4) == 0
-        ? "{type: uniform, low: %s, high: %s}".formatted(mean * (1 - cv), mean * (1 + cv))
-        : "{type: %s, cv: %s, mean: %s}"
-            .formatted(
-                List.of("normal", "lognormal", "shifted-exponential").get(random.nextInt(3)),
-                cv,
-                mean);
-  }
-
-  private String discrete(double mean) {
-    StringJoiner values = new StringJoiner(", ");
-    for (int left = 2 + random.nextInt(30); left > 0; left--) {
-      values.add(Long.toString(Math.round(scale(1, 20))));
-    }
-    return "{type: empirical, values: [%s], mean: %s}".formatted(values, mean);
-  }
-
-  private String lumpy(double mean) {
-    return random.nextBoolean() ? narrow(mean) : discrete(mean);
-  }
-
-  private String any(double mean) {
-    return switch (random.nextInt(3)) {
-      case 0 -> phases(mean);
-      case 1 -> rareLong(mean);
-      default -> lumpy(mean);
-    };
-  }
-
   private int servers() {
-    return random.nextBoolean() ? 1 : (int) scale(2, 17);
+    return random.nextBoolean() ? 1 : (int) draw.scale(2, 17);
   }
 
   private double load() {
     return random.nextDouble(0.1, 0.9);
-  }
-
-  /** A number whose logarithm is uniform. */
-  private double scale(double low, double high) {
-    return low * Math.pow(high / low, random.nextDouble());
   }
 }
