@@ -59,11 +59,16 @@ public record Forecast(
 
   /** Looks at no more than this many points. */
   public static Forecast of(Sweep sweep, int mostPoints) {
+    return of(sweep, mostPoints, MOST_NANOS);
+  }
+
+  /** The same, with a sample that ends after this time. */
+  static Forecast of(Sweep sweep, int mostPoints, long mostNanos) {
     GridSample sample = GridSample.of(sweep.grid(), mostPoints);
     Totals totals = new Totals(sweep);
     long start = System.nanoTime();
     int count = 0;
-    while (count < sample.points().size() && System.nanoTime() - start < MOST_NANOS) {
+    while (count < sample.points().size() && System.nanoTime() - start < mostNanos) {
       totals.add(sample.points().get(count++));
     }
     double scale = (double) sample.size() / Math.max(1, count);
