@@ -2,7 +2,11 @@ package org.qsweep.internal.models.kforkjoin;
 
 /**
  * Nelson and Tantawi, "Approximate Analysis of Fork-Join Synchronization in Parallel Queues": the
- * exact mean of two branches, scaled. Xu and Zheng's survey multiplies by 1 − ρ where it should divide.
+ * exact mean of two branches, scaled to k. With the harmonic numbers H, the mean response is
+ *
+ * <pre>(H_k / H_2 + (4 / 11)(1 − H_k / H_2) ρ) (12 − ρ) / (8μ(1 − ρ))</pre>
+ *
+ * <p>Xu and Zheng's survey multiplies by 1 − ρ where it should divide.
  */
 final class NelsonTantawi extends MarkovianFormula {
   @Override
