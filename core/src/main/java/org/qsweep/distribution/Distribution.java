@@ -35,7 +35,7 @@ public interface Distribution extends Law {
   static Distribution gamma(double mean, double scv) {
     return scv == 0
         ? deterministic(mean)
-        : new GammaLaw(1 / Family.positive(scv), Family.positive(mean));
+        : new GammaDistribution(1 / Family.positive(scv), Family.positive(mean));
   }
 
   /** A shifted exponential distribution up to an scv of 1, and a balanced hyperexponential one above. */

@@ -36,37 +36,37 @@ final class Empirical implements Distribution {
     return new Empirical(new Sample(new double[] {time}), time, false);
   }
 
-  static Distribution read(Value law) {
-    if (law.find("values").isEmpty() || law.find("file").isPresent()) {
-      throw law.error(
-          law.find("file").isPresent() && law.find("values").isEmpty()
+  static Distribution read(Value distribution) {
+    if (distribution.find("values").isEmpty() || distribution.find("file").isPresent()) {
+      throw distribution.error(
+          distribution.find("file").isPresent() && distribution.find("values").isEmpty()
               ? "a file can be named only in a spec file or on the command line; give values"
               : "give file or values");
     }
     for (String key : EmpiricalKeys.onlyForFiles()) {
-      if (law.find(key).isPresent()) {
-        throw law.get(key).error("this key is for a file, not for values");
+      if (distribution.find(key).isPresent()) {
+        throw distribution.get(key).error("this key is for a file, not for values");
       }
     }
-    Sample sample = weighed(law);
+    Sample sample = weighed(distribution);
     double measured = sample.ranked().mean();
     if (measured == 0) {
-      throw law.get("values").error("there is no time above 0");
+      throw distribution.get("values").error("there is no time above 0");
     }
-    boolean stretched = law.find("mean").isPresent() || law.find("rate").isPresent();
-    double mean = stretched ? Family.givenMean(law) : measured;
-    boolean replayed = law.find("replay").map(Value::flag).orElse(false);
+    boolean stretched = distribution.find("mean").isPresent() || distribution.find("rate").isPresent();
+    double mean = stretched ? Family.givenMean(distribution) : measured;
+    boolean replayed = distribution.find("replay").map(Value::flag).orElse(false);
     return sample.ranked().sorted().length == 1
         ? constant(mean)
         : new Empirical(sample, mean, replayed);
   }
 
-  private static Sample weighed(Value law) {
-    Sample sample = law.get("values").sample();
-    if (law.find("weights").isEmpty()) {
+  private static Sample weighed(Value distribution) {
+    Sample sample = distribution.get("values").sample();
+    if (distribution.find("weights").isEmpty()) {
       return sample;
     }
-    Value given = law.get("weights");
+    Value given = distribution.get("weights");
     double[] weights =
         given.items().stream()
             .mapToDouble(each -> each.number("a weight from 0 to 1e50", x -> x >= 0 && x <= 1e50))
@@ -74,7 +74,7 @@ final class Empirical implements Distribution {
     if (weights.length != sample.size() || DoubleStream.of(weights).sum() == 0) {
       throw given.error(
           "give a weight for each of the " + sample.size() + " values, at least one of them above 0");
-    } else if (law.find("replay").map(Value::flag).orElse(false)) {
+    } else if (distribution.find("replay").map(Value::flag).orElse(false)) {
       throw given.error("weighted values have no order, so they cannot be replayed");
     }
     return Sample.weighted(sample.times(), weights);

@@ -33,114 +33,114 @@ final class Family {
 
   private Family() {}
 
-  static Distribution read(Value law) {
-    if (!law.isMap()) {
-      throw law.mustBe("a distribution, like {type: exponential, mean: 1}");
+  static Distribution read(Value distribution) {
+    if (!distribution.isMap()) {
+      throw distribution.mustBe("a distribution, like {type: exponential, mean: 1}");
     }
-    return switch (law.get("type").oneOf(TYPES)) {
-      case "exponential" -> Distribution.exponential(mean(law));
-      case "deterministic" -> Distribution.deterministic(mean(law));
-      case "erlang" -> erlang(law);
-      case "gamma" -> Distribution.gamma(mean(law, SPREADS), scv(law, 0, MAX_SCV));
-      case "lognormal" -> shaped(law, Lognormal::of);
-      case "weibull" -> shaped(law, Weibull::of);
-      case "hyperexponential" -> Distribution.twoMoment(mean(law, SPREADS), scv(law, 1, MAX_SCV));
-      case "shifted-exponential" -> Distribution.twoMoment(mean(law, SPREADS), scv(law, 0, 1));
-      case "two-moment" -> Distribution.twoMoment(mean(law, SPREADS), scv(law, 0, MAX_SCV));
-      case "uniform" -> uniform(law.allowKeys("type", "low", "high"));
-      case "triangular" -> triangular(law.allowKeys("type", "low", "mode", "high"));
-      case "normal" -> shaped(law, CutNormal::of);
-      case "pareto" -> pareto(law);
-      case "phase-type" -> PhaseType.read(law.allowKeys("type", "alpha", "t"));
-      default -> Empirical.read(law.allowKeys(EmpiricalKeys.all()));
+    return switch (distribution.get("type").oneOf(TYPES)) {
+      case "exponential" -> Distribution.exponential(mean(distribution));
+      case "deterministic" -> Distribution.deterministic(mean(distribution));
+      case "erlang" -> erlang(distribution);
+      case "gamma" -> Distribution.gamma(mean(distribution, SPREADS), scv(distribution, 0, MAX_SCV));
+      case "lognormal" -> shaped(distribution, Lognormal::of);
+      case "weibull" -> shaped(distribution, Weibull::of);
+      case "hyperexponential" -> Distribution.twoMoment(mean(distribution, SPREADS), scv(distribution, 1, MAX_SCV));
+      case "shifted-exponential" -> Distribution.twoMoment(mean(distribution, SPREADS), scv(distribution, 0, 1));
+      case "two-moment" -> Distribution.twoMoment(mean(distribution, SPREADS), scv(distribution, 0, MAX_SCV));
+      case "uniform" -> uniform(distribution.allowKeys("type", "low", "high"));
+      case "triangular" -> triangular(distribution.allowKeys("type", "low", "mode", "high"));
+      case "normal" -> shaped(distribution, CutNormal::of);
+      case "pareto" -> pareto(distribution);
+      case "phase-type" -> PhaseType.read(distribution.allowKeys("type", "alpha", "t"));
+      default -> Empirical.read(distribution.allowKeys(EmpiricalKeys.all()));
     };
   }
 
-  private static Distribution erlang(Value law) {
-    double mean = mean(law, "k");
-    return new GammaLaw((double) law.get("k").integer(1, 1_000_000), mean);
+  private static Distribution erlang(Value distribution) {
+    double mean = mean(distribution, "k");
+    return new GammaDistribution((double) distribution.get("k").integer(1, 1_000_000), mean);
   }
 
-  private static Distribution pareto(Value law) {
-    double mean = mean(law, "shape");
-    double shape = law.get("shape").number("above 1, so that the mean is finite", x -> x > 1);
+  private static Distribution pareto(Value distribution) {
+    double mean = mean(distribution, "shape");
+    double shape = distribution.get("shape").number("above 1, so that the mean is finite", x -> x > 1);
     return new Pareto(mean * (shape - 1) / shape, shape);
   }
 
-  private static Distribution shaped(Value law, BiFunction<Double, Double, Distribution> make) {
-    double mean = mean(law, SPREADS);
-    double scv = scv(law, 0, MAX_SCV);
+  private static Distribution shaped(Value distribution, BiFunction<Double, Double, Distribution> make) {
+    double mean = mean(distribution, SPREADS);
+    double scv = scv(distribution, 0, MAX_SCV);
     return scv == 0 ? Distribution.deterministic(mean) : make.apply(mean, scv);
   }
 
-  private static Distribution uniform(Value law) {
-    double low = law.get("low").asTime().nonNegative();
-    double high = law.get("high").asTime().magnitude();
+  private static Distribution uniform(Value distribution) {
+    double low = distribution.get("low").asTime().nonNegative();
+    double high = distribution.get("high").asTime().magnitude();
     if (high < low) {
-      throw law.get("high").clash("high must not be below low", law.get("low"));
+      throw distribution.get("high").clash("high must not be below low", distribution.get("low"));
     }
     return high == low ? Distribution.deterministic(low) : new Uniform(low, high);
   }
 
-  private static Distribution triangular(Value law) {
-    double low = law.get("low").asTime().nonNegative();
-    double mode = law.get("mode").asTime().nonNegative();
-    double high = law.get("high").asTime().magnitude();
+  private static Distribution triangular(Value distribution) {
+    double low = distribution.get("low").asTime().nonNegative();
+    double mode = distribution.get("mode").asTime().nonNegative();
+    double high = distribution.get("high").asTime().magnitude();
     if (mode < low || mode > high) {
-      throw law.get("mode")
-          .clash("mode must lie from low to high", law.get("low"), law.get("high"));
+      throw distribution.get("mode")
+          .clash("mode must lie from low to high", distribution.get("low"), distribution.get("high"));
     }
     return high == low ? Distribution.deterministic(low) : new Triangular(low, mode, high);
   }
 
-  private static double mean(Value law, String... otherKeys) {
-    law.allowKeys(
+  private static double mean(Value distribution, String... otherKeys) {
+    distribution.allowKeys(
         Stream.concat(Stream.of("type", "mean", "rate"), Stream.of(otherKeys))
             .toArray(String[]::new));
-    return givenMean(law);
+    return givenMean(distribution);
   }
 
-  static double givenMean(Value law) {
-    boolean hasMean = law.find("mean").isPresent();
-    if (hasMean == law.find("rate").isPresent()) {
-      throw law.error("give mean or rate" + (hasMean ? ", not both" : ""));
+  static double givenMean(Value distribution) {
+    boolean hasMean = distribution.find("mean").isPresent();
+    if (hasMean == distribution.find("rate").isPresent()) {
+      throw distribution.error("give mean or rate" + (hasMean ? ", not both" : ""));
     }
     return hasMean
-        ? law.get("mean").asTime().magnitude()
-        : 1 / law.get("rate").asRate().magnitude();
+        ? distribution.get("mean").asTime().magnitude()
+        : 1 / distribution.get("rate").asRate().magnitude();
   }
 
-  private static double scv(Value law, double least, double most) {
-    List<String> given = Stream.of(SPREADS).filter(key -> law.find(key).isPresent()).toList();
+  private static double scv(Value distribution, double least, double most) {
+    List<String> given = Stream.of(SPREADS).filter(key -> distribution.find(key).isPresent()).toList();
     if (given.size() != 1) {
-      throw law.error(
+      throw distribution.error(
           given.isEmpty()
               ? "'scv' is missing; or give cv or sd"
               : "give only one of scv, cv and sd");
     }
     String key = given.get(0);
-    Value spread = law.get(key);
+    Value spread = distribution.get(key);
     double scv =
         switch (key) {
           case "scv" -> spread.number("0, or a number from 1e-6 to 1e6", Family::isScv);
           case "cv" ->
               square(
                   spread.number("0, or a number from 0.001 to 1000", x -> x >= 0 && isScv(x * x)));
-          default -> square(spread.asTime().nonNegative() / mean(law, SPREADS));
+          default -> square(spread.asTime().nonNegative() / mean(distribution, SPREADS));
         };
     if (!isScv(scv)) {
-      throw spread.clash("sd must be 0, or from 0.001 to 1000 times the mean", law);
+      throw spread.clash("sd must be 0, or from 0.001 to 1000 times the mean", distribution);
     }
     if (scv < least || scv > most) {
       String cause =
           "a "
-              + law.get("type")
+              + distribution.get("type")
               + " distribution has an scv of "
               + (scv < least ? "1 or more" : "1 or less")
               + ", not "
               + (key.equals("scv") ? spread : Numbers.rounded(scv, 6))
               + "; the type two-moment allows any scv";
-      throw spread.clash(cause, key.equals("sd") ? law : law.get("type"));
+      throw spread.clash(cause, key.equals("sd") ? distribution : distribution.get("type"));
     }
     return scv;
   }

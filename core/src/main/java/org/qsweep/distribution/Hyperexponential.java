@@ -20,7 +20,7 @@ record Hyperexponential(double rare, double longMean, double shortMean)
 
   @Override
   public double moment(int order) {
-    return mix(mean -> new GammaLaw(1, mean).moment(order));
+    return mix(mean -> new GammaDistribution(1, mean).moment(order));
   }
 
   @Override

@@ -6,60 +6,60 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.qsweep.internal.foundation.numeric.Matrices;
 
 /** A time of another distribution multiplied by a factor, for distributions from outside the family. */
-record Scaled(Distribution law, double factor) implements Distribution {
+record Scaled(Distribution distribution, double factor) implements Distribution {
   @Override
   public double moment(int order) {
-    return law.moment(order) * FastMath.pow(factor, order);
+    return distribution.moment(order) * FastMath.pow(factor, order);
   }
 
   @Override
   public double variance() {
-    return law.variance() * factor * factor;
+    return distribution.variance() * factor * factor;
   }
 
   @Override
   public double survival(double x) {
-    return law.survival(x / factor);
+    return distribution.survival(x / factor);
   }
 
   @Override
   public double excess(double x) {
-    return law.excess(x / factor) * factor;
+    return distribution.excess(x / factor) * factor;
   }
 
   @Override
   public double quantile(double p) {
-    return law.quantile(p) * factor;
+    return distribution.quantile(p) * factor;
   }
 
   @Override
   public double[] breakpoints() {
-    return Matrices.scaled(factor, law.breakpoints());
+    return Matrices.scaled(factor, distribution.breakpoints());
   }
 
   @Override
   public double tailIndex() {
-    return law.tailIndex();
+    return distribution.tailIndex();
   }
 
   @Override
   public boolean isExponential() {
-    return law.isExponential();
+    return distribution.isExponential();
   }
 
   @Override
   public boolean isReplayed() {
-    return law.isReplayed();
+    return distribution.isReplayed();
   }
 
   @Override
   public DoubleSupplier sampler(UniformRandomProvider random) {
-    DoubleSupplier times = law.sampler(random);
+    DoubleSupplier times = distribution.sampler(random);
     return () -> times.getAsDouble() * factor;
   }
 
   @Override
   public boolean hasHeavyTail() {
-    return law.hasHeavyTail();
+    return distribution.hasHeavyTail();
   }
 }

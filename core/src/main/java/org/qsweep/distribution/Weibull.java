@@ -33,7 +33,7 @@ record Weibull(double power, double scale) implements Distribution {
   @Override
   public double excess(double x) {
     double reduced = FastMath.pow(x / scale, 1 / power);
-    return reduced < 1e-17 ? mean() - x : mean() * GammaLaw.upperTail(power, reduced);
+    return reduced < 1e-17 ? mean() - x : mean() * GammaDistribution.upperTail(power, reduced);
   }
 
   @Override

@@ -14,7 +14,7 @@ public interface Result {
   void putMoments(Metric metric, double... means);
 
   /** Reports a solver's distribution of a quantity, from which its percentile metrics follow. */
-  void putLaw(String quantity, Law law);
+  void putLaw(String quantity, Law distribution);
 
   /** The tally that takes a replication's observations of a quantity, for its percentiles. */
   Tally tally(String quantity);

@@ -38,7 +38,7 @@ class DistributionContractTest {
                     Stream.of(parts[1].split(",")).mapToDouble(Double::parseDouble).toArray()));
   }
 
-  static Stream<String> laws() {
+  static Stream<String> distributions() {
     return references().map(row -> (String) row.get()[0]).distinct();
   }
 
@@ -49,78 +49,78 @@ class DistributionContractTest {
   @ParameterizedTest
   @MethodSource("references")
   void matchesTheReference(String yaml, double[] row) {
-    Distribution law = Distribution.parse(yaml);
-    assertRelative("mean", law.mean(), row[0], 1e-13);
-    assertRelative("variance", law.variance(), row[1], 1e-8);
-    assertRelative("second moment", law.moment(2), row[1] + row[0] * row[0], 1e-11);
-    assertRelative("third moment", law.moment(3), row[2], 1e-11);
-    assertRelative("survival", law.survival(row[3]), row[4], 1e-8);
-    assertRelative("excess", law.excess(row[3]), row[5], 1e-8);
-    assertClose("cdf", law.cdf(row[3]), 1 - row[4], 1e-8);
+    Distribution distribution = Distribution.parse(yaml);
+    assertRelative("mean", distribution.mean(), row[0], 1e-13);
+    assertRelative("variance", distribution.variance(), row[1], 1e-8);
+    assertRelative("second moment", distribution.moment(2), row[1] + row[0] * row[0], 1e-11);
+    assertRelative("third moment", distribution.moment(3), row[2], 1e-11);
+    assertRelative("survival", distribution.survival(row[3]), row[4], 1e-8);
+    assertRelative("excess", distribution.excess(row[3]), row[5], 1e-8);
+    assertClose("cdf", distribution.cdf(row[3]), 1 - row[4], 1e-8);
   }
 
   @ParameterizedTest
-  @MethodSource("laws")
+  @MethodSource("distributions")
   void survivalIntegratesToTheMoments(String yaml) {
-    Distribution law = Distribution.parse(yaml);
-    double mean = law.mean();
-    assertThat(law.breakpoints()).isSorted();
+    Distribution distribution = Distribution.parse(yaml);
+    double mean = distribution.mean();
+    assertThat(distribution.breakpoints()).isSorted();
     assertRelative(
-        "mean", Quadrature.toInfinity(law::survival, 0, mean, law.breakpoints()), mean, 1e-8);
+        "mean", Quadrature.toInfinity(distribution::survival, 0, mean, distribution.breakpoints()), mean, 1e-8);
     assertRelative(
         "second moment",
-        Quadrature.toInfinity(x -> 2 * x * law.survival(x), 0, mean, law.breakpoints()),
-        law.moment(2),
+        Quadrature.toInfinity(x -> 2 * x * distribution.survival(x), 0, mean, distribution.breakpoints()),
+        distribution.moment(2),
         1e-8);
-    assertRelative("excess at 0", law.excess(0), mean, 1e-13);
-    assertThat(law.survival(-1)).isOne();
-    assertThat(law.survival(Double.POSITIVE_INFINITY)).isZero();
-    assertThat(law.excess(1e200)).isBetween(0.0, mean * 1e-3);
-    assertThat(law.isExponential()).isEqualTo(yaml.startsWith("{type: exponential"));
+    assertRelative("excess at 0", distribution.excess(0), mean, 1e-13);
+    assertThat(distribution.survival(-1)).isOne();
+    assertThat(distribution.survival(Double.POSITIVE_INFINITY)).isZero();
+    assertThat(distribution.excess(1e200)).isBetween(0.0, mean * 1e-3);
+    assertThat(distribution.isExponential()).isEqualTo(yaml.startsWith("{type: exponential"));
   }
 
   /**
    * The count below each quantile is binomial; no moment is needed, so heavy tails are tested too.
    */
   @ParameterizedTest
-  @MethodSource("laws")
-  void quantilesInvertTheLawAndSplitItsSamples(String yaml) {
-    Distribution law = Distribution.parse(yaml);
+  @MethodSource("distributions")
+  void quantilesInvertTheDistributionAndSplitItsSamples(String yaml) {
+    Distribution distribution = Distribution.parse(yaml);
     double[] samples =
-        DoubleStream.generate(law.sampler(new Streams(yaml.hashCode()).stream(0)))
+        DoubleStream.generate(distribution.sampler(new Streams(yaml.hashCode()).stream(0)))
             .limit(SAMPLES)
             .toArray();
     assertThat(DoubleStream.of(samples).allMatch(x -> x >= 0 && Double.isFinite(x))).isTrue();
     for (double p : new double[] {0.01, 0.3, 0.5, 0.9, 0.99, 0.9999}) {
-      double x = law.quantile(p);
-      assertThat(law.cdf(x * (1 + 1e-9))).isGreaterThanOrEqualTo(p - 1e-12);
+      double x = distribution.quantile(p);
+      assertThat(distribution.cdf(x * (1 + 1e-9))).isGreaterThanOrEqualTo(p - 1e-12);
       if (x > 1e-300) {
-        assertThat(law.cdf(x * (1 - 1e-9))).isLessThanOrEqualTo(p + 1e-12);
+        assertThat(distribution.cdf(x * (1 - 1e-9))).isLessThanOrEqualTo(p + 1e-12);
       }
       long below = DoubleStream.of(samples).filter(sample -> sample <= x).count();
-      if (law.cdf(x) == 1) {
+      if (distribution.cdf(x) == 1) {
         assertThat(below).isEqualTo(SAMPLES);
       } else {
-        assertRate("below the quantile " + p, below, SAMPLES, law.cdf(x));
+        assertRate("below the quantile " + p, below, SAMPLES, distribution.cdf(x));
       }
     }
   }
 
   @Property(tries = 200, seed = "1")
-  void aLawHasTheMomentsThatItWasGiven(
+  void aDistributionHasTheMomentsThatItWasGiven(
       @ForAll @IntRange(max = 3) int type,
       @ForAll @DoubleRange(min = -40, max = 40) double logMean,
       @ForAll @DoubleRange(min = -5.99, max = 5.99) double logScv) {
     double mean = Math.pow(10, logMean);
     double scv = Math.pow(10, logScv);
-    Distribution law =
+    Distribution distribution =
         Distribution.parse(
             "{type: %s, mean: %s, scv: %s}"
                 .formatted(
                     List.of("gamma", "lognormal", "weibull", "two-moment").get(type), mean, scv));
-    assertRelative("mean", law.mean(), mean, 1e-13);
-    assertRelative("scv", law.scv(), scv, 1e-8);
-    assertRelative("survival", law.survival(law.quantile(1 - 1e-5)), 1e-5, 1e-6);
+    assertRelative("mean", distribution.mean(), mean, 1e-13);
+    assertRelative("scv", distribution.scv(), scv, 1e-8);
+    assertRelative("survival", distribution.survival(distribution.quantile(1 - 1e-5)), 1e-5, 1e-6);
   }
 
   @ParameterizedTest
@@ -151,7 +151,7 @@ class DistributionContractTest {
       {type: empirical, values: [0, 0]} | no time above 0
       {type: empirical, values: [1, -1]} | a time from 0
       """)
-  void refusesWhatIsNoLaw(String yaml, String cause) {
+  void refusesWhatIsNoDistribution(String yaml, String cause) {
     assertThatThrownBy(() -> Distribution.parse(yaml))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);

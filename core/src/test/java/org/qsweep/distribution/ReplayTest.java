@@ -27,12 +27,12 @@ class ReplayTest {
       IntStream.range(0, LAP).mapToDouble(i -> i < LAP / 2 ? 0.25 : 1.75).toArray();
 
   private static Evaluation evaluate(String model, String parameters, String methods, int laps) {
-    String law = "{type: empirical, replay: true, values: " + Arrays.toString(TRACE);
+    String distribution = "{type: empirical, replay: true, values: " + Arrays.toString(TRACE);
     return Evaluation.of(
         "{model: %s, parameters: {%s}, methods: [%s], simulation: {jobs: %d, replications: 24}}"
             .formatted(
                 model,
-                parameters.replace("{TRACE", law).replace("{FIXED", "{type: deterministic"),
+                parameters.replace("{TRACE", distribution).replace("{FIXED", "{type: deterministic"),
                 methods,
                 laps * LAP));
   }
@@ -223,12 +223,12 @@ class ReplayTest {
 
   @Test
   void aSamplerStartsAnywhereAndWrapsAround() {
-    Distribution law =
+    Distribution distribution =
         Distribution.parse("{type: empirical, values: [3, 1, 2], mean: 4, replay: true}");
     int sixes = 0;
     for (int seed = 0; seed < 600; seed++) {
       double[] drawn =
-          DoubleStream.generate(law.sampler(new Streams(seed).stream(0))).limit(4).toArray();
+          DoubleStream.generate(distribution.sampler(new Streams(seed).stream(0))).limit(4).toArray();
       assertThat("[6.0, 2.0, 4.0, 6.0, 2.0, 4.0]")
           .contains(Arrays.toString(drawn).replaceAll("[\\[\\]]", ""));
       sixes += drawn[0] == 6 ? 1 : 0;

@@ -125,7 +125,7 @@ final class InspectCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     boolean json = flag("format", format).oneOf(List.of("text", "json")).equals("json");
-    ReadOptions reading = ReadOptions.of(law());
+    ReadOptions reading = ReadOptions.of(distribution());
     String text =
         SampleFile.open(InputFile.of(file), "", reading, opened -> text(opened, reading, json));
     terminal.out().print(text);
@@ -175,12 +175,12 @@ final class InspectCommand implements Callable<Integer> {
     return json ? inspection.json() : inspection.text();
   }
 
-  private Value law() {
-    Map<String, Value> law = new LinkedHashMap<>();
-    put(law, "type", "empirical");
-    put(law, "file", file);
-    put(law, "column", column);
-    put(law, "minus", minus);
+  private Value distribution() {
+    Map<String, Value> distribution = new LinkedHashMap<>();
+    put(distribution, "type", "empirical");
+    put(distribution, "file", file);
+    put(distribution, "column", column);
+    put(distribution, "minus", minus);
     if (minusUnit != null) {
       if (minus == null) {
         throw new InputException("--minus-unit", "name the column with --minus");
@@ -188,23 +188,23 @@ final class InspectCommand implements Callable<Integer> {
       Map<String, Value> keys = new LinkedHashMap<>();
       keys.put("column", flag("minus", minus));
       keys.put("unit", flag("minus-unit", minusUnit));
-      law.put("minus", Value.map(keys, NOWHERE));
+      distribution.put("minus", Value.map(keys, NOWHERE));
     }
-    put(law, "weights", weights);
-    put(law, "date", date);
-    putConditions(law, "rows", rows);
-    putConditions(law, "except", except);
-    put(law, "timestamps", period != null ? Boolean.TRUE : timestamps);
-    put(law, "dates", dates);
-    put(law, "unit", unit);
-    put(law, "skip_unreadable", skipUnreadable);
-    put(law, "mean", mean);
-    put(law, "rate", rate);
-    put(law, "replay", replay);
-    return Value.map(law, NOWHERE);
+    put(distribution, "weights", weights);
+    put(distribution, "date", date);
+    putConditions(distribution, "rows", rows);
+    putConditions(distribution, "except", except);
+    put(distribution, "timestamps", period != null ? Boolean.TRUE : timestamps);
+    put(distribution, "dates", dates);
+    put(distribution, "unit", unit);
+    put(distribution, "skip_unreadable", skipUnreadable);
+    put(distribution, "mean", mean);
+    put(distribution, "rate", rate);
+    put(distribution, "replay", replay);
+    return Value.map(distribution, NOWHERE);
   }
 
-  private static void putConditions(Map<String, Value> law, String key, List<String> given) {
+  private static void putConditions(Map<String, Value> distribution, String key, List<String> given) {
     Map<String, Value> kept = new LinkedHashMap<>();
     for (String each : given) {
       String[] sides = each.split("=", 2);
@@ -222,13 +222,13 @@ final class InspectCommand implements Callable<Integer> {
           });
     }
     if (!kept.isEmpty()) {
-      law.put(key, Value.map(kept, NOWHERE));
+      distribution.put(key, Value.map(kept, NOWHERE));
     }
   }
 
-  private static void put(Map<String, Value> law, String key, @Nullable Object given) {
+  private static void put(Map<String, Value> distribution, String key, @Nullable Object given) {
     if (given != null) {
-      law.put(key, flag(key, given.toString()));
+      distribution.put(key, flag(key, given.toString()));
     }
   }
 

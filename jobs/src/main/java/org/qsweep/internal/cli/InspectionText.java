@@ -38,16 +38,16 @@ final class InspectionText {
 
   /** Stretches the times, if their distribution has a mean or a rate. */
   InspectionText(MeasuredTimes read) {
-    Value law = read.reading().law();
-    this.warnings = read.warnings(Spec.replays(law));
+    Value distribution = read.reading().distribution();
+    this.warnings = read.warnings(Spec.replays(distribution));
     this.dailyCurve = read.dailyCurve();
     double factor = 1;
-    Map<String, Value> scale = new LinkedHashMap<>(law.entries());
+    Map<String, Value> scale = new LinkedHashMap<>(distribution.entries());
     scale.keySet().retainAll(List.of("mean", "rate"));
     if (!scale.isEmpty()) {
-      scale.put("type", Value.scalar("deterministic", law.place()));
+      scale.put("type", Value.scalar("deterministic", distribution.place()));
       factor =
-          Distribution.read(Value.map(scale, law.place())).mean() / read.sample().ranked().mean();
+          Distribution.read(Value.map(scale, distribution.place())).mean() / read.sample().ranked().mean();
     }
     this.sample = factor == 1 ? read.sample() : read.sample().stretched(factor);
     this.measured =
@@ -195,13 +195,13 @@ final class InspectionText {
     }
     Map<String, Object> keys =
         measured.column().header().isEmpty() ? Map.of() : Map.of("column", measured.column().key());
-    String law = measured.reading().with(keys);
+    String distribution = measured.reading().with(keys);
     boolean addsReplay =
-        measured.isCorrelated() && measured.reading().law().find("replay").isEmpty();
+        measured.isCorrelated() && measured.reading().distribution().find("replay").isEmpty();
     rows.add(
         List.of(
             "as measured",
-            addsReplay ? law.substring(0, law.length() - 1) + ", replay: true}" : law));
+            addsReplay ? distribution.substring(0, distribution.length() - 1) + ", replay: true}" : distribution));
     return Markup.TEXT.table(measured.what() + ": " + measured.count() + measured.remarks(), rows);
   }
 

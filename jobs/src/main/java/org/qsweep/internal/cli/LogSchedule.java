@@ -22,10 +22,10 @@ import org.qsweep.internal.theory.schedule.Schedule;
 final class LogSchedule {
   private static final double DAY = 86_400;
 
-  /** An instant from so many seconds on is taken to count from 1970. */
+  /** A timestamp from so many seconds on is taken to count from 1970. */
   private static final double DATED = 1e8;
 
-  /** The sum of the gaps may fall this far short of an instant that is on the edge of a period. */
+  /** The sum of the gaps may fall this far short of a timestamp that is on the edge of a period. */
   private static final double ROUNDING = 1e-7;
 
   private LogSchedule() {}

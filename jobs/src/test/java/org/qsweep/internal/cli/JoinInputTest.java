@@ -11,7 +11,7 @@ import org.qsweep.testing.Cli;
 /** What a user sees of a wrong fan-out or graph. */
 class JoinInputTest {
   private static final String ARRIVAL = "arrival={type: exponential, rate: 0.5}";
-  private static final String LAW = "{type: exponential, mean: 1}";
+  private static final String DISTRIBUTION = "{type: exponential, mean: 1}";
 
   @ParameterizedTest
   @CsvSource(
@@ -28,13 +28,13 @@ class JoinInputTest {
       [] | 1 to 10,000 nodes
       """)
   void aWrongGraphIsRefusedByName(String nodes, String cause) {
-    Cli.run("solve", "fork-join-dag", ARRIVAL, "nodes=" + nodes.replace("$", "service: " + LAW))
+    Cli.run("solve", "fork-join-dag", ARRIVAL, "nodes=" + nodes.replace("$", "service: " + DISTRIBUTION))
         .refused("nodes", cause);
   }
 
   @Test
   void needAboveBranchesIsRefusedByName() {
-    Cli.run("solve", "k-fork-join", ARRIVAL, "service=" + LAW, "branches=3", "need=4")
+    Cli.run("solve", "k-fork-join", ARRIVAL, "service=" + DISTRIBUTION, "branches=3", "need=4")
         .refused("need is 4", "branches is only 3");
   }
 
@@ -46,7 +46,7 @@ class JoinInputTest {
                     "solve",
                     "k-fork-join",
                     ARRIVAL,
-                    "service=" + LAW,
+                    "service=" + DISTRIBUTION,
                     "branches=3",
                     need,
                     "--jobs",

@@ -213,8 +213,8 @@ class MeasuredFilesTest {
   }
 
   @Test
-  void theLawsThatInspectPrintsCanBePasted() {
-    List<String> laws =
+  void theDistributionsThatInspectPrintsCanBePasted() {
+    List<String> distributions =
         Cli.run("inspect", TRACE, "--timestamps", "--unit", "ms")
             .succeeded()
             .out()
@@ -222,10 +222,10 @@ class MeasuredFilesTest {
             .filter(line -> line.endsWith("}"))
             .map(line -> line.substring(line.indexOf('{')))
             .toList();
-    assertThat(laws).hasSize(2).last().asString().contains("replay: true");
-    laws.forEach(
-        law ->
-            Cli.run("plan", spec("values: 1", ""), "--set", "parameters.service=" + law)
+    assertThat(distributions).hasSize(2).last().asString().contains("replay: true");
+    distributions.forEach(
+        distribution ->
+            Cli.run("plan", spec("values: 1", ""), "--set", "parameters.service=" + distribution)
                 .succeeded());
   }
 

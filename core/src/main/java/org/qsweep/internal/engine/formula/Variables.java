@@ -69,7 +69,7 @@ public final class Variables {
                 cells.apply(column) instanceof Number number ? number.doubleValue() : Double.NaN);
       }
       if (names.get(c).matches(".+_type_*")) {
-        law(
+        distribution(
             names.get(c).replaceAll("_type_*$", ""),
             cells -> number(cells.apply(column + 1)),
             cells -> number(cells.apply(column + 2)),
@@ -84,7 +84,7 @@ public final class Variables {
   }
 
   /** Adds the names under which expressions see a distribution. */
-  public static <C> void law(
+  public static <C> void distribution(
       String name,
       ToDoubleFunction<C> mean,
       ToDoubleFunction<C> scv,

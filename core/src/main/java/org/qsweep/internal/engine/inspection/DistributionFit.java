@@ -70,35 +70,35 @@ public record DistributionFit(String yaml, double distance) {
     double high = times.sorted()[times.sorted().length - 1];
     double scv = times.variance() / mean / mean;
     if (scv < 1e-6) {
-      return List.of(law("deterministic, mean: %s", mean));
+      return List.of(distribution("deterministic, mean: %s", mean));
     }
     double halfWidth = Math.sqrt(3 * times.variance());
-    List<String> laws = new ArrayList<>(List.of(law("exponential, mean: %s", mean)));
+    List<String> distributions = new ArrayList<>(List.of(distribution("exponential, mean: %s", mean)));
     for (String type :
         List.of(
             "gamma",
             "lognormal",
             "weibull",
             scv < 1 ? "shifted-exponential" : "hyperexponential")) {
-      laws.add(law(type + ", mean: %s, scv: %s", mean, scv));
+      distributions.add(distribution(type + ", mean: %s, scv: %s", mean, scv));
     }
-    laws.add(
-        law(
+    distributions.add(
+        distribution(
             "uniform, low: %s, high: %s",
             Math.max(0, mean - halfWidth), Math.min(2 * mean, mean + halfWidth)));
-    laws.add(law("triangular, low: %s, mode: %s, high: %s", low, 3 * mean - low - high, high));
-    laws.add(law("pareto, mean: %s, shape: %s", mean, mean / (mean - low)));
+    distributions.add(distribution("triangular, low: %s, mode: %s, high: %s", low, 3 * mean - low - high, high));
+    distributions.add(distribution("pareto, mean: %s, shape: %s", mean, mean / (mean - low)));
     if (scv < 0.5) {
-      laws.add(normal(mean, scv));
+      distributions.add(normal(mean, scv));
     }
-    return laws;
+    return distributions;
   }
 
   /** The normal distribution that has these moments after its cut. */
   private static String normal(double mean, double scv) {
     double before = scv < 0.01 ? scv : Roots.increasing(x -> unitNormal(x).scv(), scv, scv);
     double location = mean / unitNormal(before).mean();
-    return law("normal, mean: %s, sd: %s", location, location * Math.sqrt(before));
+    return distribution("normal, mean: %s, sd: %s", location, location * Math.sqrt(before));
   }
 
   private static Distribution unitNormal(double scv) {
@@ -106,20 +106,20 @@ public record DistributionFit(String yaml, double distance) {
         "{type: normal, mean: 1, scv: " + Numbers.exact(Math.max(1e-6, scv)) + "}");
   }
 
-  private static String law(String form, double... numbers) {
+  private static String distribution(String form, double... numbers) {
     return "{type: "
         + form.formatted(DoubleStream.of(numbers).mapToObj(x -> Numbers.rounded(x, 6)).toArray())
         + "}";
   }
 
-  private static double distance(Distribution law, SortedTimes times) {
+  private static double distance(Distribution distribution, SortedTimes times) {
     double[] sorted = times.sorted();
-    if (law.variance() == 0) {
+    if (distribution.variance() == 0) {
       return 0;
     }
     double distance = 0;
     for (int i = 0; i < sorted.length; i += Math.max(1, sorted.length / QUANTILES)) {
-      double survival = law.survival(sorted[i]);
+      double survival = distribution.survival(sorted[i]);
       distance =
           Math.max(
               distance,

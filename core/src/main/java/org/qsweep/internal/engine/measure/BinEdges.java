@@ -12,15 +12,15 @@ record BinEdges(double[] at, double[] levels) {
   /** A bin with less than this share of its due is nearly always empty, which no test can judge. */
   private static final double SLIVER = 0.1;
 
-  static BinEdges of(Law law, int bins, Map<Double, Double> knownQuantiles) {
+  static BinEdges of(Law distribution, int bins, Map<Double, Double> knownQuantiles) {
     double[] at = new double[bins - 1];
     double[] levels = new double[bins - 1];
     int count = 0;
     for (int i = 1; i < bins; i++) {
       double x =
           Math.max(
-              Double.MIN_NORMAL, knownQuantiles.computeIfAbsent((double) i / bins, law::quantile));
-      double level = law.cdf(x);
+              Double.MIN_NORMAL, knownQuantiles.computeIfAbsent((double) i / bins, distribution::quantile));
+      double level = distribution.cdf(x);
       if (level < 1 && level > (count == 0 ? 0 : levels[count - 1]) + SLIVER / bins) {
         at[count] = x;
         levels[count++] = level;

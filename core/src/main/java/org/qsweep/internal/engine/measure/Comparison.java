@@ -26,7 +26,7 @@ public final class Comparison {
   private static final double LEAST_BATCH = 250;
 
   private final Map<DistributionProbe, BinEdges> cuts = new LinkedHashMap<>();
-  private final Map<String, Law> laws;
+  private final Map<String, Law> distributions;
   private final double[] union;
   private final int batches;
   private final long batchSize;
@@ -39,16 +39,16 @@ public final class Comparison {
 
   /** Prepares those probes whose approximation has a distribution here. */
   public Comparison(
-      List<DistributionProbe> probes, Map<String, Law> laws, long jobs, double relaxation) {
-    this.laws = laws;
+      List<DistributionProbe> probes, Map<String, Law> distributions, long jobs, double relaxation) {
+    this.distributions = distributions;
     Map<String, Map<Double, Double>> quantiles = new HashMap<>();
     for (DistributionProbe probe : probes) {
-      Law law = laws.get(probe.approximation());
-      if (law != null) {
+      Law distribution = distributions.get(probe.approximation());
+      if (distribution != null) {
         cuts.put(
             probe,
             BinEdges.of(
-                law,
+                distribution,
                 probe.bins(),
                 quantiles.computeIfAbsent(probe.approximation(), name -> new HashMap<>())));
       }
@@ -102,7 +102,7 @@ public final class Comparison {
               probe.kind() == DistributionProbe.Kind.GAPS
                   ? new double[] {
                     largestGap(
-                        exact, requireNonNull(laws.get(probe.approximation())), edges.at(), gaps)
+                        exact, requireNonNull(distributions.get(probe.approximation())), edges.at(), gaps)
                   }
                   : new double[] {edges.divergence(gaps), gaps.length, 0});
         });

@@ -19,18 +19,18 @@ public record Curve(String quantity, double[] x, double[] cdf) {
   /** The most points that a curve has. */
   public static final int POINTS = LEVELS.length;
 
-  static Curve of(String quantity, Law law) {
+  static Curve of(String quantity, Law distribution) {
     double[] x =
-        DoubleStream.of(LEVELS).map(law::quantile).filter(Double::isFinite).distinct().toArray();
-    if (law.isDiscrete() && x.length > 0) {
-      double first = law.quantile(1 - LEVELS[POINTS - 1]);
+        DoubleStream.of(LEVELS).map(distribution::quantile).filter(Double::isFinite).distinct().toArray();
+    if (distribution.isDiscrete() && x.length > 0) {
+      double first = distribution.quantile(1 - LEVELS[POINTS - 1]);
       double last = x[x.length - 1];
       x =
           last - first < POINTS
               ? DoubleStream.iterate(first, count -> count <= last, count -> count + 1).toArray()
               : x;
     }
-    return new Curve(quantity, x, DoubleStream.of(x).map(law::cdf).toArray());
+    return new Curve(quantity, x, DoubleStream.of(x).map(distribution::cdf).toArray());
   }
 
   static Curve unpack(String quantity, double[] packed) {

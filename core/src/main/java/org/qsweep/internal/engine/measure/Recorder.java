@@ -23,7 +23,7 @@ public final class Recorder implements Result {
 
   private static final class Store {
     final Map<Key, double[]> values = new HashMap<>();
-    final Map<Key, Law> laws = new HashMap<>();
+    final Map<Key, Law> distributions = new HashMap<>();
     final Map<Key, SketchTally> tallies = new HashMap<>();
     final Map<Key, Sketch> sketches = new HashMap<>();
     final Set<String> notes = new TreeSet<>();
@@ -54,8 +54,8 @@ public final class Recorder implements Result {
   }
 
   @Override
-  public void putLaw(String quantity, Law law) {
-    store.laws.put(new Key(scope, quantity), law);
+  public void putLaw(String quantity, Law distribution) {
+    store.distributions.put(new Key(scope, quantity), distribution);
   }
 
   @Override
@@ -126,8 +126,8 @@ public final class Recorder implements Result {
   }
 
   /** The distribution of the tested quantity, if a solver gave it. */
-  public Optional<Law> testedLaw() {
-    return Optional.ofNullable(store.laws.get(Key.whole(tested)));
+  public Optional<Law> testedDistribution() {
+    return Optional.ofNullable(store.distributions.get(Key.whole(tested)));
   }
 
   /** Derives the percentiles and probes, and the curves of a solver's distributions if they are wanted. */
@@ -138,15 +138,15 @@ public final class Recorder implements Result {
             ? metrics
             : metrics.stream().filter(metric -> !Metrics.isAdded(metric)).toList();
     store.sketches.forEach((key, sketch) -> addPercentiles(own, key, sketch));
-    store.laws.forEach(
-        (key, law) -> {
-          addPercentiles(metrics, key, law);
+    store.distributions.forEach(
+        (key, distribution) -> {
+          addPercentiles(metrics, key, distribution);
           if (curves && key.scope().isEmpty()) {
             store.values.put(
-                Key.whole(DistributionProbe.CURVE + key.name()), Curve.of(key.name(), law).pack());
+                Key.whole(DistributionProbe.CURVE + key.name()), Curve.of(key.name(), distribution).pack());
           }
         });
-    testedLaw().ifPresent(law -> comparison.probe(law, store.values));
+    testedDistribution().ifPresent(distribution -> comparison.probe(distribution, store.values));
     SketchTally tally = store.tallies.get(Key.whole(tested));
     if (tally != null) {
       comparison.probe(tally, store.values);
@@ -173,7 +173,7 @@ public final class Recorder implements Result {
                     .name())));
   }
 
-  private void addPercentiles(List<Metric> metrics, Key quantity, Law law) {
+  private void addPercentiles(List<Metric> metrics, Key quantity, Law distribution) {
     for (Metric metric : metrics) {
       if (metric.source() instanceof Metric.Percentile percentile
           && percentile.quantity().equals(quantity.name())) {
@@ -182,22 +182,22 @@ public final class Recorder implements Result {
             key ->
                 new double[] {
                   percentile.added()
-                      ? resolved(law, percentile.level())
-                      : law.quantile(percentile.level())
+                      ? resolved(distribution, percentile.level())
+                      : distribution.quantile(percentile.level())
                 });
       }
     }
   }
 
   /** A percentile that may lie farther out than a solver's distribution reaches; it is then NaN. */
-  private static double resolved(Law law, double level) {
+  private static double resolved(Law distribution, double level) {
     double x;
     try {
-      x = law.quantile(level);
+      x = distribution.quantile(level);
     } catch (ArithmeticException neverReached) {
       return Double.NaN;
     }
     // Just below, since the tail at an atom may be 0.
-    return x == 0 || law.resolves(x * (1 - 1e-9)) ? x : Double.NaN;
+    return x == 0 || distribution.resolves(x * (1 - 1e-9)) ? x : Double.NaN;
   }
 }

@@ -24,13 +24,13 @@ public record UnseenTail(double sum, double variance) {
 
   /** Of a tail, in a run of so many jobs in all. */
   public static UnseenTail of(Tail tail, double jobs) {
-    Distribution law = tail.law();
+    Distribution distribution = tail.law();
     double draws = tail.perJob() * jobs;
     double sum = 0;
     double squares = 0;
     double beyond = 1;
     for (double end = FastMath.pow(STEP, -3.5); beyond > NEVER && end < FURTHEST; end *= STEP) {
-      double further = law.survival(end * law.mean());
+      double further = distribution.survival(end * distribution.mean());
       double effect = tail.weight() * FastMath.pow(end / Math.sqrt(STEP), tail.power());
       sum += (Math.min(1, draws * beyond) - Math.min(1, draws * further)) * effect;
       squares += (Math.max(1, draws * beyond) - Math.max(1, draws * further)) * effect * effect;
@@ -45,7 +45,7 @@ public record UnseenTail(double sum, double variance) {
    * Pareto distribution of shape α, and far larger where a rare time is longer than all the others.
    */
   public static double overhang(Tail tail, double jobs) {
-    Distribution law = tail.law();
+    Distribution distribution = tail.law();
     double spacing = tail.perJob() * jobs / AGAIN_AND_AGAIN;
     if (spacing == 0) {
       return 0;
@@ -53,16 +53,16 @@ public record UnseenTail(double sum, double variance) {
     if (spacing < 2) {
       return Double.POSITIVE_INFINITY;
     }
-    if (law.isExponential()) {
+    if (distribution.isExponential()) {
       double level = FastMath.log(spacing);
       return 2 * (level + 1) / (level * level);
     }
-    double level = law.quantile(1 - 1 / Math.min(spacing, FURTHEST));
+    double level = distribution.quantile(1 - 1 / Math.min(spacing, FURTHEST));
     double sum = level > 0 ? 0 : Double.POSITIVE_INFINITY;
     // The integral of 2x P(X > x) from the level on, in steps that each take a mean x.
-    double beyond = law.excess(level);
+    double beyond = distribution.excess(level);
     for (double x = 1; beyond * x > 1e-6 * level / spacing && x < FURTHEST; x *= STEP) {
-      double further = law.excess(x * STEP * level);
+      double further = distribution.excess(x * STEP * level);
       sum += (1 + STEP) * x * (beyond - further) / level;
       beyond = further;
     }

@@ -82,7 +82,7 @@ final class AxisExpressions {
                     axis.value(ranks[index]).isNumber()
                         ? axis.number(ranks[index])
                         : Double.POSITIVE_INFINITY));
-      } else if (axis.candidates().allMatch(Descriptions::isLaw)) {
+      } else if (axis.candidates().allMatch(Descriptions::isDistribution)) {
         Map<Integer, Distribution> byRank = new ConcurrentHashMap<>();
         Function<int[], Distribution> reader =
             ranks -> Distribution.read(values.apply(index, ranks));
@@ -91,7 +91,7 @@ final class AxisExpressions {
             axis.size() > MOST_CACHED
                 ? reader
                 : ranks -> byRank.computeIfAbsent(ranks[index], rank -> reader.apply(ranks)));
-        Variables.law(
+        Variables.distribution(
             axis.name(),
             cached(axis, a, ranks -> reader.apply(ranks).mean()),
             cached(axis, a, ranks -> reader.apply(ranks).scv()),

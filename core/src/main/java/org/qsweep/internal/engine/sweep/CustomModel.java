@@ -89,7 +89,7 @@ public record CustomModel(List<Parameter<?>> parameters, List<Metric> metrics)
   /** Formulas see the moments of a distribution. Any other structure is the program's business. */
   private static Object structure(Value value) {
     try {
-      return Descriptions.isLaw(value) ? Distribution.read(value) : value;
+      return Descriptions.isDistribution(value) ? Distribution.read(value) : value;
     } catch (InputException e) {
       return value;
     }

@@ -49,7 +49,7 @@ final class Descriptions {
         labelled.add(source);
       }
       if (template.boundTo(axes.get(a)).isEmpty()
-          && axes.get(a).candidates().anyMatch(Descriptions::isLaw)) {
+          && axes.get(a).candidates().anyMatch(Descriptions::isDistribution)) {
         laws.add(source);
       }
     }
@@ -57,7 +57,7 @@ final class Descriptions {
       Source source = new Source(parameter.name(), -1, parameter);
       Column column = Column.of(parameter.name(), parameter.type(), "");
       if (parameter.type() == Parameter.Type.STRUCTURE) {
-        if (template.candidates(parameter).anyMatch(Descriptions::isLaw)) {
+        if (template.candidates(parameter).anyMatch(Descriptions::isDistribution)) {
           laws.add(source);
         }
       } else if (!names.contains(parameter.name())
@@ -67,10 +67,10 @@ final class Descriptions {
     }
     labelled.forEach(
         each -> columns.add(new Column.Text(each.name() + "_label", "The value as text.")));
-    for (Source law : laws) {
-      columns.add(new Column.Text(law.name() + "_type", "The distribution's type."));
-      columns.add(new Column.Real(law.name() + "_mean", "The distribution's mean."));
-      columns.add(new Column.Real(law.name() + "_scv", "The distribution's squared coefficient of variation."));
+    for (Source distribution : laws) {
+      columns.add(new Column.Text(distribution.name() + "_type", "The distribution's type."));
+      columns.add(new Column.Real(distribution.name() + "_mean", "The distribution's mean."));
+      columns.add(new Column.Real(distribution.name() + "_scv", "The distribution's squared coefficient of variation."));
     }
     for (Parameter<?> parameter : model.parameters()) {
       if (parameter.isLate()
@@ -89,7 +89,7 @@ final class Descriptions {
     return template.candidates(parameter).anyMatch(value -> !value.canonical().equals(usual));
   }
 
-  static boolean isLaw(Value value) {
+  static boolean isDistribution(Value value) {
     return value.isMap() && value.find("type").isPresent();
   }
 
@@ -109,10 +109,10 @@ final class Descriptions {
                   : filled.source(each.parameter())));
     }
     for (Source each : laws) {
-      Value law = typed(each, ranks, filled);
+      Value distribution = typed(each, ranks, filled);
 
-      double[] own = moments.get(each.name() + law.canonical(), () -> moments(each, law, filled));
-      cells.add(isLaw(law) ? law.get("type").toString() : null);
+      double[] own = moments.get(each.name() + distribution.canonical(), () -> moments(each, distribution, filled));
+      cells.add(isDistribution(distribution) ? distribution.get("type").toString() : null);
       cells.add(derived.getOrDefault(each.name() + "_mean", own[0]));
       cells.add(derived.getOrDefault(each.name() + "_scv", own[1]));
     }
@@ -140,23 +140,23 @@ final class Descriptions {
                         .filter(each -> each.name().equals(name))
                         .findFirst()
                         .map(each -> typed(each, ranks, filled))
-                        .filter(Descriptions::isLaw)
-                        .map(law -> stretched(law, derived.get(name + "_mean"))))
+                        .filter(Descriptions::isDistribution)
+                        .map(distribution -> stretched(distribution, derived.get(name + "_mean"))))
             .orElse(null);
   }
 
-  private Value typed(Source law, int[] ranks, ParameterTemplate.Filled filled) {
-    return law.parameter() == null
-        ? template.axisValue(law.axis(), ranks)
-        : filled.source(law.parameter());
+  private Value typed(Source distribution, int[] ranks, ParameterTemplate.Filled filled) {
+    return distribution.parameter() == null
+        ? template.axisValue(distribution.axis(), ranks)
+        : filled.source(distribution.parameter());
   }
 
   /** A distribution whose mean another parameter may set; it is then typed with or without one. */
-  private static @Nullable Distribution stretched(Value law, @Nullable Double mean) {
-    Map<String, Value> withMean = new LinkedHashMap<>(law.entries());
-    withMean.put("mean", Value.scalar("1", law.place()));
+  private static @Nullable Distribution stretched(Value distribution, @Nullable Double mean) {
+    Map<String, Value> withMean = new LinkedHashMap<>(distribution.entries());
+    withMean.put("mean", Value.scalar("1", distribution.place()));
     for (Value form :
-        mean == null ? List.of(law) : List.of(law, Value.map(withMean, law.place()))) {
+        mean == null ? List.of(distribution) : List.of(distribution, Value.map(withMean, distribution.place()))) {
       try {
         Distribution read = Distribution.read(form);
         return mean == null ? read : read.scaled(mean / read.mean());
@@ -175,8 +175,8 @@ final class Descriptions {
     try {
       Object read =
           source.parameter() == null ? Distribution.read(value) : filled.get(source.parameter());
-      if (read instanceof Distribution law) {
-        return new double[] {law.mean(), law.scv()};
+      if (read instanceof Distribution distribution) {
+        return new double[] {distribution.mean(), distribution.scv()};
       }
     } catch (RuntimeException e) {
       // The point's status says what is wrong with it.

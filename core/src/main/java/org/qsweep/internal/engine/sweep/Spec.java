@@ -51,28 +51,28 @@ public record Spec(
   }
 
   /** The same for distributions that get the same times from a file. */
-  public static String readingKey(Value law) {
+  public static String readingKey(Value distribution) {
     String more =
         EmpiricalKeys.READING.stream()
             .skip(1)
             .flatMap(
                 key ->
-                    law
+                    distribution
                         .find(key)
                         .map(value -> key.equals("column") ? value.toString() : key + ": " + value)
                         .stream())
             .collect(Collectors.joining(", "));
-    return law.get("file") + (more.isEmpty() ? "" : " (" + more + ")");
+    return distribution.get("file") + (more.isEmpty() ? "" : " (" + more + ")");
   }
 
   /** The key in {@link #samples} of a distribution that names a file. */
-  public static String sampleKey(Value law) {
-    return readingKey(law) + (replays(law) ? " in order" : "");
+  public static String sampleKey(Value distribution) {
+    return readingKey(distribution) + (replays(distribution) ? " in order" : "");
   }
 
   /** Whether an {@code empirical} distribution keeps the order of its times. */
-  public static boolean replays(Value law) {
-    return law.find("replay").map(Value::flag).orElse(false);
+  public static boolean replays(Value distribution) {
+    return distribution.find("replay").map(Value::flag).orElse(false);
   }
 
   /** Puts the times of each file in place of its name, so that a point depends on them alone. */

@@ -145,7 +145,7 @@ public final class Runner {
   }
 
   private Comparison comparison(MethodPlan duty, Object system, double relaxation) {
-    Map<String, Law> laws = new HashMap<>();
+    Map<String, Law> distributions = new HashMap<>();
     for (Method<Object> method :
         duty.probes().isEmpty() ? List.<Method<Object>>of() : sweep.model().methods()) {
       if (method instanceof Solver<Object> solver
@@ -153,12 +153,12 @@ public final class Runner {
           && solver.declines(system).isEmpty()) {
         Recorder recorder = new Recorder(tested, Comparison.NONE);
         solver.solve(system, recorder);
-        recorder.testedLaw().ifPresent(law -> laws.put(method.name(), law));
+        recorder.testedDistribution().ifPresent(distribution -> distributions.put(method.name(), distribution));
       }
     }
-    return laws.isEmpty()
+    return distributions.isEmpty()
         ? Comparison.NONE
-        : new Comparison(duty.probes(), laws, sweep.settings().jobs(), relaxation);
+        : new Comparison(duty.probes(), distributions, sweep.settings().jobs(), relaxation);
   }
 
   private void enqueue(Open open, Simulator<Object> simulator, Object system) {

@@ -23,7 +23,7 @@ final class Budget {
   }
 
   /** What a distribution may take: under ten seconds, and more for the larger matrices of many phases. */
-  static double ofLaw(Arrivals arrivals) {
+  static double ofDistribution(Arrivals arrivals) {
     return 4e10 * Math.max(1, arrivals.phases() / 8.0);
   }
 

@@ -22,21 +22,21 @@ record Chain(BmapQueue station, Uniformization series, FirstPassage passage) {
 
   /** The distribution of the number in system at an arbitrary time. */
   Levels anyTime() {
-    return law(Boundary.anyTime(station, passage));
+    return distribution(Boundary.anyTime(station, passage));
   }
 
   /** The distribution of the number that a departure leaves behind. */
   Levels departures() {
-    return law(Boundary.departures(station, passage));
+    return distribution(Boundary.departures(station, passage));
   }
 
-  private Levels law(Boundary boundary) {
+  private Levels distribution(Boundary boundary) {
     return new Levels(
-        this, boundary, CensoredRecursion::new, new Budget(Budget.ofLaw(station.arrivals())));
+        this, boundary, CensoredRecursion::new, new Budget(Budget.ofDistribution(station.arrivals())));
   }
 
   /** Reports both distributions, and the percentiles. */
-  static void putLaws(Result result, Levels anyTime, Levels departures) {
+  static void putDistributions(Result result, Levels anyTime, Levels departures) {
     Metrics.putPercentiles(result, anyTime, "the recursion would take too long to reach that level");
     result.putLaw(Metrics.IN_SYSTEM, anyTime);
     result.putLaw(Metrics.DEPARTURE_IN_SYSTEM, departures);

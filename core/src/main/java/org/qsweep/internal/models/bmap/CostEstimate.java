@@ -47,7 +47,7 @@ final class CostEstimate {
   static boolean isOutOfReach(BmapQueue station, double p) {
     double levels = piledUp(station, 1 - p, 1) / 2;
     return levels > FAR_LEVEL / 4
-        || levelWork(station, levels) > 3 * Budget.ofLaw(station.arrivals());
+        || levelWork(station, levels) > 3 * Budget.ofDistribution(station.arrivals());
   }
 
   /** Doubles a level until the long services that pile up more jobs take only a tail's time. */

@@ -28,7 +28,7 @@ final class Exact implements Solver<BmapQueue> {
 
   @Override
   public double cost(BmapQueue station) {
-    return CostEstimate.cost(station, 0.01, Budget.ofLaw(station.arrivals()));
+    return CostEstimate.cost(station, 0.01, Budget.ofDistribution(station.arrivals()));
   }
 
   @Override
@@ -43,7 +43,7 @@ final class Exact implements Solver<BmapQueue> {
     chain.putDiagnostics(result);
     Levels anyTime = chain.anyTime();
     Levels departures = chain.departures();
-    Chain.putLaws(result, anyTime, departures);
+    Chain.putDistributions(result, anyTime, departures);
     ByPhase.put(result, chain, means, anyTime, departures);
   }
 }

@@ -55,7 +55,7 @@ final class ForwardRecursion implements Solver<BmapQueue> {
   }
 
   private static double budget(BmapQueue station) {
-    return BUDGET_SHARE * Budget.ofLaw(station.arrivals());
+    return BUDGET_SHARE * Budget.ofDistribution(station.arrivals());
   }
 
   @Override

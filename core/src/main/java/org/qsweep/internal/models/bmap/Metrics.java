@@ -64,10 +64,10 @@ final class Metrics {
   }
 
   /** Reports the percentiles of the number in system, and says which ones a distribution does not reach. */
-  static void putPercentiles(Result result, Law law, String whyNot) {
+  static void putPercentiles(Result result, Law distribution, String whyNot) {
     List<String> missed = new ArrayList<>();
     for (Metric metric : PERCENTILES) {
-      double value = law.quantile(((Metric.Percentile) metric.source()).level());
+      double value = distribution.quantile(((Metric.Percentile) metric.source()).level());
       result.put(metric, value);
       if (!Double.isFinite(value)) {
         missed.add(metric.name());

@@ -26,7 +26,7 @@ final class Poisson implements Solver<BmapQueue> {
 
   @Override
   public double cost(BmapQueue station) {
-    return CostEstimate.cost(smoothed(station), 0.01, Budget.ofLaw(POISSON));
+    return CostEstimate.cost(smoothed(station), 0.01, Budget.ofDistribution(POISSON));
   }
 
   @Override
@@ -38,7 +38,7 @@ final class Poisson implements Solver<BmapQueue> {
         result, station, Metrics.DEPARTURE_MEAN, station.load() + station.arrivalRate() * wait);
     result.put(Metrics.EMPTY, 1 - station.load());
     Chain chain = Chain.solve(smoothed(station));
-    Chain.putLaws(result, chain.anyTime(), chain.departures());
+    Chain.putDistributions(result, chain.anyTime(), chain.departures());
   }
 
   private static BmapQueue smoothed(BmapQueue station) {

@@ -12,13 +12,13 @@ import org.qsweep.model.Tail;
  * A way in which the arrivals pile up work: a batch, or a stay in a phase. Times are in services.
  *
  * @param node the phase; empty for a batch
- * @param law of its size, to any scale
+ * @param distribution of its size, to any scale
  * @param jobs the mean number that it brings
  * @param backlog the work that they leave
  * @param power with which its size adds to the waits
  */
 record Surge(
-    String node, Distribution law, double perJob, double jobs, double backlog, double power) {
+    String node, Distribution distribution, double perJob, double jobs, double backlog, double power) {
   static List<Surge> of(BmapQueue station) {
     Arrivals arrivals = station.arrivals();
     double[] stationary = arrivals.stationary();
@@ -69,7 +69,7 @@ record Surge(
   }
 
   Tail tail(double load, List<Metric> metrics) {
-    return new Tail(node, law, perJob, power, weight(load), metrics);
+    return new Tail(node, distribution, perJob, power, weight(load), metrics);
   }
 
   private double weight(double load) {

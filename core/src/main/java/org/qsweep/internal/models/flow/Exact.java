@@ -64,7 +64,7 @@ final class Exact implements Solver<Superposition> {
     boolean finite = system.hasVariance();
     Flow merged = new Flow(system.rate(), finite ? scv(system) : Double.NaN);
     Metrics.put(result, merged.thinned(system.keep()));
-    system.intervalLaw().ifPresent(law -> result.putLaw(Metrics.INTERVAL, law));
+    system.intervalDistribution().ifPresent(distribution -> result.putLaw(Metrics.INTERVAL, distribution));
     if (!finite) {
       Metrics.putInfiniteVariance(result);
     }

@@ -36,7 +36,7 @@ record Superposition(List<Distribution> flows, double keep) {
   }
 
   /** The distribution of the kept intervals, if nothing is thinned or all flows are Poisson. */
-  Optional<Law> intervalLaw() {
+  Optional<Law> intervalDistribution() {
     if (flows.stream().allMatch(Distribution::isExponential)) {
       return Optional.of(Distribution.exponential(1 / (rate() * keep)));
     }

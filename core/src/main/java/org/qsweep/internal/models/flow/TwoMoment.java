@@ -52,8 +52,8 @@ record TwoMoment(MergeRule rule) implements Solver<Superposition> {
               .map(flow -> Distribution.twoMoment(1 / flow.rate(), flow.scv()))
               .toList();
       new Superposition(fits, system.keep())
-          .intervalLaw()
-          .ifPresent(law -> result.putLaw(Metrics.INTERVAL, law));
+          .intervalDistribution()
+          .ifPresent(distribution -> result.putLaw(Metrics.INTERVAL, distribution));
     }
   }
 }

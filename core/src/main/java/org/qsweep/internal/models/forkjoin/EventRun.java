@@ -29,7 +29,7 @@ final class EventRun {
   private final DoubleSupplier monitorTimes;
   private final Pairs.Line unseen = pairs.new Line();
   private final Tally waits;
-  private final JointLaw.@Nullable Times lengths;
+  private final JointDistribution.@Nullable Times lengths;
 
   private double now;
   private double nextFork;
@@ -96,11 +96,11 @@ final class EventRun {
     branches = new Servers[] {new Servers(network.a(), 1), new Servers(network.b(), 2)};
     monitorTimes = network.monitor().map(time -> sampler(time, 3)).orElse(() -> 0);
     waits = replication.result().tally(Metrics.SYNC_WAIT);
-    lengths = JointLaw.of(network, replication.result()).map(law -> law.new Times()).orElse(null);
+    lengths = JointDistribution.of(network, replication.result()).map(distribution -> distribution.new Times()).orElse(null);
   }
 
-  private DoubleSupplier sampler(Distribution law, int stream) {
-    return law.sampler(replication.streams().stream(stream));
+  private DoubleSupplier sampler(Distribution distribution, int stream) {
+    return distribution.sampler(replication.streams().stream(stream));
   }
 
   /** Jobs keep coming until the last measured one has left, since they can delay it. */

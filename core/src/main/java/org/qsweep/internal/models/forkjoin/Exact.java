@@ -75,10 +75,10 @@ final class Exact implements Solver<ForkJoinSystem> {
         Independent.sojourn(network.b()));
     result.put(Metrics.CORRELATION, solution.correlation());
     result.put(Metrics.SOLVER_ERROR, solution.error());
-    result.putLaw(Metrics.SYNC_WAIT, solution.waitLaw());
-    network.tailAt().put(result, TailAt.SYNC_WAIT, solution.waitLaw());
-    network.tailAt().put(result, TailAt.RESPONSE, solution.responseLaw());
-    JointLaw.of(network, result)
+    result.putLaw(Metrics.SYNC_WAIT, solution.waitDistribution());
+    network.tailAt().put(result, TailAt.SYNC_WAIT, solution.waitDistribution());
+    network.tailAt().put(result, TailAt.RESPONSE, solution.responseDistribution());
+    JointDistribution.of(network, result)
         .ifPresent(
             joint ->
                 joint.put(

@@ -33,7 +33,7 @@ public final class ForkJoin implements Model<ForkJoinSystem> {
               "time that the synchronizer spends on each partner: a number or a distribution",
               ForkJoin::monitor)
           .withDefault("0");
-  private static final Parameter<Boolean> JOINT_LAW =
+  private static final Parameter<Boolean> JOINT_DISTRIBUTION =
       Parameter.structure(
               "joint_law",
               "true adds the joint distribution of the two queue lengths to the distributions",
@@ -113,7 +113,7 @@ public final class ForkJoin implements Model<ForkJoinSystem> {
         B.load(),
         COUPLING,
         MONITOR,
-        JOINT_LAW,
+        JOINT_DISTRIBUTION,
         TailAt.PARAMETER);
   }
 
@@ -146,7 +146,7 @@ public final class ForkJoin implements Model<ForkJoinSystem> {
             B.read(parameters),
             parameters.get(COUPLING).equals("shared"),
             parameters.get(MONITOR),
-            parameters.get(JOINT_LAW),
+            parameters.get(JOINT_DISTRIBUTION),
             TailAt.of(parameters));
     UnstableException.check("branch a", network.a().load());
     UnstableException.check("branch b", network.b().load());

@@ -11,7 +11,7 @@ import org.qsweep.internal.theory.tails.TailAt;
  *
  * @param shared whether both branches see the same arrivals, as in the real system
  * @param monitor the time that the synchronizer spends on each partner; none if it is ideal
- * @param jointLaw whether the joint distribution of the queue lengths is wanted
+ * @param jointDistribution whether the joint distribution of the queue lengths is wanted
  */
 record ForkJoinSystem(
     double arrivalRate,
@@ -19,7 +19,7 @@ record ForkJoinSystem(
     Branch b,
     boolean shared,
     Optional<Distribution> monitor,
-    boolean jointLaw,
+    boolean jointDistribution,
     TailAt tailAt) {
   /** A network with an ideal synchronizer. */
   ForkJoinSystem(double arrivalRate, Branch a, Branch b, boolean shared) {

@@ -47,7 +47,7 @@ final class Independent implements Solver<ForkJoinSystem> {
       double b = tail(network.b(), network.tailAt().time());
       result.put(TailAt.RESPONSE, a + b - a * b);
     }
-    JointLaw.of(network, result).ifPresent(joint -> joint.putIndependent(result));
+    JointDistribution.of(network, result).ifPresent(joint -> joint.putIndependent(result));
   }
 
   /** The probability that the time in a branch exceeds x. */

@@ -56,18 +56,18 @@ final class Iteration implements Solver<ForkJoinSystem> {
     LengthGrid grid = new LengthGrid(network.a().load(), network.b().load());
     grid.converge();
     double[][] joint = grid.probabilities();
-    double[] lawA = Stream.of(joint).mapToDouble(row -> DoubleStream.of(row).sum()).toArray();
-    double[] lawB = new double[lawA.length];
-    Arrays.setAll(lawB, j -> Stream.of(joint).mapToDouble(row -> row[j]).sum());
-    double meanA = mean(lawA, i -> i);
-    double meanB = mean(lawB, j -> j);
+    double[] distributionA = Stream.of(joint).mapToDouble(row -> DoubleStream.of(row).sum()).toArray();
+    double[] distributionB = new double[distributionA.length];
+    Arrays.setAll(distributionB, j -> Stream.of(joint).mapToDouble(row -> row[j]).sum());
+    double meanA = mean(distributionA, i -> i);
+    double meanB = mean(distributionB, j -> j);
     double covariance =
         IntStream.range(0, joint.length)
             .mapToDouble(i -> (i - meanA) * mean(joint[i], j -> j - meanB))
             .sum();
     // A job that finds q others stays for q + 1 services, whose variance adds to that of q.
-    double spreadA = mean(lawA, i -> i + 1 + (i - meanA) * (i - meanA));
-    double spreadB = mean(lawB, j -> j + 1 + (j - meanB) * (j - meanB));
+    double spreadA = mean(distributionA, i -> i + 1 + (i - meanA) * (i - meanA));
+    double spreadB = mean(distributionB, j -> j + 1 + (j - meanB) * (j - meanB));
     result.put(Metrics.CORRELATION, covariance / Math.sqrt(spreadA * spreadB));
     GridWait wait = new GridWait(joint, network.a().rate(), network.b().rate());
     Metrics.putMeans(
@@ -78,10 +78,10 @@ final class Iteration implements Solver<ForkJoinSystem> {
         (meanB + 1) / network.b().rate());
     result.putLaw(Metrics.SYNC_WAIT, wait);
     network.tailAt().put(result, TailAt.SYNC_WAIT, wait);
-    JointLaw.of(network, result)
-        .ifPresent(law -> law.put(result, lawA, lawB, jobsA -> joint[jobsA]));
-    double d1 = distance(lawA, network.a().load());
-    double d2 = distance(lawB, network.b().load());
+    JointDistribution.of(network, result)
+        .ifPresent(distribution -> distribution.put(result, distributionA, distributionB, jobsA -> joint[jobsA]));
+    double d1 = distance(distributionA, network.a().load());
+    double d2 = distance(distributionB, network.b().load());
     result.put(Metrics.D1, d1);
     result.put(Metrics.D2, d2);
     result.put(Metrics.D3, grid.change());
@@ -91,16 +91,16 @@ final class Iteration implements Solver<ForkJoinSystem> {
     }
   }
 
-  private static double mean(double[] law, IntToDoubleFunction function) {
-    return IntStream.range(0, law.length)
-        .mapToDouble(i -> law[i] * function.applyAsDouble(i))
+  private static double mean(double[] distribution, IntToDoubleFunction function) {
+    return IntStream.range(0, distribution.length)
+        .mapToDouble(i -> distribution[i] * function.applyAsDouble(i))
         .sum();
   }
 
   /** From the geometric distribution that one queue is known to have. */
-  private static double distance(double[] law, double load) {
-    return IntStream.range(0, law.length)
-        .mapToDouble(i -> Math.abs(LengthGrid.geometric(load, i) - law[i]))
+  private static double distance(double[] distribution, double load) {
+    return IntStream.range(0, distribution.length)
+        .mapToDouble(i -> Math.abs(LengthGrid.geometric(load, i) - distribution[i]))
         .sum();
   }
 }

@@ -23,7 +23,7 @@ final class GraphReader {
 
   private final List<Value> given;
   private final NodeNames names;
-  private final Map<String, Distribution> laws = new HashMap<>();
+  private final Map<String, Distribution> distributions = new HashMap<>();
   private final List<Node> ordered = new ArrayList<>();
 
   /** The place of each given node among the ordered ones, once it has one. */
@@ -91,7 +91,7 @@ final class GraphReader {
     ordered.add(
         new Node(
             name(index),
-            laws.computeIfAbsent(service.canonical(), form -> Distribution.read(service)),
+            distributions.computeIfAbsent(service.canonical(), form -> Distribution.read(service)),
             after.stream().map(before -> numbers[before]).toList()));
   }
 

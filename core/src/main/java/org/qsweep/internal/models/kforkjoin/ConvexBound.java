@@ -31,7 +31,7 @@ final class ConvexBound implements Solver<ForkJoinSystem> {
 
   @Override
   public double cost(ForkJoinSystem fan) {
-    return fan.lawCost();
+    return fan.distributionCost();
   }
 
   @Override

@@ -42,7 +42,7 @@ final class Exact implements Solver<ForkJoinSystem> {
 
   @Override
   public double cost(ForkJoinSystem fan) {
-    return isPair(fan) ? TwoBranches.cost(station(fan), station(fan)) : fan.lawCost();
+    return isPair(fan) ? TwoBranches.cost(station(fan), station(fan)) : fan.distributionCost();
   }
 
   @Override
@@ -98,7 +98,7 @@ final class Exact implements Solver<ForkJoinSystem> {
 
   /** The distribution of the response in a system with a full join that this method accepts. */
   static Law response(ForkJoinSystem fan) {
-    return isPair(fan) ? pair(fan).responseLaw() : commonStartResponse(fan);
+    return isPair(fan) ? pair(fan).responseDistribution() : commonStartResponse(fan);
   }
 
   static SolvedTime commonStartResponse(ForkJoinSystem fan) {
@@ -114,7 +114,7 @@ final class Exact implements Solver<ForkJoinSystem> {
   private static void solvePair(ForkJoinSystem fan, Result result) {
     TwoBranches pair = pair(fan);
     SolvedTime sojourn = fan.sojourn();
-    Law later = pair.responseLaw();
+    Law later = pair.responseDistribution();
     SolvedTime earlier =
         SolvedTime.downTo(
             1e-8,
@@ -122,7 +122,7 @@ final class Exact implements Solver<ForkJoinSystem> {
             pair.responseMean());
     new TwoEnds(earlier, later, pair.responseMean(), pair.waitMean()).report(fan, result);
     if (fan.need() == 2) {
-      fan.tailAt().put(result, TailAt.SYNC_WAIT, pair.waitLaw());
+      fan.tailAt().put(result, TailAt.SYNC_WAIT, pair.waitDistribution());
     }
   }
 

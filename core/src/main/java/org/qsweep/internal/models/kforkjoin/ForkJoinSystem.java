@@ -160,7 +160,7 @@ record ForkJoinSystem(
   }
 
   /** The rough nanoseconds of a single-server distribution. */
-  double lawCost() {
+  double distributionCost() {
     return servers > 1 || (service.isExponential() && !splitMerge) ? 2e5 : Sojourns.GRID_COST;
   }
 }

@@ -32,7 +32,7 @@ final class IndependenceBound implements Solver<ForkJoinSystem> {
 
   @Override
   public double cost(ForkJoinSystem fan) {
-    return fan.lawCost();
+    return fan.distributionCost();
   }
 
   @Override

@@ -131,9 +131,9 @@ public final class KForkJoin implements Model<ForkJoinSystem> {
     }
     int servers = parameters.get(SERVERS);
     Optional<Double> load = parameters.find(LOAD);
-    for (Parameter<?> law : List.of(ARRIVAL, SERVICE)) {
-      if (load.isEmpty() && parameters.find(law).isEmpty()) {
-        throw parameters.source(law).error("'" + law.name() + "' is missing: " + law.description());
+    for (Parameter<?> distribution : List.of(ARRIVAL, SERVICE)) {
+      if (load.isEmpty() && parameters.find(distribution).isEmpty()) {
+        throw parameters.source(distribution).error("'" + distribution.name() + "' is missing: " + distribution.description());
       }
     }
     if (load.isPresent() && servers == Parameter.INFINITE) {

@@ -38,7 +38,7 @@ final class SeparateStreamsBound implements Solver<ForkJoinSystem> {
 
   @Override
   public double cost(ForkJoinSystem fan) {
-    return Math.max(2e6, fan.lawCost());
+    return Math.max(2e6, fan.distributionCost());
   }
 
   @Override

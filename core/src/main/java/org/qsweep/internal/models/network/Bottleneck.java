@@ -83,9 +83,9 @@ final class Bottleneck {
           .node(i)
           .arrival()
           .ifPresent(
-              law -> {
-                meanGap[i] = law.mean();
-                entryVariance[i] = law.scv() * arriving[i] * arriving[i];
+              distribution -> {
+                meanGap[i] = distribution.mean();
+                entryVariance[i] = distribution.scv() * arriving[i] * arriving[i];
               });
     }
     visitVariance[node] += share * share * network.node(node).service().variance();

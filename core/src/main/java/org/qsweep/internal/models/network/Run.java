@@ -53,10 +53,10 @@ final class Run {
     vacant = new int[0];
     addSlots(entries.length);
     for (int s = 0; s < entries.length; s++) {
-      Distribution law = network.node(entries[s]).arrival().orElseThrow();
+      Distribution distribution = network.node(entries[s]).arrival().orElseThrow();
       UniformRandomProvider random = streams.child(entries[s]).stream(NodeState.ENTRY_STREAM);
-      agenda.set(s, Flow.residual(law, random));
-      sources[s] = law.sampler(random);
+      agenda.set(s, Flow.residual(distribution, random));
+      sources[s] = distribution.sampler(random);
     }
     horizon =
         HORIZON

@@ -187,7 +187,7 @@ final class Simulation implements Simulator<OpenNetwork> {
     Metrics.putUnvisited(result, network);
     network
         .infiniteVariance()
-        .ifPresent(law -> result.note(law + ", so some means may be infinite"));
+        .ifPresent(distribution -> result.note(distribution + ", so some means may be infinite"));
   }
 
   /** Runs in batches with or without controls, since the end of each resets the clock. */

@@ -37,8 +37,8 @@ public final class Priority implements Model<PreemptiveServer> {
       setter("load_low", "load of the low class", SERVICE_LOW);
 
   private static Parameter<Double> setter(
-      String name, String what, Parameter<GivenDistribution> law) {
-    return Parameter.real(name, what + "; in place of the mean of " + law.name(), Value::magnitude)
+      String name, String what, Parameter<GivenDistribution> distribution) {
+    return Parameter.real(name, what + "; in place of the mean of " + distribution.name(), Value::magnitude)
         .optional();
   }
 

@@ -35,8 +35,8 @@ record ScaledTimes(String name, Distribution shape, double mean) {
     GivenDistribution typed = given.get(parameter);
     Optional<Double> wanted = given.find(setter);
     if (wanted.isEmpty()) {
-      Distribution law = typed.with(wanted, given.source(parameter), setter.name());
-      return new ScaledTimes(parameter.name(), law, law.mean());
+      Distribution distribution = typed.with(wanted, given.source(parameter), setter.name());
+      return new ScaledTimes(parameter.name(), distribution, distribution.mean());
     }
     double mean = meanAt.applyAsDouble(wanted.get());
     Parameter<?>[] others =
@@ -48,11 +48,11 @@ record ScaledTimes(String name, Distribution shape, double mean) {
             + " to "
             + Numbers.rounded(mean, 10);
     if (typed.scale() == GivenDistribution.Scale.TYPED
-        && Math.abs(typed.law().mean() - mean) > ROUNDING * mean) {
+        && Math.abs(typed.distribution().mean() - mean) > ROUNDING * mean) {
       throw given.clash(
           effect
               + ", but it is given as "
-              + Numbers.rounded(typed.law().mean(), 10)
+              + Numbers.rounded(typed.distribution().mean(), 10)
               + "; leave out the distribution's mean or rate, or leave out "
               + setter.name(),
           parameter,
@@ -61,7 +61,7 @@ record ScaledTimes(String name, Distribution shape, double mean) {
     if (!(mean >= 1e-50 && mean <= 1e50)) {
       throw given.clash(effect + ", which is not from 1e-50 to 1e50", parameter, others);
     }
-    return new ScaledTimes(parameter.name(), typed.law(), mean);
+    return new ScaledTimes(parameter.name(), typed.distribution(), mean);
   }
 
   /** What a variate of the shape is multiplied by. */

@@ -119,10 +119,10 @@ final class ConstantService {
     return sum;
   }
 
-  private static double mean(double[] law) {
+  private static double mean(double[] distribution) {
     double sum = 0;
-    for (int j = 1; j < law.length; j++) {
-      sum += j * law[j];
+    for (int j = 1; j < distribution.length; j++) {
+      sum += j * distribution[j];
     }
     return sum;
   }

@@ -47,10 +47,10 @@ final class GeneralService {
   static SteadyState solve(ServerPool pool) {
     double wait =
         SingleServer.pollaczekKhinchine(pool.load(), pool.service().mean(), pool.service().scv());
-    return SteadyState.lossless(pool.load(), wait, new GeneralService(pool).laws());
+    return SteadyState.lossless(pool.load(), wait, new GeneralService(pool).distributions());
   }
 
-  private Optional<WaitDistributions> laws() {
+  private Optional<WaitDistributions> distributions() {
     double[] breaks = service.breakpoints();
     if (TERMS * (double) breaks.length * breaks.length > MOST_WORK || pool.load() > 1 - 1e-6) {
       return Optional.empty();

@@ -125,9 +125,9 @@ final class LimitedQueue {
     if (waiting == 0) {
       return SteadyState.withoutWaits(pool, blocked, admitted);
     }
-    Optional<WaitDistributions> laws =
-        new QueueCountdown(levels, theta).laws(ahead, free, pool.service(), meanWait / waiting);
+    Optional<WaitDistributions> distributions =
+        new QueueCountdown(levels, theta).distributions(ahead, free, pool.service(), meanWait / waiting);
     return new SteadyState(
-        blocked, admitted, served, theta * meanWait, waiting, meanWait, servedWait / served, laws);
+        blocked, admitted, served, theta * meanWait, waiting, meanWait, servedWait / served, distributions);
   }
 }

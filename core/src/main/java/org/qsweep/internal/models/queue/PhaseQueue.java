@@ -32,8 +32,8 @@ final class PhaseQueue {
             () -> solve(pool, new PhaseLevels(arrival.get(), service.get(), pool.servers()))));
   }
 
-  private static Optional<Phases> phases(Distribution law) {
-    return law instanceof Phases.Source source ? source.phases(MOST_PHASES) : Optional.empty();
+  private static Optional<Phases> phases(Distribution distribution) {
+    return distribution instanceof Phases.Source source ? source.phases(MOST_PHASES) : Optional.empty();
   }
 
   private static double cost(ServerPool pool, int arrivalPhases, int servicePhases) {
@@ -102,9 +102,9 @@ final class PhaseQueue {
             edges,
             WaitDistributions.TOLERANCE,
             1e-3 * waiting / end);
-    WaitDistributions laws =
+    WaitDistributions distributions =
         WaitDistributions.of(
             density.tail()::at, found.free() / all, density, pool.service(), scale);
-    return SteadyState.lossless(waiting, meanWait, Optional.of(laws));
+    return SteadyState.lossless(waiting, meanWait, Optional.of(distributions));
   }
 }

@@ -78,8 +78,8 @@ final class PoolRun implements LaneSimulator.Run {
     beyond = new Exceedances(lanes, lanes.numbers(pool -> pool.tailAt().limit()), 2);
   }
 
-  private DrawnTimes draw(Function<ServerPool, Distribution> law) {
-    Variates stage = new Variates(lanes, lanes.each(law), 1);
+  private DrawnTimes draw(Function<ServerPool, Distribution> distribution) {
+    Variates stage = new Variates(lanes, lanes.each(distribution), 1);
     double[] block = lanes.newBlock();
     variates.add(stage);
     blocks.add(block);

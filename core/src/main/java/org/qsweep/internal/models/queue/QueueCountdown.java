@@ -55,7 +55,7 @@ final class QueueCountdown {
    * @param ahead the probability that a job starts with so many ahead of it, by the crew's state
    * @param free the probability that it finds a free server
    */
-  Optional<WaitDistributions> laws(
+  Optional<WaitDistributions> distributions(
       double[][] ahead, double free, Distribution service, double scale) {
     int top = ahead.length;
     double clock = DoubleStream.of(leaving).max().orElseThrow() + top * theta;

@@ -75,8 +75,8 @@ final class Simulation extends LaneSimulator<ServerPool> {
     return spread(pool.arrival()) + queue + pool.station().filling();
   }
 
-  private static double spread(Distribution law) {
-    return SingleServer.burstiness(law.scv());
+  private static double spread(Distribution distribution) {
+    return SingleServer.burstiness(distribution.scv());
   }
 
   /** Where few jobs can or will wait, a long service holds up only those few. */

@@ -18,7 +18,7 @@ import org.qsweep.model.Result;
  * @param waiting the share of the admitted jobs that wait
  * @param meanWait of an admitted job
  * @param servedWait the mean wait of a served job
- * @param laws empty if they are out of reach
+ * @param distributions empty if they are out of reach
  */
 record SteadyState(
     double blocked,
@@ -28,28 +28,28 @@ record SteadyState(
     double waiting,
     double meanWait,
     double servedWait,
-    Optional<WaitDistributions> laws) {
+    Optional<WaitDistributions> distributions) {
 
   /** A distribution whose percentiles fall on these values exactly, where a search ends next to one. */
-  private record WithAtoms(Law law, double[] atoms) implements Law {
+  private record WithAtoms(Law distribution, double[] atoms) implements Law {
     @Override
     public double cdf(double x) {
-      return law.cdf(x);
+      return distribution.cdf(x);
     }
 
     @Override
     public double survival(double x) {
-      return law.survival(x);
+      return distribution.survival(x);
     }
 
     @Override
     public boolean resolves(double x) {
-      return law.resolves(x);
+      return distribution.resolves(x);
     }
 
     @Override
     public double quantile(double p) {
-      double found = law.quantile(p);
+      double found = distribution.quantile(p);
       return DoubleStream.of(atoms)
           .filter(atom -> Math.abs(atom - found) <= 1e-12 * atom)
           .findFirst()
@@ -58,8 +58,8 @@ record SteadyState(
   }
 
   /** Of a queue that serves every job. */
-  static SteadyState lossless(double waiting, double meanWait, Optional<WaitDistributions> laws) {
-    return new SteadyState(0, 1, 1, 0, waiting, meanWait, meanWait, laws);
+  static SteadyState lossless(double waiting, double meanWait, Optional<WaitDistributions> distributions) {
+    return new SteadyState(0, 1, 1, 0, waiting, meanWait, meanWait, distributions);
   }
 
   /** Of a system in which no job waits, for want of either load or room. */
@@ -108,7 +108,7 @@ record SteadyState(
     result.put(Metrics.ABANDONING, admitted * abandoning);
     result.put(Metrics.THROUGHPUT, throughput);
     result.put(Metrics.UTILIZATION, Math.min(1, pool.load() * admitted * served));
-    if (laws.isEmpty()) {
+    if (distributions.isEmpty()) {
       result.note(
           "the distribution of the wait would take too long to compute, so percentiles and the service level are left out");
       return;
@@ -117,13 +117,13 @@ record SteadyState(
     result.putLaw(
         Metrics.WAIT,
         new WithAtoms(
-            laws.get().waitLaw(), patience == null ? new double[0] : patience.breakpoints()));
+            distributions.get().waitDistribution(), patience == null ? new double[0] : patience.breakpoints()));
     result.putLaw(
-        Metrics.RESPONSE, new WithAtoms(laws.get().response(), pool.service().breakpoints()));
-    pool.tailAt().put(result, TailAt.WAIT, laws.get().waitLaw());
-    pool.tailAt().put(result, TailAt.RESPONSE, laws.get().response());
+        Metrics.RESPONSE, new WithAtoms(distributions.get().response(), pool.service().breakpoints()));
+    pool.tailAt().put(result, TailAt.WAIT, distributions.get().waitDistribution());
+    pool.tailAt().put(result, TailAt.RESPONSE, distributions.get().response());
     if (pool.hasTarget()) {
-      double inTime = laws.get().servedWithin().applyAsDouble(pool.target());
+      double inTime = distributions.get().servedWithin().applyAsDouble(pool.target());
       result.put(Metrics.SERVICE_LEVEL, admitted * Math.max(0, Math.min(served, inTime)));
     }
   }

@@ -30,7 +30,7 @@ record WaitDistributions(
   /** The probability at which a service's tail is cut. */
   private static final double NEGLIGIBLE = 1e-16;
 
-  Law waitLaw() {
+  Law waitDistribution() {
     return SolvedTime.downTo(
         floor, x -> Math.max(0, Math.min(1, waitTail.applyAsDouble(x))), scale);
   }
@@ -76,9 +76,9 @@ record WaitDistributions(
   }
 
   /** The table of a distribution's survival function up to an end. */
-  static Piecewise survival(Distribution law, double end) {
+  static Piecewise survival(Distribution distribution, double end) {
     double[] edges =
-        Piecewise.edges(0, end, 0, law.quantile(0.5) + law.mean() / 1000, law.breakpoints());
-    return Piecewise.fit(law::survival, edges, 1e-11, 1e-9);
+        Piecewise.edges(0, end, 0, distribution.quantile(0.5) + distribution.mean() / 1000, distribution.breakpoints());
+    return Piecewise.fit(distribution::survival, edges, 1e-11, 1e-9);
   }
 }

@@ -172,17 +172,17 @@ final class Waits {
     if (workload.hasTarget()) {
       result.put(Metrics.SERVICE_LEVEL, serviceLevel);
     }
-    result.putLaw(Metrics.WAIT, law(x -> x <= 0 ? waiting : tail.at(x), tail.end() / 16));
+    result.putLaw(Metrics.WAIT, distribution(x -> x <= 0 ? waiting : tail.at(x), tail.end() / 16));
     // The few jobs that are served would be lost in the error of the table.
     if (served() > 1e3 * TOLERANCE) {
       double ofLeavers = workload.abandonRate() * tail.integral(x -> x);
       double response = Math.max(0, mean() - ofLeavers) / served() + workload.service().mean();
       result.put(Metrics.RESPONSE_MEAN, response);
-      result.putLaw(Metrics.RESPONSE, law(this::responseTail, response));
+      result.putLaw(Metrics.RESPONSE, distribution(this::responseTail, response));
     }
   }
 
-  private static Law law(DoubleUnaryOperator survival, double scale) {
+  private static Law distribution(DoubleUnaryOperator survival, double scale) {
     return new Law() {
       @Override
       public double cdf(double x) {

@@ -8,7 +8,7 @@ import org.qsweep.distribution.Distribution;
 import org.qsweep.input.Value;
 
 /** A distribution as a spec gives it, which may leave its mean to another parameter. */
-public record GivenDistribution(Distribution law, Scale scale) {
+public record GivenDistribution(Distribution distribution, Scale scale) {
   /** The types that need no key for their mean. */
   private static final List<String> SELF_SCALED =
       List.of("uniform", "triangular", "phase-type", "empirical");
@@ -53,6 +53,6 @@ public record GivenDistribution(Distribution law, Scale scale) {
     if (mean.isEmpty() && scale == Scale.OPEN) {
       throw source.error("give mean or rate, or the parameter " + setters);
     }
-    return mean.map(wanted -> law.scaled(wanted / law.mean())).orElse(law);
+    return mean.map(wanted -> distribution.scaled(wanted / distribution.mean())).orElse(distribution);
   }
 }

@@ -28,8 +28,8 @@ public final class WorkloadControls {
   private double workBefore;
 
   /** Whether a distribution's draws are independent, and light enough for all the controls. */
-  public static boolean suits(Distribution law) {
-    return !law.isReplayed() && law.tailIndex() > ORDERS;
+  public static boolean suits(Distribution distribution) {
+    return !distribution.isReplayed() && distribution.tailIndex() > ORDERS;
   }
 
   /**

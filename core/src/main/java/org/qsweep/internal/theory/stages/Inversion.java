@@ -41,7 +41,7 @@ final class Inversion {
     }
   }
 
-  private final Distribution law;
+  private final Distribution distribution;
   private final double mean;
 
   /** A cell is null until it is known to fit. */
@@ -50,19 +50,19 @@ final class Inversion {
   private final Map<Long, Optional<Polynomial>> cells = new HashMap<>();
   private final Map<Double, Double> edges = new HashMap<>();
 
-  Inversion(Distribution law) {
-    this.law = law;
-    mean = law.mean();
+  Inversion(Distribution distribution) {
+    this.distribution = distribution;
+    mean = distribution.mean();
   }
 
   /**
    * Whether polynomials suit a distribution: it has no atom at its median, as measured times have, and does
    * not climb to it over many powers of ten, as a gamma distribution with an scv above 16 does.
    */
-  static boolean suits(Distribution law) {
-    double median = law.quantile(0.5);
-    return law.survival(Math.nextDown(median)) - law.survival(median) < 1e-9
-        && law.cdf(0x1p-16 * median) < 0.2501;
+  static boolean suits(Distribution distribution) {
+    double median = distribution.quantile(0.5);
+    return distribution.survival(Math.nextDown(median)) - distribution.survival(median) < 1e-9
+        && distribution.cdf(0x1p-16 * median) < 0.2501;
   }
 
   /** Converts a whole block in place. */
@@ -107,7 +107,7 @@ final class Inversion {
   }
 
   private double search(double e) {
-    return Roots.increasing(x -> -law.survival(x), -FastMath.exp(-e), mean);
+    return Roots.increasing(x -> -distribution.survival(x), -FastMath.exp(-e), mean);
   }
 
   /**
@@ -126,7 +126,7 @@ final class Inversion {
     for (int i = 0; i < TERMS; i++) {
       double share = (1 - FastMath.cos((i + 0.5) * Math.PI / TERMS)) / 2;
       terms[i] = low * FastMath.pow(high / low, share);
-      at[i] = low > 0 ? -FastMath.log(law.survival(terms[i])) : Double.NaN;
+      at[i] = low > 0 ? -FastMath.log(distribution.survival(terms[i])) : Double.NaN;
     }
     // Newton's divided differences, and from them the powers (Björck and Pereyra).
     for (int k = 1; k < TERMS; k++) {

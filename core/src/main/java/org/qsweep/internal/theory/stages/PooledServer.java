@@ -17,9 +17,9 @@ public final class PooledServer {
    * @param group stations of one group share their controls, which suits like ones
    */
   public record Work(double mean, double variance, double tailIndex, int servers, int group) {
-    public static Work of(Distribution law, int servers, int group) {
+    public static Work of(Distribution distribution, int servers, int group) {
       return new Work(
-          law.mean(), law.variance(), law.isReplayed() ? 0 : law.tailIndex(), servers, group);
+          distribution.mean(), distribution.variance(), distribution.isReplayed() ? 0 : distribution.tailIndex(), servers, group);
     }
   }
 

@@ -18,7 +18,7 @@ public final class Variates {
   /** Not a vector loop, but it too is quicker when it is compiled by itself. */
   private static final VectorLoop<DoubleSupplier> SAMPLE = new VectorLoop<>(Variates::sample);
 
-  private final List<Distribution> laws;
+  private final List<Distribution> distributions;
   private final Exponentials exponentials;
   private final double[] units;
   private final int width;
@@ -35,13 +35,13 @@ public final class Variates {
   private final boolean converts;
 
   /** Variates for so many independent uses of one distribution, such as the branches of a fork. */
-  public Variates(Lanes<?> lanes, List<Distribution> laws, int uses) {
-    this.laws = laws;
+  public Variates(Lanes<?> lanes, List<Distribution> distributions, int uses) {
+    this.distributions = distributions;
     width = lanes.width();
     column = lanes.column;
     exponentials = lanes.kernel().exponentials();
     units = new double[width];
-    Arrays.setAll(units, lane -> laws.get(lane).isExponential() ? laws.get(lane).mean() : 1);
+    Arrays.setAll(units, lane -> distributions.get(lane).isExponential() ? distributions.get(lane).mean() : 1);
     generators = new long[uses][4 * width];
     inversions = new Inversion[width];
     sampled = new boolean[width];
@@ -49,20 +49,20 @@ public final class Variates {
     boolean draws = false;
     boolean others = false;
     for (int lane = 0; lane < lanes.used(); lane++) {
-      Distribution law = laws.get(lane);
-      inversions[lane] = law.isExponential() ? null : lanes.inversion(law);
-      sampled[lane] = !law.isExponential() && inversions[lane] == null;
+      Distribution distribution = distributions.get(lane);
+      inversions[lane] = distribution.isExponential() ? null : lanes.inversion(distribution);
+      sampled[lane] = !distribution.isExponential() && inversions[lane] == null;
       draws |= !sampled[lane];
-      others |= !law.isExponential();
+      others |= !distribution.isExponential();
     }
     drawsExponentials = draws;
     converts = others;
-    common = others && laws.stream().allMatch(laws.get(0)::equals) ? inversions[0] : null;
+    common = others && distributions.stream().allMatch(distributions.get(0)::equals) ? inversions[0] : null;
   }
 
   /** The rough nanoseconds of a variate. */
-  public static double cost(Distribution law) {
-    return law.isExponential() || law.variance() == 0 ? 1.3 : 3.5;
+  public static double cost(Distribution distribution) {
+    return distribution.isExponential() || distribution.variance() == 0 ? 1.3 : 3.5;
   }
 
   /**
@@ -70,12 +70,12 @@ public final class Variates {
    * once, so that the measured jobs follow on from the warm-up.
    */
   public void seed(int lane, Streams streams, int first) {
-    Distribution law = laws.get(lane);
+    Distribution distribution = distributions.get(lane);
     for (int use = 0; use < generators.length; use++) {
       if (!sampled[lane]) {
         exponentials.seed(generators[use], lane, streams.state(first + use));
-      } else if (samplers[use][lane] == null || !law.isReplayed()) {
-        samplers[use][lane] = law.sampler(streams.stream(first + use));
+      } else if (samplers[use][lane] == null || !distribution.isReplayed()) {
+        samplers[use][lane] = distribution.sampler(streams.stream(first + use));
       }
     }
   }

@@ -45,12 +45,12 @@ public record TailAt(double time) {
   }
 
   /** Reports a solver's tail probability if one is wanted, or why it is left out. */
-  public void put(Result result, Metric metric, Law law) {
+  public void put(Result result, Metric metric, Law distribution) {
     if (!isGiven()) {
       return;
     }
-    if (law.resolves(limit())) {
-      result.put(metric, Math.max(0, Math.min(1, law.survival(limit()))));
+    if (distribution.resolves(limit())) {
+      result.put(metric, Math.max(0, Math.min(1, distribution.survival(limit()))));
     } else {
       result.note(metric.name() + " is too small for this method to resolve");
     }

@@ -117,23 +117,23 @@ public final class TwoBranches {
     return solution.correlation();
   }
 
-  /** The mean of {@link #waitLaw}. */
+  /** The mean of {@link #waitDistribution}. */
   public double waitMean() {
     return solution.waitMean() / arrivalRate;
   }
 
   /** The distribution of the time between the ends of a job's two sojourns. */
-  public Law waitLaw() {
+  public Law waitDistribution() {
     return new Scaled(solution::waitSurvival, solution.waitMean(), arrivalRate);
   }
 
-  /** The mean of {@link #responseLaw}. */
+  /** The mean of {@link #responseDistribution}. */
   public double responseMean() {
     return solution.responseMean() / arrivalRate;
   }
 
   /** The distribution of the longer sojourn. */
-  public Law responseLaw() {
+  public Law responseDistribution() {
     return new Scaled(solution::responseSurvival, solution.responseMean(), arrivalRate);
   }
 

@@ -68,18 +68,18 @@ final class GridQueue {
     for (int i = 0; i < points; i++) {
       mesh.project(step, nodes[i], i, chain[i]);
     }
-    double[] law = new double[points];
-    law[0] = 1;
+    double[] distribution = new double[points];
+    distribution[0] = 1;
     for (int job = 0; job < steps; job++) {
       double[] next = new double[points];
       for (int i = 0; i < points; i++) {
-        if (law[i] > NEVER) {
-          Matrices.add(next, law[i], chain[i]);
+        if (distribution[i] > NEVER) {
+          Matrices.add(next, distribution[i], chain[i]);
         }
       }
-      law = next;
+      distribution = next;
     }
-    PointMasses found = new PointMasses(nodes, law, step.tailIndex());
+    PointMasses found = new PointMasses(nodes, distribution, step.tailIndex());
     double mean = found.mean();
     double stretch = Math.sqrt(1 + (before - steps) * step.variance() / found.variance());
     double[] places =
@@ -88,7 +88,7 @@ final class GridQueue {
             : DoubleStream.of(nodes)
                 .map(x -> mean - (before - steps) * drift + (x - mean) * stretch)
                 .toArray();
-    return new Delay(places, law, step.tailIndex());
+    return new Delay(places, distribution, step.tailIndex());
   }
 
   /** How many of these jobs must be followed one by one, if the queue is not stable. */
@@ -135,13 +135,13 @@ final class GridQueue {
   }
 
   /** Turns a distribution on the nodes into that of its maximum with another. */
-  private static void keepLater(double[] law, double[] other) {
+  private static void keepLater(double[] distribution, double[] other) {
     double below = 0;
     double otherBelow = 0;
-    for (int j = 0; j < law.length; j++) {
-      double own = law[j];
+    for (int j = 0; j < distribution.length; j++) {
+      double own = distribution[j];
       otherBelow += other[j];
-      law[j] = own * otherBelow + other[j] * below;
+      distribution[j] = own * otherBelow + other[j] * below;
       below += own;
     }
   }
@@ -166,17 +166,17 @@ final class GridQueue {
         Matrices.add(chain[i], chain[i][lowest], row, 0, lowest);
       }
     }
-    double[] law = new double[chain.length];
-    law[lowest] = 1;
-    for (int state = lowest + 1; state < law.length; state++) {
+    double[] distribution = new double[chain.length];
+    distribution[lowest] = 1;
+    for (int state = lowest + 1; state < distribution.length; state++) {
       for (int i = lowest; i < state; i++) {
-        law[state] += law[i] * chain[i][state];
+        distribution[state] += distribution[i] * chain[i][state];
       }
-      double total = 1 + law[state];
+      double total = 1 + distribution[state];
       for (int i = lowest; i <= state; i++) {
-        law[i] /= total;
+        distribution[i] /= total;
       }
     }
-    return law;
+    return distribution;
   }
 }

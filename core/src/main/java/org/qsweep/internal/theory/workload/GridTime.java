@@ -7,8 +7,8 @@ import org.qsweep.distribution.Distribution;
 /** A time from one grid: masses for its mean, and a function without their steps for its tail. */
 record GridTime(PointMasses atoms, DoubleUnaryOperator tail) {
   /** The masses of a distribution, which resolve all of it. */
-  static GridTime of(Distribution law) {
-    return new GridTime(PointMasses.of(law, law.mean()), law::survival);
+  static GridTime of(Distribution distribution) {
+    return new GridTime(PointMasses.of(distribution, distribution.mean()), distribution::survival);
   }
 
   GridTime distorted(DoubleUnaryOperator ofSurvival) {

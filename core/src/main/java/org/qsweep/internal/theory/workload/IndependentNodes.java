@@ -63,7 +63,7 @@ public final class IndependentNodes {
               List<GridTime> finishes = new ArrayList<>();
               for (Kind kind : kinds) {
                 GridNode station =
-                    stations.computeIfAbsent(kind.service(), law -> station(gaps, law));
+                    stations.computeIfAbsent(kind.service(), distribution -> station(gaps, distribution));
                 PointMasses ready = last(finishes, kind.after()).atoms();
                 finishes.add(station.queue().delay(ready, points).plus(station.service()));
               }
@@ -73,8 +73,8 @@ public final class IndependentNodes {
         time, Stream.concat(Stream.of(gap), kinds.stream().map(Kind::service)).toList());
   }
 
-  private static GridNode station(PointMasses gaps, Distribution law) {
-    GridTime service = GridTime.of(law);
+  private static GridNode station(PointMasses gaps, Distribution distribution) {
+    GridTime service = GridTime.of(distribution);
     return new GridNode(service, new GridQueue(gaps, service.atoms()));
   }
 

@@ -19,10 +19,10 @@ record LatticeTime(SolvedTime blurred, double step) implements SolvedTime {
   /**
    * A time made of sums and maxima of draws from these distributions, on their lattice if they share one.
    */
-  static SolvedTime of(SolvedTime blurred, List<Distribution> laws) {
+  static SolvedTime of(SolvedTime blurred, List<Distribution> distributions) {
     double step = 0;
-    for (Distribution law : laws) {
-      for (double time : law.breakpoints()) {
+    for (Distribution distribution : distributions) {
+      for (double time : distribution.breakpoints()) {
         step = step == 0 ? time : divisor(step, time);
         if (Double.isNaN(step)) {
           return blurred;
@@ -30,7 +30,7 @@ record LatticeTime(SolvedTime blurred, double step) implements SolvedTime {
       }
     }
     double near = ROUNDING * step;
-    return step > 0 && laws.stream().allMatch(law -> jumps(law, near) > 1 - 1e-9)
+    return step > 0 && distributions.stream().allMatch(distribution -> jumps(distribution, near) > 1 - 1e-9)
         ? new LatticeTime(blurred, step)
         : blurred;
   }
@@ -48,9 +48,9 @@ record LatticeTime(SolvedTime blurred, double step) implements SolvedTime {
     return step < FINEST * longest ? Double.NaN : longest / Math.rint(longest / step);
   }
 
-  private static double jumps(Distribution law, double near) {
-    return DoubleStream.of(law.breakpoints())
-        .map(x -> (x == 0 ? 1 : law.survival(x - near)) - law.survival(x + near))
+  private static double jumps(Distribution distribution, double near) {
+    return DoubleStream.of(distribution.breakpoints())
+        .map(x -> (x == 0 ? 1 : distribution.survival(x - near)) - distribution.survival(x + near))
         .reduce(0, Double::sum);
   }
 

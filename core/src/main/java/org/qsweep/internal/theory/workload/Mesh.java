@@ -29,11 +29,11 @@ record Mesh(double[] nodes) {
    * @param weights zero on entry
    * @return the added variance that is left
    */
-  double project(PointMasses law, double shift, int home, double[] weights) {
+  double project(PointMasses distribution, double shift, int home, double[] weights) {
     int last = nodes.length - 1;
     double[] added = new double[nodes.length];
-    double[] x = law.x();
-    double[] p = law.p();
+    double[] x = distribution.x();
+    double[] p = distribution.p();
     int i = 0;
     for (; i < x.length && x[i] <= nodes[0] - shift; i++) {
       weights[0] += p[i];

@@ -22,10 +22,10 @@ final class PairLattice {
   /** The weights of the multiples of the lattice's step, from the multiplier {@code first} on. */
   @SuppressWarnings("ArrayRecordComponent")
   private record Steps(int first, double[] weights) {
-    static Steps of(PointMasses law, double centre, double step, int least, int most) {
+    static Steps of(PointMasses distribution, double centre, double step, int least, int most) {
       double[] weights = new double[most - least + 1];
-      int home = (int) Math.min(most, Math.rint((law.mean() - centre) / step)) - least;
-      Mesh.even(step, least, most).project(law, -centre, home, weights);
+      int home = (int) Math.min(most, Math.rint((distribution.mean() - centre) / step)) - least;
+      Mesh.even(step, least, most).project(distribution, -centre, home, weights);
       double largest = 0;
       for (int i = 0; i < weights.length; i++) {
         largest = Math.max(largest, i == home ? 0 : weights[i]);
@@ -74,33 +74,33 @@ final class PairLattice {
    */
   double[] steadyState() {
     int n = size * size;
-    double[] law = new double[n];
-    Arrays.setAll(law, at -> FastMath.exp(-10.0 * (at / size + at % size) / size));
-    double[] residual = Matrices.scaled(-1, loss(law));
-    double enough = Math.max(1e-7 * norm(residual), 1e-14 * norm(law));
+    double[] distribution = new double[n];
+    Arrays.setAll(distribution, at -> FastMath.exp(-10.0 * (at / size + at % size) / size));
+    double[] residual = Matrices.scaled(-1, loss(distribution));
+    double enough = Math.max(1e-7 * norm(residual), 1e-14 * norm(distribution));
     for (int cycle = 0; !(norm(residual) <= enough); cycle++) {
       if (cycle == MAX_CYCLES) {
         throw new ArithmeticException("the workload recursion does not converge");
       }
-      improve(law, residual, enough);
+      improve(distribution, residual, enough);
     }
-    return Matrices.scaled(1 / Matrices.sum(law), law);
+    return Matrices.scaled(1 / Matrices.sum(distribution), distribution);
   }
 
   /** The same for the job that has so many before it since an empty start. */
   double[] afterEmptyStart(int before) {
-    double[] law = new double[size * size];
-    law[0] = 1;
+    double[] distribution = new double[size * size];
+    distribution[0] = 1;
     for (int job = 0; job < before; job++) {
-      Matrices.add(law, -1, loss(law));
+      Matrices.add(distribution, -1, loss(distribution));
       // Rounding leaves specks below 0, and numbers near underflow are slow.
-      Arrays.setAll(law, at -> law[at] > 1e-30 ? law[at] : 0);
+      Arrays.setAll(distribution, at -> distribution[at] > 1e-30 ? distribution[at] : 0);
     }
-    return law;
+    return distribution;
   }
 
   /** One cycle, in the form of Eisenstat, Elman and Schultz; both arrays are updated. */
-  private void improve(double[] law, double[] residual, double enough) {
+  private void improve(double[] distribution, double[] residual, double enough) {
     List<double[]> directions = new ArrayList<>();
     List<double[]> images = new ArrayList<>();
     while (images.size() < CYCLE && norm(residual) > enough) {
@@ -115,7 +115,7 @@ final class PairLattice {
       directions.add(Matrices.scaled(1 / length, direction));
       images.add(Matrices.scaled(1 / length, image));
       double stride = Matrices.dot(residual, image) / length / length;
-      Matrices.add(law, stride, direction);
+      Matrices.add(distribution, stride, direction);
       Matrices.add(residual, -stride, image);
     }
   }
@@ -125,9 +125,9 @@ final class PairLattice {
   }
 
   /** A symmetric distribution, less what one job makes of it. */
-  private double[] loss(double[] law) {
+  private double[] loss(double[] distribution) {
     for (int i = 0; i < size; i++) {
-      System.arraycopy(law, i * size, rows[i], 0, size);
+      System.arraycopy(distribution, i * size, rows[i], 0, size);
     }
     serve(rows, size);
     for (int sum = 0; sum < sums; sum++) {
@@ -140,7 +140,7 @@ final class PairLattice {
     for (int least = 0; least < sums; least++) {
       System.arraycopy(served[least], least, diagonals[least], 0, sums - least);
     }
-    double[] loss = law.clone();
+    double[] loss = distribution.clone();
     double[] row = new double[sums];
     double[] weights = gap.weights();
     for (int shift = 1 - weights.length; shift < sums; shift++) {

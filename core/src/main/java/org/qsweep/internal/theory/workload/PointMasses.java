@@ -35,14 +35,14 @@ record PointMasses(double[] x, double[] p, double tailIndex) {
   private static final int BIN_SHIFT = 45;
 
   /** The masses of a distribution, which resolve times as short as {@code finest} at its lower end. */
-  static PointMasses of(Distribution law, double finest) {
-    double mean = law.mean();
-    if (law.variance() == 0) {
-      return new PointMasses(new double[] {mean}, new double[] {1}, law.tailIndex());
+  static PointMasses of(Distribution distribution, double finest) {
+    double mean = distribution.mean();
+    if (distribution.variance() == 0) {
+      return new PointMasses(new double[] {mean}, new double[] {1}, distribution.tailIndex());
     }
-    double low = law.quantile(FLOOR);
-    double range = law.tailIndex() < POWER_INDEX ? POWER_REACH * mean : mean - low;
-    while (law.survival(low + range) > NEGLIGIBLE) {
+    double low = distribution.quantile(FLOOR);
+    double range = distribution.tailIndex() < POWER_INDEX ? POWER_REACH * mean : mean - low;
+    while (distribution.survival(low + range) > NEGLIGIBLE) {
       range *= 1.25;
     }
     double[] edges =
@@ -50,13 +50,13 @@ record PointMasses(double[] x, double[] p, double tailIndex) {
             .nodes();
     double[] x = new double[BINS + 1];
     double[] p = new double[BINS + 1];
-    double tail = law.survival(low);
-    double excess = law.excess(low);
+    double tail = distribution.survival(low);
+    double excess = distribution.excess(low);
     x[0] = low;
     p[0] = 1 - tail;
     for (int i = 1; i < BINS; i++) {
-      double nextTail = Math.min(tail, law.survival(edges[i]));
-      double nextExcess = law.excess(edges[i]);
+      double nextTail = Math.min(tail, distribution.survival(edges[i]));
+      double nextExcess = distribution.excess(edges[i]);
       double width = edges[i] - edges[i - 1];
       p[i] = tail - nextTail;
       x[i] =
@@ -67,7 +67,7 @@ record PointMasses(double[] x, double[] p, double tailIndex) {
     }
     p[BINS] = tail;
     x[BINS] = edges[BINS - 1] + excess / tail;
-    return massive(x, p, law.tailIndex()).withMean(mean);
+    return massive(x, p, distribution.tailIndex()).withMean(mean);
   }
 
   /** Leaves out the points that have no mass. */

@@ -56,7 +56,7 @@ public final class SharedArrivals {
       return new SharedArrivals(new double[] {0, 1}, new double[] {0, 1});
     }
     double step = range(oneWait.apply(new GridQueue(gaps, services)).atoms(), services) / size;
-    double[] law = bothWaits.apply(new PairLattice(gaps, services, step, size));
+    double[] distribution = bothWaits.apply(new PairLattice(gaps, services, step, size));
     double[] times =
         DoubleStream.concat(
                 IntStream.range(0, services.x().length)
@@ -75,8 +75,8 @@ public final class SharedArrivals {
       Arrays.setAll(late, i -> tails[above(services.x(), time - i * step)]);
       for (int i = 0; i < size; i++) {
         for (int j = 0; j < size && late[i] > 0; j++) {
-          one[at] += late[i] * law[i * size + j];
-          both[at] += late[i] * law[i * size + j] * late[j];
+          one[at] += late[i] * distribution[i * size + j];
+          both[at] += late[i] * distribution[i * size + j] * late[j];
         }
       }
       one[at] = Math.min(1, Math.max(one[at - 1], one[at]));

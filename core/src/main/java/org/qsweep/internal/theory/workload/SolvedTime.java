@@ -19,8 +19,8 @@ public interface SolvedTime extends Law {
   }
 
   /** A distribution of the family. */
-  static SolvedTime of(Distribution law) {
-    return of(law::survival, law.mean(), law.breakpoints());
+  static SolvedTime of(Distribution distribution) {
+    return of(distribution::survival, distribution.mean(), distribution.breakpoints());
   }
 
   /** The nearest number of twelve digits. */

@@ -15,13 +15,13 @@ import org.qsweep.internal.foundation.sample.SortedTimes;
 import org.qsweep.model.Streams;
 
 class InspectionTest {
-  private static DoubleSupplier draws(String law) {
-    return Distribution.parse("{type: " + law + "}").sampler(new Streams(law.hashCode()).stream(0));
+  private static DoubleSupplier draws(String distribution) {
+    return Distribution.parse("{type: " + distribution + "}").sampler(new Streams(distribution.hashCode()).stream(0));
   }
 
-  private static DistributionFit best(String law) {
+  private static DistributionFit best(String distribution) {
     return DistributionFit.all(
-            new Sample(DoubleStream.generate(draws(law)).limit(50_000).toArray()).ranked())
+            new Sample(DoubleStream.generate(draws(distribution)).limit(50_000).toArray()).ranked())
         .get(0);
   }
 
@@ -41,14 +41,14 @@ class InspectionTest {
         "pareto, mean: 1, shape: 2.5",
         "normal, mean: 1, sd: 1"
       })
-  void findsTheFamilyOfASample(String law) {
-    DistributionFit fit = best(law);
-    assertThat(fit.yaml()).startsWith("{type: " + law.substring(0, law.indexOf(',')));
+  void findsTheFamilyOfASample(String distribution) {
+    DistributionFit fit = best(distribution);
+    assertThat(fit.yaml()).startsWith("{type: " + distribution.substring(0, distribution.indexOf(',')));
     assertThat(fit.isPoorFor(50_000)).isFalse();
   }
 
   @Test
-  void noLawFitsTwoPeaks() {
+  void noDistributionFitsTwoPeaks() {
     assertThat(best("empirical, values: [1, 1.1, 9, 9.1]").isPoorFor(50_000)).isTrue();
   }
 

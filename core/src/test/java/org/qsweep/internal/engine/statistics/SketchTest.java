@@ -54,7 +54,7 @@ class SketchTest {
   }
 
   @Test
-  void aSmoothLawIsReadFarMoreFinely() {
+  void aSmoothDistributionIsReadFarMoreFinely() {
     int size = 5_000_000;
     double[] values =
         IntStream.range(0, size).mapToDouble(i -> -Math.log((i + 0.5) / size)).toArray();

@@ -48,9 +48,9 @@ class ApproximationsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("org.qsweep.internal.models.bmap.Cases#laws")
-  void theForwardRecursionIsRightWithOnePhase(String law) {
-    Evaluation point = Cases.evaluate(Cases.BATCHES, law, 0.7, "exact, forward-recursion");
+  @MethodSource("org.qsweep.internal.models.bmap.Cases#distributions")
+  void theForwardRecursionIsRightWithOnePhase(String distribution) {
+    Evaluation point = Cases.evaluate(Cases.BATCHES, distribution, 0.7, "exact, forward-recursion");
     MEANS.forEach(metric -> assertExact(point, "forward-recursion", metric, 1e-8));
     assertExact(point, "forward-recursion", "in_system_p99", 0);
   }

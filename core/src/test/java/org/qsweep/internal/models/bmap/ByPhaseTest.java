@@ -40,7 +40,7 @@ class ByPhaseTest {
 
   @Test
   void theSharesOfTheDeparturesAreThoseThatTheLevelsAddUpTo() {
-    Cases.laws()
+    Cases.distributions()
         .forEach(
             service -> {
               Chain chain = Chain.solve(Cases.station(Cases.MIXED, service, 0.3));
@@ -54,7 +54,7 @@ class ByPhaseTest {
   }
 
   @Test
-  void theLawsAgreeWithTheSimulation() {
+  void theDistributionsAgreeWithTheSimulation() {
     String spec =
         "model: bmap\nparameters: {d: %s, service: {type: erlang, k: 2, mean: 1}, load: 0.5}\nsimulation: {jobs: 30000, replications: 1}\n"
             .formatted(Cases.MIXED);

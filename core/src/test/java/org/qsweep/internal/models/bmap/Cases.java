@@ -19,7 +19,7 @@ final class Cases {
   private Cases() {}
 
   /** Every type of the family. */
-  static Stream<String> laws() {
+  static Stream<String> distributions() {
     return Stream.of(
         EXPONENTIAL,
         "{type: deterministic, mean: 0.3}",
@@ -67,7 +67,7 @@ final class Cases {
     return rates;
   }
 
-  static double probability(Law law, int level) {
-    return law.cdf(level) - law.cdf(level - 1);
+  static double probability(Law distribution, int level) {
+    return distribution.cdf(level) - distribution.cdf(level - 1);
   }
 }

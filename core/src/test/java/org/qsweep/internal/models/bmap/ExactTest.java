@@ -49,10 +49,10 @@ class ExactTest {
             BmapQueue.of(ArrivalsReader.read(row.get("d")), Distribution.read(row.get("service"))));
     Map.of("anytime_first_5", chain.anyTime(), "departure_first_5", chain.departures())
         .forEach(
-            (key, law) -> {
+            (key, distribution) -> {
               for (int level = 0; level < 5; level++) {
                 double truth = row.get(key).items().get(level).number();
-                assertClose(key + level, Cases.probability(law, level), truth, 1e-8);
+                assertClose(key + level, Cases.probability(distribution, level), truth, 1e-8);
               }
             });
   }
@@ -70,18 +70,18 @@ class ExactTest {
   }
 
   @ParameterizedTest
-  @MethodSource("org.qsweep.internal.models.bmap.Cases#laws")
-  void isPollaczekKhinchineForPoissonInputAndBatches(String law) {
+  @MethodSource("org.qsweep.internal.models.bmap.Cases#distributions")
+  void isPollaczekKhinchineForPoissonInputAndBatches(String distribution) {
     for (double load : new double[] {1e-9, 0.5, 0.99, 0.999999}) {
-      Distribution service = Distribution.parse(law);
+      Distribution service = Distribution.parse(distribution);
       double single = load * (1 + service.scv()) / 2 / (1 - load);
-      Means poisson = Chain.solve(Cases.station(Cases.POISSON, law, load)).means();
+      Means poisson = Chain.solve(Cases.station(Cases.POISSON, distribution, load)).means();
       assertThat(poisson.waiting()).isCloseTo(load * single, withinPercentage(1e-9));
       assertThat(poisson.leftBehind()).isCloseTo(load * (1 + single), withinPercentage(1e-9));
 
       double ahead = (0.3 * 2 + 0.2 * 6) / (2 * 1.7);
       double waiting = load * (single + ahead / (1 - load));
-      Means batches = Chain.solve(Cases.station(Cases.BATCHES, law, load)).means();
+      Means batches = Chain.solve(Cases.station(Cases.BATCHES, distribution, load)).means();
       assertThat(batches.waiting()).isCloseTo(waiting, withinPercentage(1e-9));
       assertThat(batches.leftBehind()).isCloseTo(waiting + load + ahead, withinPercentage(1e-9));
     }
@@ -90,10 +90,10 @@ class ExactTest {
   @Test
   void theLevelsOfMd1AreTheKnownOnes() {
     double load = 0.8;
-    Law law =
+    Law distribution =
         Chain.solve(Cases.station(Cases.POISSON, "{type: deterministic, mean: 3}", load)).anyTime();
-    assertClose("1", law.cdf(1), (1 - load) * Math.exp(load), 1e-12);
-    assertClose("2", law.cdf(2), (1 - load) * (Math.exp(2 * load) - load * Math.exp(load)), 1e-12);
+    assertClose("1", distribution.cdf(1), (1 - load) * Math.exp(load), 1e-12);
+    assertClose("2", distribution.cdf(2), (1 - load) * (Math.exp(2 * load) - load * Math.exp(load)), 1e-12);
   }
 
   /** In the first two rows a level holds exactly a percentile's share. */
@@ -109,10 +109,10 @@ class ExactTest {
 
   /** A distribution ends at a negative probability, so one that is complete had none. */
   @ParameterizedTest
-  @MethodSource("org.qsweep.internal.models.bmap.Cases#laws")
-  void theLevelsSumToOneAndToTheMeans(String law) {
+  @MethodSource("org.qsweep.internal.models.bmap.Cases#distributions")
+  void theLevelsSumToOneAndToTheMeans(String distribution) {
     for (double load : new double[] {0.3, 0.9}) {
-      Chain chain = Chain.solve(Cases.station(Cases.MIXED, law, load));
+      Chain chain = Chain.solve(Cases.station(Cases.MIXED, distribution, load));
       Levels anyTime = chain.anyTime();
       Levels departures = chain.departures();
       assertThat(anyTime.reaches(1 - 1e-10) && departures.reaches(1 - 1e-10)).isTrue();
@@ -122,10 +122,10 @@ class ExactTest {
   }
 
   @ParameterizedTest
-  @MethodSource("org.qsweep.internal.models.bmap.Cases#laws")
-  void theRegenerationCycleIsIdleForOneLessTheLoad(String law) {
+  @MethodSource("org.qsweep.internal.models.bmap.Cases#distributions")
+  void theRegenerationCycleIsIdleForOneLessTheLoad(String distribution) {
     for (double load : new double[] {0.01, 0.5, 0.9, 0.99}) {
-      Chain chain = Chain.solve(Cases.station(Cases.BURSTY, law, load));
+      Chain chain = Chain.solve(Cases.station(Cases.BURSTY, distribution, load));
       assertThat(chain.means().empty()).isCloseTo(1 - load, within(1e-12));
       assertThat(chain.anyTime().cdf(0)).isCloseTo(1 - load, within(1e-12));
     }
@@ -133,10 +133,10 @@ class ExactTest {
 
   @Test
   void noProbabilityIsNegativeAtLoad99() {
-    Levels law =
+    Levels distribution =
         Chain.solve(Cases.station(Cases.BURSTY, "{type: deterministic, mean: 1}", 0.99)).anyTime();
-    assertThat(law.cdf(100_000)).isCloseTo(1, within(1e-10));
-    assertThat(law.isDestroyed()).isFalse();
+    assertThat(distribution.cdf(100_000)).isCloseTo(1, within(1e-10));
+    assertThat(distribution.isDestroyed()).isFalse();
   }
 
   @Property(tries = 25, seed = "3")
@@ -160,11 +160,11 @@ class ExactTest {
     }
     double[] states = MarkovChains.stationary(moves);
     Chain chain = Chain.solve(station);
-    Law law = chain.anyTime();
+    Law distribution = chain.anyTime();
     double waiting = 0;
     for (int level = 0; level <= top; level++) {
       double truth = Matrices.sum(Arrays.copyOfRange(states, level * phases, (level + 1) * phases));
-      assertClose("level " + level, Cases.probability(law, level), truth, 1e-9);
+      assertClose("level " + level, Cases.probability(distribution, level), truth, 1e-9);
       waiting += Math.max(0, level - 1) * truth;
     }
     assertClose("waiting", chain.means().waiting(), waiting, 1e-9);
@@ -187,9 +187,9 @@ class ExactTest {
   void aBatchLargerThanTheFirstKernelIsExact() {
     String d = "[[[-1]], " + "[[0]], ".repeat(299) + "[[1]]]";
     Chain chain = Chain.solve(Cases.station(d, "{type: deterministic, mean: 1}", 0.5));
-    Levels law = chain.anyTime();
-    assertThat(law.reaches(1 - 1e-11)).isTrue();
-    assertClose("levels", law.waiting(), 0.5 * (0.5 + 299), 1e-8);
+    Levels distribution = chain.anyTime();
+    assertThat(distribution.reaches(1 - 1e-11)).isTrue();
+    assertClose("levels", distribution.waiting(), 0.5 * (0.5 + 299), 1e-8);
     assertClose("closed form", chain.means().waiting(), 0.5 * (0.5 + 299), 1e-11);
   }
 
@@ -221,7 +221,7 @@ class ExactTest {
   }
 
   @Test
-  void aLawEndsWhereItsBudgetDoes() {
+  void aDistributionEndsWhereItsBudgetDoes() {
     Chain chain =
         Chain.solve(Cases.station(Cases.MIXED, "{type: pareto, shape: 2.5, mean: 1}", 0.99));
     Boundary boundary = Boundary.anyTime(chain.station(), chain.passage());
@@ -234,9 +234,9 @@ class ExactTest {
   @CsvSource(
       delimiter = ';',
       value = {"1e-12; {type: exponential, mean: 1}", "1e-7; {type: pareto, mean: 1, shape: 2.5}"})
-  void ratesThatAreTooFarApartAreDeclined(String rate, String law) {
+  void ratesThatAreTooFarApartAreDeclined(String rate, String distribution) {
     String d = "[[[auto, R], [R, auto]], [[2, 0], [0, 1]]]".replace("R", rate);
-    Evaluation point = Cases.evaluate(d, law, 0.5, "exact, renewal");
+    Evaluation point = Cases.evaluate(d, distribution, 0.5, "exact, renewal");
     assertThat(point.status()).isEqualTo("ok");
     assertThat(point.find("exact", "", "wait_mean")).isEmpty();
     assertThat(point.message()).contains("too far apart");

@@ -76,9 +76,9 @@ class InputTest {
   @ParameterizedTest
   @ValueSource(doubles = {1e-40, 1e-6, 1e6, 1e40})
   void noResultDependsOnTheUnitOfTime(double mean) {
-    String law = "{type: lognormal, scv: 2, mean: %s}";
-    Evaluation unit = Cases.evaluate(Cases.MIXED, law.formatted(1), 0.8, "exact");
-    Evaluation scaled = Cases.evaluate(Cases.MIXED, law.formatted(mean), 0.8, "exact");
+    String distribution = "{type: lognormal, scv: 2, mean: %s}";
+    Evaluation unit = Cases.evaluate(Cases.MIXED, distribution.formatted(1), 0.8, "exact");
+    Evaluation scaled = Cases.evaluate(Cases.MIXED, distribution.formatted(mean), 0.8, "exact");
     for (String metric : List.of("in_system_mean", "departure_in_system_mean", "in_system_p99")) {
       assertClose(
           metric,

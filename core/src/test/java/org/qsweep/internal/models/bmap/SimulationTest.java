@@ -51,15 +51,15 @@ class SimulationTest {
   }
 
   @ParameterizedTest
-  @MethodSource("org.qsweep.internal.models.bmap.Cases#laws")
-  void agreesWithExactForEveryLaw(String law) {
-    Evaluation point = Cases.evaluate(Cases.MIXED, law, 0.5, "exact, simulation");
+  @MethodSource("org.qsweep.internal.models.bmap.Cases#distributions")
+  void agreesWithExactForEveryDistribution(String distribution) {
+    Evaluation point = Cases.evaluate(Cases.MIXED, distribution, 0.5, "exact, simulation");
     assertMeansAgree(point);
     assertPercentilesAgree(point);
   }
 
   @Test
-  void agreesWithExactOnThePercentilesOfALawWithoutAVariance() {
+  void agreesWithExactOnThePercentilesOfADistributionWithoutAVariance() {
     assertPercentilesAgree(
         Cases.evaluate(
             Cases.MIXED, "{type: pareto, mean: 1, shape: 1.9}", 0.4, "exact, simulation"));

@@ -17,7 +17,7 @@ import org.qsweep.internal.foundation.numeric.Matrices;
 class TickCountsTest {
   @ParameterizedTest
   @ValueSource(doubles = {1e-6, 0.7, 40, 3000})
-  void erlangServiceGivesANegativeBinomialLaw(double clock) {
+  void erlangServiceGivesANegativeBinomialDistribution(double clock) {
     TickCounts counts = new TickCounts(Distribution.gamma(1, 0.25), clock, 4096);
     PascalDistribution truth = new PascalDistribution(null, 4, 4 / (4 + clock));
     for (int m = 0; m < counts.length(); m++) {
@@ -26,7 +26,7 @@ class TickCountsTest {
   }
 
   @Test
-  void aConstantGivesAPoissonLaw() {
+  void aConstantGivesAPoissonDistribution() {
     TickCounts counts = new TickCounts(Distribution.deterministic(2), 500, 1024);
     PoissonDistribution truth = new PoissonDistribution(null, 1000, 1e-12, 100_000);
     for (int m = 850; m < counts.length(); m++) {
@@ -36,7 +36,7 @@ class TickCountsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("org.qsweep.internal.models.bmap.Cases#laws")
+  @MethodSource("org.qsweep.internal.models.bmap.Cases#distributions")
   void whatLiesBeyondTheLengthCompletesTheMassAndTheMean(String law) {
     Distribution service = Distribution.parse(law);
     for (double ticks : new double[] {0.01, 20, 5000}) {

@@ -140,7 +140,7 @@ class FlowModelTest {
   }
 
   @Property(tries = 150, seed = "3")
-  void fittedIsExactForTwoFittedLawsAtAnyScale(@ForAll long seed) {
+  void fittedIsExactForTwoFittedDistributionsAtAnyScale(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     double unit = Math.pow(10, random.nextInt(-9, 9));
     String[] flows = new String[2];

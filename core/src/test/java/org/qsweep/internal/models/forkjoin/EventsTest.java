@@ -41,7 +41,7 @@ class EventsTest {
         "lambda: 1, psi_a: 1e-20, psi_b: 0.5",
         "lambda: 2, n_a: inf, mu_a: 0.01, n_b: 2, psi_b: 0.7"
       })
-  void agreesWithTheExactLawAndTheTunedSimulator(String parameters) {
+  void agreesWithTheExactDistributionAndTheTunedSimulator(String parameters) {
     Evaluation point = point(parameters, "exact, simulation, events", "simulation: {jobs: 20000}");
     for (String metric :
         List.of(

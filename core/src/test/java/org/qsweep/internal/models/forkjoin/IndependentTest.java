@@ -52,7 +52,7 @@ class IndependentTest {
     "10000, 0.5",
     "1, 1e-6"
   })
-  void matchesAnIntegralOfTheBranchesLaws(int servers, double load) {
+  void matchesAnIntegralOfTheBranchesDistributions(int servers, double load) {
     Evaluation point =
         at("lambda: " + servers * load + ", n_a: " + servers + ", mu_a: 1, n_b: inf, mu_b: 2");
     // With t_b exponential, E min(t_a, t_b) = (1 − E exp(−2 t_a)) / 2.
@@ -73,7 +73,7 @@ class IndependentTest {
   }
 
   @Property(tries = 100, seed = "1")
-  void itsLawHasItsMeanAndItsPercentiles(
+  void itsDistributionHasItsMeanAndItsPercentiles(
       @ForAll @IntRange(min = 1, max = 12) int a,
       @ForAll @IntRange(min = 1, max = 12) int b,
       @ForAll @IntRange(min = 1, max = 19) int loadA,

@@ -70,7 +70,7 @@ class SimulationTest {
 
   @ParameterizedTest
   @MethodSource("reference")
-  void agreesWithTheExactLaw(Map<String, Double> row) {
+  void agreesWithTheExactDistribution(Map<String, Double> row) {
     Evaluation point = at(parameters(row), "jobs: 1e5, replications: 32", 1);
     EXACT_COLUMNS.forEach(
         (metric, column) ->

@@ -26,7 +26,7 @@ import org.qsweep.input.Value;
 import org.qsweep.internal.theory.workload.SolvedTime;
 import org.qsweep.testing.Agreement;
 import org.qsweep.testing.JoinChecks;
-import org.qsweep.testing.RandomLaws;
+import org.qsweep.testing.RandomDistributions;
 
 class ForkJoinDagTest {
   private static final String POISSON = "{type: exponential, rate: 1}";
@@ -116,25 +116,25 @@ class ForkJoinDagTest {
   }
 
   /** Listed in a random order, with loads up to 0.8. */
-  private static List<String> randomGraph(Random random, int size, DoubleFunction<String> law) {
+  private static List<String> randomGraph(Random random, int size, DoubleFunction<String> distribution) {
     List<String> nodes = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       Object[] after =
           IntStream.range(0, i).filter(before -> random.nextInt(size) < 2).boxed().toArray();
-      nodes.add(node(i, law.apply(random.nextDouble(0.02, 0.8)), after));
+      nodes.add(node(i, distribution.apply(random.nextDouble(0.02, 0.8)), after));
     }
     Collections.shuffle(nodes, random);
     return nodes;
   }
 
   @Property(tries = 20, seed = "13")
-  void boundsHoldOnRandomGraphsAndLaws(@ForAll long seed) {
+  void boundsHoldOnRandomGraphsAndDistributions(@ForAll long seed) {
     Random random = new Random(seed);
     double unit = Math.pow(10, random.nextInt(-6, 7));
-    String arrival = RandomLaws.withMean(random, unit);
+    String arrival = RandomDistributions.withMean(random, unit);
     List<String> nodes =
         randomGraph(
-            random, 1 + random.nextInt(7), load -> RandomLaws.withMean(random, load * unit));
+            random, 1 + random.nextInt(7), load -> RandomDistributions.withMean(random, load * unit));
     JoinChecks.assertBoundsHold(
         at(arrival, nodes, 3000), "stochastic-bound", "convex-bound", arrival + nodes);
   }
@@ -177,7 +177,7 @@ class ForkJoinDagTest {
                   new Random(seed),
                   size,
                   mean ->
-                      random.nextBoolean() ? exponential(mean) : RandomLaws.withMean(random, mean));
+                      random.nextBoolean() ? exponential(mean) : RandomDistributions.withMean(random, mean));
           return new Workflow(
               Distribution.parse(POISSON),
               GraphReader.read(Value.parse(nodes.toString(), "nodes")));

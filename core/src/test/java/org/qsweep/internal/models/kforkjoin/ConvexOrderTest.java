@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.qsweep.evaluation.Estimate;
 import org.qsweep.evaluation.Evaluation;
 import org.qsweep.testing.Agreement;
-import org.qsweep.testing.RandomLaws;
+import org.qsweep.testing.RandomDistributions;
 
 class ConvexOrderTest {
   @Test
@@ -23,7 +23,7 @@ class ConvexOrderTest {
           Points.at(
               2 + random.nextInt(8),
               arrival,
-              RandomLaws.withMean(random, 1),
+              RandomDistributions.withMean(random, 1),
               "constant-service-bound, separate-streams-bound, simulation",
               5000);
       Estimate truth = point.estimate("simulation", "response_mean");

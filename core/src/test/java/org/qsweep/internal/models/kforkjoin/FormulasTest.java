@@ -23,7 +23,7 @@ import org.qsweep.evaluation.Estimate;
 import org.qsweep.evaluation.Evaluation;
 import org.qsweep.testing.Datasets;
 import org.qsweep.testing.JoinChecks;
-import org.qsweep.testing.RandomLaws;
+import org.qsweep.testing.RandomDistributions;
 
 class FormulasTest {
   @Test
@@ -54,11 +54,11 @@ class FormulasTest {
   }
 
   @Property(tries = 30, seed = "7")
-  void boundsHoldForRandomLaws(@ForAll long seed) {
+  void boundsHoldForRandomDistributions(@ForAll long seed) {
     Random random = new Random(seed);
     double unit = Math.pow(10, random.nextInt(-6, 7));
-    String arrival = RandomLaws.withMean(random, unit / random.nextDouble(0.05, 0.85));
-    String service = RandomLaws.withMean(random, unit);
+    String arrival = RandomDistributions.withMean(random, unit / random.nextDouble(0.05, 0.85));
+    String service = RandomDistributions.withMean(random, unit);
     JoinChecks.assertBoundsHold(
         at(
             1 + random.nextInt(12),
@@ -154,7 +154,7 @@ class FormulasTest {
 
   /** The atom of M/D/1 at its service time ends at a decile, so that one bin could be a sliver. */
   @Test
-  void aTrueLawWithAnAtomPassesTheTestsOfLaws() {
+  void aTrueDistributionWithAnAtomPassesTheTestsOfDistributions() {
     Evaluation point =
         Evaluation.of(
             """

@@ -26,7 +26,7 @@ import org.qsweep.evaluation.Evaluation;
 import org.qsweep.model.Parameter;
 import org.qsweep.testing.Agreement;
 import org.qsweep.testing.JoinChecks;
-import org.qsweep.testing.RandomLaws;
+import org.qsweep.testing.RandomDistributions;
 
 class SimulationTest {
   @ParameterizedTest
@@ -125,10 +125,10 @@ class SimulationTest {
                 need,
                 List.of(1, 1, 1, 1, 3, 9, 400, Parameter.INFINITE).get(random.nextInt(8)),
                 splitMerge,
-                Distribution.parse(RandomLaws.withMean(random, 0.5)),
+                Distribution.parse(RandomDistributions.withMean(random, 0.5)),
                 random.nextBoolean()
                     ? Distribution.exponential(0.3)
-                    : Distribution.parse(RandomLaws.withMean(random, 0.3)));
+                    : Distribution.parse(RandomDistributions.withMean(random, 0.3)));
     JoinChecks.assertTwinsAgree(
         Simulation::new, Stream.generate(fans).limit(1 + random.nextInt(4)).toList());
   }

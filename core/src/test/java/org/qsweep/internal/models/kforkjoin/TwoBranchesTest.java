@@ -82,24 +82,24 @@ class TwoBranchesTest {
   /** Section 3.1 of the survey, with an arrival rate of 1 and service rates α and β. */
   @ParameterizedTest
   @CsvSource({"1.5, 1.5", "1.25, 3", "2, 2.5"})
-  void theExactLawSatisfiesTheFunctionalEquation(double alpha, double beta) {
-    QueueLengths law =
+  void theExactDistributionSatisfiesTheFunctionalEquation(double alpha, double beta) {
+    QueueLengths distribution =
         new QueueLengths(new MarkovQueue(1, 1 / alpha), new MarkovQueue(1, 1 / beta));
     for (double[] at : new double[][] {{0.3, 0.8}, {0.7, 0.2}, {-0.5, 0.6}, {0.8, 0.8}}) {
       double z = at[0];
       double w = at[1];
       double q = (1 + alpha + beta) * z * w - alpha * w - beta * z - z * z * w * w;
       double n =
-          beta * z * (w - 1) * generating(law, z, 0) + alpha * w * (z - 1) * generating(law, 0, w);
-      assertClose("Q P", q * generating(law, z, w), n, 1e-9);
+          beta * z * (w - 1) * generating(distribution, z, 0) + alpha * w * (z - 1) * generating(distribution, 0, w);
+      assertClose("Q P", q * generating(distribution, z, w), n, 1e-9);
     }
   }
 
-  private static double generating(QueueLengths law, double z, double w) {
+  private static double generating(QueueLengths distribution, double z, double w) {
     double sum = 0;
     for (int m = 0; m < (z == 0 ? 1 : 70); m++) {
       for (int n = 0; n < (w == 0 ? 1 : 70); n++) {
-        sum += law.probability(m, n) * Math.pow(z, m) * Math.pow(w, n);
+        sum += distribution.probability(m, n) * Math.pow(z, m) * Math.pow(w, n);
       }
     }
     return sum;
@@ -107,17 +107,17 @@ class TwoBranchesTest {
 
   /** Section 3.3: beside a very long slower queue, the faster one is geometric with ratio α/β. */
   @Test
-  void theExactLawSatisfiesTheLimitLaw() {
+  void theExactDistributionSatisfiesTheLimitDistribution() {
     double alpha = 1.1;
     double beta = 2.5;
     int slower = 90;
-    QueueLengths law =
+    QueueLengths distribution =
         new QueueLengths(new MarkovQueue(1, 1 / alpha), new MarkovQueue(1, 1 / beta));
     double given = (1 - 1 / alpha) * Math.pow(alpha, -slower);
     for (int n = 0; n < 5; n++) {
       assertClose(
           "n = " + n,
-          law.probability(slower, n) / given,
+          distribution.probability(slower, n) / given,
           (1 - alpha / beta) * Math.pow(alpha / beta, n),
           1e-5);
     }

@@ -3,7 +3,7 @@ package org.qsweep.internal.models.network;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.qsweep.internal.models.network.Specs.FORMULAS;
-import static org.qsweep.internal.models.network.Specs.law;
+import static org.qsweep.internal.models.network.Specs.distribution;
 import static org.qsweep.internal.models.network.Specs.node;
 import static org.qsweep.internal.models.network.Specs.parameters;
 import static org.qsweep.internal.models.network.Specs.solve;
@@ -70,7 +70,7 @@ class DecompositionTest {
     "'{type: lognormal, mean: 0.8, scv: 9}', 9"
   })
   void oneNodeWithPoissonArrivalsIsExact(String service, double scv) {
-    Evaluation point = solve(parameters("[[0]]", node("a", service, "arrival: " + law(1, 1))));
+    Evaluation point = solve(parameters("[[0]]", node("a", service, "arrival: " + distribution(1, 1))));
     for (String method : List.of("two-moment", "qna")) {
       assertClose(method, value(point, method, "a", "wait_mean"), 1.6 * (1 + scv), 1e-12);
       double smoothest = method.equals("qna") ? 0.2 : 0;
@@ -88,9 +88,9 @@ class DecompositionTest {
         solve(
             parameters(
                 "{a: {b: 0.5}, b: {c: 1}}",
-                node("a", law(0.5, 0), "arrival: " + law(1, 0.5)),
-                node("b", law(1.5, 3), "servers: 4", "arrival: " + law(2, 4)),
-                node("c", law(0.1, 1))));
+                node("a", distribution(0.5, 0), "arrival: " + distribution(1, 0.5)),
+                node("b", distribution(1.5, 3), "servers: 4", "arrival: " + distribution(2, 4)),
+                node("c", distribution(0.1, 1))));
     assertClose("a", value(point, "qna", "a", "wait_mean"), 0.125 * Math.exp(-1 / 3.0), 1e-12);
     double leavingA = 0.25 * 0.2 + 0.75 * 0.5;
     double weight = 1 / (1 + 4 * 0.625 * 0.625);
@@ -113,7 +113,7 @@ class DecompositionTest {
   @Test
   void qnaIsExactForPoissonArrivalsWithImmediateFeedback() {
     Evaluation point =
-        solve(parameters("[[0.75]]", node("a", law(0.2, 5), "arrival: " + law(1, 1))));
+        solve(parameters("[[0.75]]", node("a", distribution(0.2, 5), "arrival: " + distribution(1, 1))));
     double secondMoment = 4 * 0.2 + (12 + 16) * 0.04;
     assertClose("qna", value(point, "qna", "", "sojourn_mean"), 0.8 + secondMoment / 0.4, 1e-12);
     double arrival = value(point, "qna", "a", "arrival_scv");
@@ -130,15 +130,15 @@ class DecompositionTest {
         solve(
             parameters(
                     "{a: {b: 1}, b: {a: 0.5}}",
-                    node("a", law(0.3, 0.1), "arrival: " + law(1, 6)),
-                    node("b", law(0.45, 0.2)))
+                    node("a", distribution(0.3, 0.1), "arrival: " + distribution(1, 6)),
+                    node("b", distribution(0.45, 0.2)))
                 + ", merge: "
                 + merge);
     double returning = 0.5 * value(point, "two-moment", "b", "departure_scv") + 0.5;
     Evaluation merged =
         Evaluation.of(
             "{model: flow, parameters: {flows: [%s, %s]}, methods: [%s]}"
-                .formatted(law(1, 6), law(1, returning), merge));
+                .formatted(distribution(1, 6), distribution(1, returning), merge));
     assertClose(
         "a",
         value(point, "two-moment", "a", "arrival_scv"),
@@ -161,8 +161,8 @@ class DecompositionTest {
         solve(
             parameters(
                     "{a: {b: 1}, b: {a: " + back + "}}",
-                    node("a", law(1, 0.5), "servers: inf", "arrival: " + law(1, 4)),
-                    node("b", law(1, 2), "servers: inf"))
+                    node("a", distribution(1, 0.5), "servers: inf", "arrival: " + distribution(1, 4)),
+                    node("b", distribution(1, 2), "servers: inf"))
                 + ", merge: cubic");
     assertClose("scv", value(point, "two-moment", "a", "arrival_scv"), 1 + 3 / (1 + back), 1e-6);
     assertClose("sojourn", value(point, "qna", "", "sojourn_mean"), 2 / (1 - back), 1e-9);
@@ -174,8 +174,8 @@ class DecompositionTest {
         solve(
             parameters(
                     "{a: {b: 1}, b: {a: 0.5}}",
-                    node("a", law(0.3, 0.1), "arrival: " + law(1, 6)),
-                    node("b", law(0.45, 0.2)))
+                    node("a", distribution(0.3, 0.1), "arrival: " + distribution(1, 6)),
+                    node("b", distribution(0.45, 0.2)))
                 + ", max_iterations: 2");
     assertThat(point.status()).isEqualTo("failed");
     assertThat(point.message()).containsPattern("did not converge.*residual is 0\\.\\d+, at node");
@@ -185,7 +185,7 @@ class DecompositionTest {
   /** Either rule puts the returning flow on the side of 1 at which the other rule applies. */
   @Test
   void thePapersRuleMayHaveNoFixedPoint() {
-    String loop = parameters("[[0.5]]", node("a", law(0.3, 0.25), "arrival: " + law(1, 2)));
+    String loop = parameters("[[0.5]]", node("a", distribution(0.3, 0.25), "arrival: " + distribution(1, 2)));
     assertThat(solve(loop + ", merge: paper").message()).contains("the residual is 0.18");
     assertThat(solve(loop + ", merge: fitted").status()).isEqualTo("ok");
     assertThat(solve(loop + ", merge: cubic").status()).isEqualTo("ok");

@@ -2,7 +2,7 @@ package org.qsweep.internal.models.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.qsweep.internal.models.network.Specs.law;
+import static org.qsweep.internal.models.network.Specs.distribution;
 import static org.qsweep.internal.models.network.Specs.node;
 import static org.qsweep.internal.models.network.Specs.parameters;
 import static org.qsweep.internal.models.network.Specs.solve;
@@ -18,9 +18,9 @@ class NetworkInputTest {
   private static String three(String routing) {
     return parameters(
         routing,
-        node("a", law(0.1, 2), "arrival: " + law(1, 3)),
-        node("b", law(0.2, 0.5)),
-        node("c", law(0.4, 1)));
+        node("a", distribution(0.1, 2), "arrival: " + distribution(1, 3)),
+        node("b", distribution(0.2, 0.5)),
+        node("c", distribution(0.4, 1)));
   }
 
   @ParameterizedTest
@@ -51,7 +51,7 @@ class NetworkInputTest {
 
   @Test
   void badNodesAreRefusedAndNamed() {
-    String service = law(1, 1);
+    String service = distribution(1, 1);
     assertThatThrownBy(() -> solve(parameters("{}", node("a", service))))
         .hasMessageContaining("no job ever enters");
     assertThatThrownBy(() -> solve(parameters("{}", node("a", service, "servers: 0"))))

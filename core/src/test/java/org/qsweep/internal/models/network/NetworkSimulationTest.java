@@ -1,7 +1,7 @@
 package org.qsweep.internal.models.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.qsweep.internal.models.network.Specs.law;
+import static org.qsweep.internal.models.network.Specs.distribution;
 import static org.qsweep.internal.models.network.Specs.node;
 import static org.qsweep.internal.models.network.Specs.parameters;
 import static org.qsweep.internal.models.network.Specs.simulate;
@@ -50,7 +50,7 @@ class NetworkSimulationTest {
   @CsvSource({"4, 3", "4, 0.3", "9, 0", "0.3, 4", "0, 2", "0.8, 0.1", "0.2, 0.6", "0, 0.5"})
   void agreesWithTheFittedQueue(double arrival, double service) {
     Evaluation point =
-        simulate(parameters("[[0]]", node("a", law(0.7, service), "arrival: " + law(1, arrival))));
+        simulate(parameters("[[0]]", node("a", distribution(0.7, service), "arrival: " + distribution(1, arrival))));
     assertSame(point, "two-moment", "a", "wait_mean", "departure_scv", "in_system_mean");
     if (arrival > 0) {
       assertSame(point, "two-moment", "a", "arrival_scv");
@@ -58,11 +58,11 @@ class NetworkSimulationTest {
   }
 
   @Test
-  void agreesWithPollaczekKhinchineOnAnyLaw() {
+  void agreesWithPollaczekKhinchineOnAnyDistribution() {
     Evaluation point =
         simulate(
             parameters(
-                "[[0]]", node("a", "{type: gamma, mean: 0.6, scv: 3}", "arrival: " + law(1, 1))));
+                "[[0]]", node("a", "{type: gamma, mean: 0.6, scv: 3}", "arrival: " + distribution(1, 1))));
     assertSame(point, "two-moment", "a", "wait_mean", "departure_scv");
   }
 
@@ -72,9 +72,9 @@ class NetworkSimulationTest {
         simulate(
             parameters(
                 "{a: {b: 1}, b: {c: 0.5}}",
-                node("a", law(90, 1), "servers: 100", "arrival: " + law(1, 1)),
-                node("b", law(300, 0.1), "servers: inf"),
-                node("c", law(1, 1))));
+                node("a", distribution(90, 1), "servers: 100", "arrival: " + distribution(1, 1)),
+                node("b", distribution(300, 0.1), "servers: inf"),
+                node("c", distribution(1, 1))));
     assertSame(point, "jackson", "", "sojourn_mean");
     assertSame(point, "jackson", "a", "wait_mean", "utilization", "departure_scv");
     assertSame(point, "jackson", "b", "wait_mean", "in_system_mean", "departure_scv");
@@ -88,8 +88,8 @@ class NetworkSimulationTest {
         simulate(
             parameters(
                 "{a: {b: 1}}",
-                node("a", law(0.07, 0), "arrival: " + law(0.1, 0)),
-                node("b", law(0.23, 0), "servers: 3")));
+                node("a", distribution(0.07, 0), "arrival: " + distribution(0.1, 0)),
+                node("b", distribution(0.23, 0), "servers: 3")));
     for (String method : List.of("simulation", "two-moment")) {
       assertClose(method, point.estimate(method, "sojourn_mean").value(), 0.3, 1e-12);
       assertThat(point.estimate(method, "b", "wait_mean").value()).isZero();
@@ -103,7 +103,7 @@ class NetworkSimulationTest {
     Evaluation point =
         simulate(
             parameters(
-                "[[0]]", node("a", law(1e-9, 0), "arrival: {type: empirical, values: [0, 2e9]}")));
+                "[[0]]", node("a", distribution(1e-9, 0), "arrival: {type: empirical, values: [0, 2e9]}")));
     assertAgrees("wait", point.estimate("simulation", "a", "wait_mean"), 1e-9);
   }
 
@@ -113,9 +113,9 @@ class NetworkSimulationTest {
         Specs.evaluate(
             parameters(
                 "{a: {b: 0.01}, b: {c: 1}, c: {b: 0.99}}",
-                node("a", law(0.1, 1), "arrival: " + law(1, 1)),
-                node("b", law(0.7, 1)),
-                node("c", law(0.1, 1))),
+                node("a", distribution(0.1, 1), "arrival: " + distribution(1, 1)),
+                node("b", distribution(0.7, 1)),
+                node("c", distribution(0.1, 1))),
             "simulation: {jobs: 200, replications: 200}");
     assertSame(point, "jackson", "b", "in_system_mean");
   }
@@ -126,7 +126,7 @@ class NetworkSimulationTest {
         simulate(
             parameters(
                 "[[0]]",
-                node("a", "{type: pareto, mean: 0.5, shape: 1.9}", "arrival: " + law(1, 1))));
+                node("a", "{type: pareto, mean: 0.5, shape: 1.9}", "arrival: " + distribution(1, 1))));
     assertThat(point.status()).isEqualTo("ok");
     assertThat(point.message()).contains("the service distribution of node 'a' has no finite variance");
     assertThat(point.estimate("simulation", "sojourn_mean").value()).isNaN();

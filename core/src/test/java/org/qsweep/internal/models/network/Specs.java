@@ -16,7 +16,7 @@ final class Specs {
 
   private Specs() {}
 
-  static String law(double mean, double scv) {
+  static String distribution(double mean, double scv) {
     return "{type: two-moment, mean: " + mean + ", scv: " + scv + "}";
   }
 
@@ -69,9 +69,9 @@ final class Specs {
           i ->
               node(
                   "n" + i,
-                  law(loads[i] * servers[i] / rates[i], scv.applyAsDouble(random.nextDouble())),
+                  distribution(loads[i] * servers[i] / rates[i], scv.applyAsDouble(random.nextDouble())),
                   "servers: " + servers[i],
-                  "arrival: " + law(1 / entering[i], scv.applyAsDouble(random.nextDouble()))));
+                  "arrival: " + distribution(1 / entering[i], scv.applyAsDouble(random.nextDouble()))));
       return new Drawn(
           Specs.parameters(Arrays.deepToString(routing), nodes),
           rates,

@@ -19,7 +19,7 @@ class NormalLimitTest {
   }
 
   @Test
-  void aConstantServiceGivesTheNormalLawItself() {
+  void aConstantServiceGivesTheNormalDistributionItself() {
     // The mean is 0.3, and the variance 0.3 λE[x²]/(1 − ρ)³ = 0.012.
     Agreement.assertClose(
         "p95",
@@ -30,7 +30,7 @@ class NormalLimitTest {
 
   /** A Brownian motion at an exponential time has an exponential tail. */
   @Test
-  void anExponentialServiceGivesALaplaceLaw() {
+  void anExponentialServiceGivesALaplaceDistribution() {
     double variance = 0.4;
     double root = Math.sqrt(1 + 2 * variance / 0.3);
     double above = (1 + 1 / root) / 2;
@@ -42,7 +42,7 @@ class NormalLimitTest {
   }
 
   @Test
-  void aSampleGivesTheLawThatItWasSpacedBy() {
+  void aSampleGivesTheDistributionThatItWasSpacedBy() {
     for (int size : new int[] {1000, 10_000}) {
       String values =
           IntStream.range(0, size).mapToObj(i -> "" + (i + 0.5)).collect(Collectors.joining(", "));
@@ -66,7 +66,7 @@ class NormalLimitTest {
   }
 
   @Test
-  void theSimulatedLawHasTheAtomOfTheJobsThatNoneInterrupts() {
+  void theSimulatedDistributionHasTheAtomOfTheJobsThatNoneInterrupts() {
     String station =
         Specs.station(Specs.POISSON, Specs.POISSON, Specs.POISSON, Specs.CONSTANT, 4, 0.5, 0.3);
     double atom =

@@ -95,7 +95,7 @@ class PoissonTest {
         Specs.evaluate(
             Specs.station(
                 Specs.POISSON,
-                Specs.law("gamma", scv),
+                Specs.distribution("gamma", scv),
                 Specs.POISSON,
                 Specs.CONSTANT,
                 alpha,

@@ -20,7 +20,7 @@ class PriorityTest {
   private static final String HEAVY = "{type: pareto, shape: 1.8}";
   private static final List<String> METHODS =
       List.of("averaging", "busy-period-sum", "service-sum", "exact", "simulation");
-  private static final String FOUR_LAWS =
+  private static final String FOUR_DISTRIBUTIONS =
       """
       model: priority
       parameters:
@@ -47,8 +47,8 @@ class PriorityTest {
   }
 
   @Test
-  void fourLawsFillTheColumnsOfAlphaAndTheLoads() {
-    Sweep sweep = Specs.sweep(FOUR_LAWS);
+  void fourDistributionsFillTheColumnsOfAlphaAndTheLoads() {
+    Sweep sweep = Specs.sweep(FOUR_DISTRIBUTIONS);
     assertThat(sweep.points().columns())
         .extracting(Column::name)
         .containsExactly("point_id", "alpha", "load_high", "load_low");
@@ -57,7 +57,7 @@ class PriorityTest {
 
   @Test
   void anAxisNamedAlphaMayAlsoBeTheRate() {
-    String spec = FOUR_LAWS.replace("rate: 10", "rate: $alpha") + "grid: {alpha: [10]}";
+    String spec = FOUR_DISTRIBUTIONS.replace("rate: 10", "rate: $alpha") + "grid: {alpha: [10]}";
     assertThat(Evaluation.of(spec).estimate("exact", "low_sojourn_mean").value())
         .isCloseTo(4.5, within(1e-12));
   }
@@ -65,25 +65,25 @@ class PriorityTest {
   @Test
   void aTypedMeanIsNeverOverridden() {
     assertThatThrownBy(
-            () -> Evaluation.of(FOUR_LAWS.replace("parameters:", "parameters:\n  alpha: 20")))
+            () -> Evaluation.of(FOUR_DISTRIBUTIONS.replace("parameters:", "parameters:\n  alpha: 20")))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(
             "spec:4", "alpha sets the mean of arrival_high to 0.05", "given as 0.1");
-    Evaluation point = Evaluation.of(FOUR_LAWS + "grid: {load_low: [0.3]}");
+    Evaluation point = Evaluation.of(FOUR_DISTRIBUTIONS + "grid: {load_low: [0.3]}");
     assertThat(point.status()).isEqualTo("invalid");
     assertThat(point.message()).contains("leave out load_low");
   }
 
   @Test
-  void aLawWithoutAMeanNeedsItsParameter() {
-    assertThatThrownBy(() -> Evaluation.of(FOUR_LAWS.replace(", mean: 0.05", "")))
+  void aDistributionWithoutAMeanNeedsItsParameter() {
+    assertThatThrownBy(() -> Evaluation.of(FOUR_DISTRIBUTIONS.replace(", mean: 0.05", "")))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("service_high", "give mean or rate, or the parameter load_high");
   }
 
   @Test
   void theTwoLoadsTogetherMustBeBelowOne() {
-    assertThat(Evaluation.of(FOUR_LAWS.replace("mean: 0.4", "mean: 0.5")).status())
+    assertThat(Evaluation.of(FOUR_DISTRIBUTIONS.replace("mean: 0.4", "mean: 0.5")).status())
         .isEqualTo("unstable");
   }
 
@@ -94,12 +94,12 @@ class PriorityTest {
     "2, arrival_low, averaging busy-period-sum service-sum simulation",
     "3, service_low, ''"
   })
-  void aLawWithoutVarianceIsDeclinedWhereItIsNeeded(int index, String name, String running) {
-    String[] laws = {Specs.POISSON, Specs.POISSON, Specs.POISSON, Specs.POISSON};
-    laws[index] = HEAVY;
+  void aDistributionWithoutVarianceIsDeclinedWhereItIsNeeded(int index, String name, String running) {
+    String[] distributions = {Specs.POISSON, Specs.POISSON, Specs.POISSON, Specs.POISSON};
+    distributions[index] = HEAVY;
     Evaluation point =
         Specs.evaluate(
-            Specs.station(laws[0], laws[1], laws[2], laws[3], 2, 0.1, 0.1),
+            Specs.station(distributions[0], distributions[1], distributions[2], distributions[3], 2, 0.1, 0.1),
             String.join(", ", METHODS),
             100,
             2);
@@ -141,7 +141,7 @@ class PriorityTest {
   private static double seconds(String method, double alpha) {
     String station =
         Specs.station(
-            Specs.law("gamma", 2), Specs.POISSON, Specs.POISSON, Specs.POISSON, alpha, 0.5, 0.3);
+            Specs.distribution("gamma", 2), Specs.POISSON, Specs.POISSON, Specs.POISSON, alpha, 0.5, 0.3);
     return Forecast.of(Specs.sweep(Specs.spec(station, method, 100_000, 16)), 1).coreSeconds();
   }
 

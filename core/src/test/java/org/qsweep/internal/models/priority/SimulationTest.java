@@ -35,9 +35,9 @@ class SimulationTest {
     PreemptiveServer station =
         Specs.system(
             Specs.station(
-                Specs.law("two-moment", arrivalScv),
-                Specs.law("lognormal", serviceScv),
-                Specs.law("weibull", 2),
+                Specs.distribution("two-moment", arrivalScv),
+                Specs.distribution("lognormal", serviceScv),
+                Specs.distribution("weibull", 2),
                 "{type: uniform, low: 1, high: 5}",
                 alpha,
                 load,
@@ -141,8 +141,8 @@ class SimulationTest {
   void everyMethodScalesWithTheUnitOfTime(double unit) {
     String parameters =
         Specs.station(
-            Specs.law("gamma", 2),
-            Specs.law("lognormal", 3),
+            Specs.distribution("gamma", 2),
+            Specs.distribution("lognormal", 3),
             Specs.POISSON,
             Specs.POISSON,
             20,

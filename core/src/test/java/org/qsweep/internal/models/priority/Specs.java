@@ -22,7 +22,7 @@ final class Specs {
 
   private Specs() {}
 
-  static String law(String type, double scv) {
+  static String distribution(String type, double scv) {
     return "{type: " + type + ", scv: " + scv + "}";
   }
 

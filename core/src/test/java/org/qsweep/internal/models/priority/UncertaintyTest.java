@@ -67,8 +67,8 @@ class UncertaintyTest {
   void intervalCarriesTheErrorOfThePilot() {
     String station =
         Specs.station(
-            Specs.law("gamma", 0.5),
-            Specs.law("gamma", 0.25),
+            Specs.distribution("gamma", 0.5),
+            Specs.distribution("gamma", 0.25),
             Specs.CONSTANT,
             Specs.CONSTANT,
             10,

@@ -74,7 +74,7 @@ class ExactTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.01, 0.8, 0.999})
   void theoriesAgreeWhereTheyOverlap(double load) {
-    for (String law :
+    for (String distribution :
         List.of(
             BURSTY,
             "{type: erlang, k: 5, mean: 1}",
@@ -82,12 +82,12 @@ class ExactTest {
             "{type: exponential, mean: 1}")) {
       for (int servers : new int[] {1, 3, 60}) {
         assertAlike(
-            "load: %s, servers: %s, arrival: %s".formatted(load, servers, law),
+            "load: %s, servers: %s, arrival: %s".formatted(load, servers, distribution),
             ExponentialService::plan,
             PhaseQueue::plan);
       }
       assertAlike(
-          "load: %s, service: %s".formatted(load, law), GeneralService::plan, PhaseQueue::plan);
+          "load: %s, service: %s".formatted(load, distribution), GeneralService::plan, PhaseQueue::plan);
     }
     assertAlike(
         "load: %s, service: {type: deterministic, mean: 0.7}".formatted(load),
@@ -195,14 +195,14 @@ class ExactTest {
         "load: 0.7, service: {type: pareto, mean: 1, shape: 4.5}",
         "load: 0.7, service: {type: empirical, values: [0, 1, 1, 2.5, 7]}"
       })
-  void theLawOfTheWaitHasItsMean(String system) {
+  void theDistributionOfTheWaitHasItsMean(String system) {
     ServerPool pool = Points.pool(system + ", target: 1e9");
     SteadyState state =
         pool.servers() > 1 ? ConstantService.solve(pool) : GeneralService.solve(pool);
     double[] kinks = IntStream.range(0, 400).mapToDouble(i -> i / 2.0).toArray();
     assertClose(
         "mean",
-        Quadrature.toInfinity(state.laws().orElseThrow().waitTail(), 0, state.meanWait(), kinks),
+        Quadrature.toInfinity(state.distributions().orElseThrow().waitTail(), 0, state.meanWait(), kinks),
         state.meanWait(),
         1e-7);
   }

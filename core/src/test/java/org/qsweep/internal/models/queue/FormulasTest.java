@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qsweep.evaluation.Evaluation;
 import org.qsweep.testing.Datasets;
-import org.qsweep.testing.RandomLaws;
+import org.qsweep.testing.RandomDistributions;
 
 class FormulasTest {
   private static double meanWait(String system, String method) {
@@ -80,10 +80,10 @@ class FormulasTest {
   void kingmansBoundLiesAboveTheExactWait() {
     Random random = new Random(3);
     for (int i = 0; i < 40; i++) {
-      String law = RandomLaws.withMean(random, 1);
+      String distribution = RandomDistributions.withMean(random, 1);
       String system =
           "load: %s, %s: %s"
-              .formatted(random.nextDouble(0.05, 0.99), i % 2 == 0 ? "arrival" : "service", law);
+              .formatted(random.nextDouble(0.05, 0.99), i % 2 == 0 ? "arrival" : "service", distribution);
       assertThat(meanWait(system, "kingman-bound"))
           .as(system)
           .isGreaterThan(meanWait(system, "exact"));

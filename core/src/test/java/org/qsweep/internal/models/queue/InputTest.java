@@ -28,9 +28,9 @@ class InputTest {
         "{type: empirical, values: [1, 2, 6]}",
         "{type: phase-type, alpha: [1, 0], t: [[-2, 1], [0, -3]]}"
       })
-  void aLoadStretchesAnyLawAndKeepsItsShape(String law) {
-    Distribution given = GivenDistribution.read(Value.parse(law, "law")).law();
-    Distribution arrival = Points.pool("servers: 5, load: 0.8, arrival: " + law).arrival();
+  void aLoadStretchesAnyDistributionAndKeepsItsShape(String distribution) {
+    Distribution given = GivenDistribution.read(Value.parse(distribution, "law")).distribution();
+    Distribution arrival = Points.pool("servers: 5, load: 0.8, arrival: " + distribution).arrival();
     assertThat(arrival.mean()).isCloseTo(0.25, within(1e-14));
     assertThat(arrival.scv()).isCloseTo(given.scv(), within(1e-12));
     assertThat(arrival.survival(0.3)).isCloseTo(given.survival(1.2 * given.mean()), within(1e-12));

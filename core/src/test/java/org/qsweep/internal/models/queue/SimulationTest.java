@@ -14,7 +14,7 @@ import org.qsweep.evaluation.Evaluation;
 import org.qsweep.model.Metric;
 import org.qsweep.testing.Agreement;
 import org.qsweep.testing.JoinChecks;
-import org.qsweep.testing.RandomLaws;
+import org.qsweep.testing.RandomDistributions;
 
 class SimulationTest {
   private static final String BURSTY = "{type: hyperexponential, scv: 3, mean: 1}";
@@ -70,9 +70,9 @@ class SimulationTest {
           Points.pool(
               "%s, load: 0.95, target: 0.5, arrival: %s, service: %s"
                   .formatted(
-                      system.replace("PATIENT", "patience: " + RandomLaws.withMean(random, 0.6)),
-                      RandomLaws.withMean(random, 1),
-                      RandomLaws.withMean(random, 1))));
+                      system.replace("PATIENT", "patience: " + RandomDistributions.withMean(random, 0.6)),
+                      RandomDistributions.withMean(random, 1),
+                      RandomDistributions.withMean(random, 1))));
     }
     JoinChecks.assertTwinsAgree(Simulation::new, pools, Metrics.ALL);
   }

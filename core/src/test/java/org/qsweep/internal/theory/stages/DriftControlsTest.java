@@ -119,9 +119,9 @@ class DriftControlsTest {
         "arrival: {type: deterministic, mean: 2}, service: {type: deterministic, mean: 0.7}",
         "arrival: {type: pareto, mean: 3, shape: 1.5}, service: {type: deterministic, mean: 2}"
       })
-  void withoutValidControlsTheEstimateIsPlain(String laws) {
-    assertThat(response("k-fork-join", "branches: 2, " + laws, "controlled"))
-        .isEqualTo(response("k-fork-join", "branches: 2, " + laws, "plain"));
+  void withoutValidControlsTheEstimateIsPlain(String distributions) {
+    assertThat(response("k-fork-join", "branches: 2, " + distributions, "controlled"))
+        .isEqualTo(response("k-fork-join", "branches: 2, " + distributions, "plain"));
   }
 
   /** These are the numbers of the first release. */

@@ -21,9 +21,9 @@ class VariatesTest {
     return new SplittableRandom(1).doubles(count, -36, 3.58).map(Math::exp).toArray();
   }
 
-  private static double[] converted(Distribution law, double[] exponentials) {
+  private static double[] converted(Distribution distribution, double[] exponentials) {
     double[] block = exponentials.clone();
-    new Inversion(law).convert(block, block.length);
+    new Inversion(distribution).convert(block, block.length);
     return block;
   }
 
@@ -48,17 +48,17 @@ class VariatesTest {
         "phase-type, alpha: [0.9, 0.1], t: [[-50, 1], [0, -0.1]]"
       })
   void aVariateLiesWithinTheToleranceOfItsQuantile(String keys) {
-    Distribution law = Distribution.parse("{type: " + keys + "}");
-    assertThat(Inversion.suits(law)).isTrue();
+    Distribution distribution = Distribution.parse("{type: " + keys + "}");
+    assertThat(Inversion.suits(distribution)).isTrue();
     double[] e = exponentials(20_000);
-    double[] x = converted(law, e);
+    double[] x = converted(distribution, e);
     for (int i = 0; i < e.length; i++) {
       double survival = Math.exp(-e[i]);
       assertThat(survival)
           .as("at %s", e[i])
           .isBetween(
-              law.survival(x[i] * (1 + Inversion.TOLERANCE)) * (1 - 1e-14),
-              law.survival(x[i] * (1 - Inversion.TOLERANCE)) * (1 + 1e-14));
+              distribution.survival(x[i] * (1 + Inversion.TOLERANCE)) * (1 - 1e-14),
+              distribution.survival(x[i] * (1 - Inversion.TOLERANCE)) * (1 + 1e-14));
     }
   }
 
@@ -75,35 +75,35 @@ class VariatesTest {
 
   @Test
   void whatWasConvertedBeforeLeavesNoTrace() {
-    Distribution law = Distribution.parse("{type: triangular, low: 0, mode: 1, high: 3}");
+    Distribution distribution = Distribution.parse("{type: triangular, low: 0, mode: 1, high: 3}");
     double[] e = new SplittableRandom(2).doubles(50_000, 0, 3).toArray();
-    double[] together = converted(law, e);
+    double[] together = converted(distribution, e);
     for (int i = 0; i < e.length; i += 250) {
-      assertThat(converted(law, new double[] {e[i]})).containsExactly(together[i]);
+      assertThat(converted(distribution, new double[] {e[i]})).containsExactly(together[i]);
     }
   }
 
-  private static List<double[]> draw(List<Distribution> laws, int blocks) {
+  private static List<double[]> draw(List<Distribution> distributions, int blocks) {
     List<Replication<Distribution>> replications =
-        laws.stream()
+        distributions.stream()
             .map(
-                law ->
-                    new Replication<>(law, 0, 1, new Streams(3), new Recorder("", Comparison.NONE)))
+                distribution ->
+                    new Replication<>(distribution, 0, 1, new Streams(3), new Recorder("", Comparison.NONE)))
             .toList();
     Lanes<Distribution> lanes =
-        new Lanes<>(StageLoops.fastest(), replications, new BoundedCache<>(10), law -> 1);
-    Variates variates = new Variates(lanes, lanes.each(law -> law), 1);
+        new Lanes<>(StageLoops.fastest(), replications, new BoundedCache<>(10), distribution -> 1);
+    Variates variates = new Variates(lanes, lanes.each(distribution -> distribution), 1);
     double[] block = lanes.newBlock();
-    List<double[]> drawn = laws.stream().map(law -> new double[blocks * Lanes.BLOCK]).toList();
+    List<double[]> drawn = distributions.stream().map(distribution -> new double[blocks * Lanes.BLOCK]).toList();
     for (int b = 0; b < blocks; b++) {
-      for (int lane = 0; b < 2 && lane < laws.size(); lane++) {
+      for (int lane = 0; b < 2 && lane < distributions.size(); lane++) {
         variates.seed(lane, new Streams(lane).child(b), 0);
       }
       variates.fill(0, block, Lanes.BLOCK);
-      for (int at = 0; at < Lanes.BLOCK * laws.size(); at++) {
-        int lane = at % laws.size();
-        drawn.get(lane)[b * Lanes.BLOCK + at / laws.size()] =
-            variates.in(block).get(at / laws.size(), lane);
+      for (int at = 0; at < Lanes.BLOCK * distributions.size(); at++) {
+        int lane = at % distributions.size();
+        drawn.get(lane)[b * Lanes.BLOCK + at / distributions.size()] =
+            variates.in(block).get(at / distributions.size(), lane);
       }
     }
     return drawn;
@@ -117,15 +117,15 @@ class VariatesTest {
         "gamma, mean: 1, scv: 40",
         "empirical, values: [1, 2, 2, 7]"
       })
-  void aLaneKeepsItsLawBesideAnother(String keys) {
-    List<Distribution> laws =
+  void aLaneKeepsItsDistributionBesideAnother(String keys) {
+    List<Distribution> distributions =
         List.of(Distribution.parse("{type: " + keys + "}"), Distribution.gamma(3, 0.5));
-    List<double[]> drawn = draw(laws, 1500);
+    List<double[]> drawn = draw(distributions, 1500);
     for (int lane = 0; lane < 2; lane++) {
       for (double p : new double[] {0.2, 0.7, 0.999}) {
-        double x = laws.get(lane).quantile(p);
+        double x = distributions.get(lane).quantile(p);
         long below = DoubleStream.of(drawn.get(lane)).filter(each -> each < x).count();
-        double share = laws.get(lane).cdf(x * (1 - 1e-12));
+        double share = distributions.get(lane).cdf(x * (1 - 1e-12));
         if (share > 0) {
           Agreement.assertRate("below " + x, below, drawn.get(lane).length, share);
         }

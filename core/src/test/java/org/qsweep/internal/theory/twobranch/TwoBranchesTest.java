@@ -38,8 +38,8 @@ class TwoBranchesTest {
 
   @ParameterizedTest
   @CsvSource({"1, 0.5, 1, 0.7", "3, 0.9, 2, 0.2", "8, 0.95, 5, 0.9", "300, 0.95, 2, 0.99"})
-  void theJointLawBalancesEveryState(int serversA, double loadA, int serversB, double loadB) {
-    QueueLengths law =
+  void theJointDistributionBalancesEveryState(int serversA, double loadA, int serversB, double loadB) {
+    QueueLengths distribution =
         new QueueLengths(new MarkovQueue(serversA, loadA), new MarkovQueue(serversB, loadB));
     double rateA = 1 / (serversA * loadA);
     double rateB = 1 / (serversB * loadB);
@@ -47,12 +47,12 @@ class TwoBranchesTest {
     for (int i = Math.max(0, serversA - 40); i < serversA + 60; i += 1 + i / 10 % 4) {
       for (int j = 0; j < 60; j += 1 + j / 10) {
         double out =
-            law.probability(i, j)
+            distribution.probability(i, j)
                 * (1 + Math.min(i, serversA) * rateA + Math.min(j, serversB) * rateB);
         double in =
-            law.probability(i - 1, j - 1)
-                + law.probability(i + 1, j) * Math.min(i + 1, serversA) * rateA
-                + law.probability(i, j + 1) * Math.min(j + 1, serversB) * rateB;
+            distribution.probability(i - 1, j - 1)
+                + distribution.probability(i + 1, j) * Math.min(i + 1, serversA) * rateA
+                + distribution.probability(i, j + 1) * Math.min(j + 1, serversB) * rateB;
         assertThat(in).as(i + ", " + j).isCloseTo(out, within(1e-13));
         busiest = Math.max(busiest, out);
       }
@@ -62,37 +62,37 @@ class TwoBranchesTest {
 
   @ParameterizedTest
   @CsvSource({"1, 0.8, 1, 0.8", "1, 1e-6, 1, 0.9", "4, 0.75, 5, 0.8", "200, 0.9, 2, 0.97"})
-  void theLawsIntegrateToTheirMeans(int serversA, double loadA, int serversB, double loadB) {
+  void theDistributionsIntegrateToTheirMeans(int serversA, double loadA, int serversB, double loadB) {
     TwoBranches found =
         TwoBranches.solve(3, new MarkovQueue(serversA, loadA), new MarkovQueue(serversB, loadB));
-    assertClose("wait", integral(found.waitLaw(), found.waitMean()), found.waitMean(), 1e-9);
+    assertClose("wait", integral(found.waitDistribution(), found.waitMean()), found.waitMean(), 1e-9);
     assertClose(
         "response",
-        integral(found.responseLaw(), found.responseMean()),
+        integral(found.responseDistribution(), found.responseMean()),
         found.responseMean(),
         1e-9);
   }
 
   /** The trapezoid rule in the logarithm of x, where it converges geometrically. */
-  private static double integral(Law law, double scale) {
+  private static double integral(Law distribution, double scale) {
     double step = 0.2;
     return IntStream.range(-130, 20)
         .mapToDouble(k -> scale * Math.exp(k * step))
-        .map(x -> step * x * (1 - law.cdf(x)))
+        .map(x -> step * x * (1 - distribution.cdf(x)))
         .sum();
   }
 
   /** The response of two equal M/M/1 branches is short only if both are found empty. */
   @Test
-  void theResponseLawStartsFromTheEmptyState() {
+  void theResponseDistributionStartsFromTheEmptyState() {
     TwoBranches found = TwoBranches.solve(1, new MarkovQueue(1, 0.5), new MarkovQueue(1, 0.5));
     double x = 1e-4;
-    assertThat(found.responseLaw().cdf(x) / (2 * x) / (2 * x))
+    assertThat(found.responseDistribution().cdf(x) / (2 * x) / (2 * x))
         .isCloseTo(Math.pow(0.5, 1.5), within(1e-4));
   }
 
   @Property(tries = 150, seed = "3")
-  void anySystemConvergesToALawBetweenItsBounds(
+  void anySystemConvergesToADistributionBetweenItsBounds(
       @ForAll("stations") MarkovQueue a, @ForAll("stations") MarkovQueue b) {
     TwoBranches found = TwoBranches.solve(1, a, b);
     double longer = Math.max(a.sojournMean(), b.sojournMean());
@@ -100,8 +100,8 @@ class TwoBranchesTest {
     assertThat(found.correlation()).isBetween(-1e-15, 0.375);
     assertThat(found.responseMean())
         .isBetween(longer * (1 - 1e-11), a.sojournMean() + b.sojournMean());
-    assertThat(found.waitLaw().cdf(1e-13 * found.waitMean())).isLessThan(1e-10);
-    assertThat(found.waitLaw().cdf(found.waitLaw().quantile(0.99))).isCloseTo(0.99, within(1e-12));
+    assertThat(found.waitDistribution().cdf(1e-13 * found.waitMean())).isLessThan(1e-10);
+    assertThat(found.waitDistribution().cdf(found.waitDistribution().quantile(0.99))).isCloseTo(0.99, within(1e-12));
   }
 
   @Provide
@@ -122,8 +122,8 @@ class TwoBranchesTest {
     TwoBranches fresh = TwoBranches.solve(0x1p-20, b, a);
     for (TwoBranches mirrored : List.of(cached, fresh)) {
       assertThat(mirrored.waitMean()).isEqualTo(first.waitMean() * 0x1p20);
-      assertThat(mirrored.waitLaw().quantile(0.5))
-          .isEqualTo(first.waitLaw().quantile(0.5) * 0x1p20);
+      assertThat(mirrored.waitDistribution().quantile(0.5))
+          .isEqualTo(first.waitDistribution().quantile(0.5) * 0x1p20);
     }
     assertThat(TwoBranches.key(a, b))
         .isEqualTo(TwoBranches.key(b, a))

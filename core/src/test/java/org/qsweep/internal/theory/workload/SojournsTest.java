@@ -77,7 +77,7 @@ class SojournsTest {
   }
 
   @Test
-  void constantServiceFollowsErlangsLawAndKeepsItsAtom() {
+  void constantServiceFollowsErlangsDistributionAndKeepsItsAtom() {
     double load = 0.45;
     SolvedTime sojourn =
         Sojourns.ofSingleServer(Distribution.exponential(1 / load), Distribution.deterministic(1));

@@ -8,7 +8,7 @@ public enum CellKind {
   DURATION,
   /** A duration or a time of day. */
   CLOCK,
-  INSTANT,
+  TIMESTAMP,
   MISSING,
   TEXT;
 
@@ -31,7 +31,7 @@ public enum CellKind {
     } else if (Durations.isDuration(cell)) {
       return Durations.isClock(cell) ? CLOCK : DURATION;
     }
-    return isPeriod(cell) || new Dates().read(cell) == null ? TEXT : INSTANT;
+    return isPeriod(cell) || new Dates().read(cell) == null ? TEXT : TIMESTAMP;
   }
 
   /** Whether a time could be got from this cell. */

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.internal.foundation.cache.BoundedCache;
 
-/** Reads instants that are spelled as dates. A log has few days, so each is worked out once. */
+/** Reads timestamps that are spelled as dates. A log has few days, so each is worked out once. */
 public final class Dates {
 
   private static final int LONGEST = 100;
@@ -17,10 +17,10 @@ public final class Dates {
 
   private final BoundedCache<String, Optional<Day>> days = new BoundedCache<>(10_000);
 
-  /** An instant, as the time since the midnight of a day. */
+  /** A timestamp, as the time since the midnight of a day. */
   public record Stamp(Day day, long seconds, int nanos) {}
 
-  /** The instant or the time of day in a cell, if it holds one. */
+  /** The timestamp or the time of day in a cell, if it holds one. */
   public @Nullable Stamp read(String cell) {
     if (cell.length() > LONGEST) {
       return null;

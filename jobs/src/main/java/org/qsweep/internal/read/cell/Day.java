@@ -14,7 +14,7 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What stands around the time of day in an instant: the date, AM or PM, and the zone.
+ * What stands around the time of day in a timestamp: the date, AM or PM, and the zone.
  *
  * @param starts for each {@link Order}, the epoch second of its midnight, or {@link #NEVER}
  * @param open whether its spelling leaves the order of day and month open
@@ -35,7 +35,7 @@ public record Day(long[] starts, Form form, boolean open, int half) {
     }
   }
 
-  /** Instants of different forms cannot be compared. */
+  /** Timestamps of different forms cannot be compared. */
   public enum Form {
     ZONED,
     LOCAL,

@@ -1,4 +1,4 @@
-/** The ways in which files spell numbers, times and instants. */
+/** The ways in which files spell numbers, times and timestamps. */
 @NullMarked
 package org.qsweep.internal.read.cell;
 

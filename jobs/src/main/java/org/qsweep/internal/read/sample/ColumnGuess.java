@@ -21,7 +21,7 @@ import org.qsweep.internal.read.cell.Unit;
 public enum ColumnGuess {
   TIMES("times with units"),
   NUMBERS("numbers"),
-  INSTANTS("timestamps"),
+  TIMESTAMPS("timestamps"),
   STATUS("status codes"),
   COUNTER("row numbers"),
   AMOUNTS("rates or counts"),
@@ -34,7 +34,7 @@ public enum ColumnGuess {
               + "|(service|response|request|handl(e|ing)|processing|talk|hold|think|run|t) ?times?");
   private static final Pattern OF_UNITS =
       words("[nuµm]?s|secs?|(milli|micro|nano)?seconds|min(ute)?s?|hours");
-  private static final Pattern OF_INSTANTS =
+  private static final Pattern OF_TIMESTAMPS =
       words("time ?stamps?|ts|epoch|date(time)?|zeitstempel|(?<= )at$");
   private static final Pattern OF_EVENTS =
       words(
@@ -120,17 +120,17 @@ public enum ColumnGuess {
 
   static ColumnGuess of(String header, CellKind kind, List<String> cells) {
     String name = spaced(header);
-    if (!kind.isReadable() || kind == CellKind.INSTANT) {
-      return kind == CellKind.INSTANT ? INSTANTS : TEXT;
+    if (!kind.isReadable() || kind == CellKind.TIMESTAMP) {
+      return kind == CellKind.TIMESTAMP ? TIMESTAMPS : TEXT;
     }
     double[] values = kind == CellKind.NUMBER ? numbers(cells) : durations(cells);
     if (namesTimes(header) || values.length == 0) {
       return kind == CellKind.NUMBER ? NUMBERS : TIMES;
     }
     boolean inOrder = rises(values) && (values.length >= ORDERED || kind == CellKind.CLOCK);
-    boolean instants = OF_INSTANTS.matcher(name).find() || (inOrder && namesEvents(header));
+    boolean timestamps = OF_TIMESTAMPS.matcher(name).find() || (inOrder && namesEvents(header));
     if (kind != CellKind.NUMBER) {
-      return instants || (kind == CellKind.CLOCK && areTimesOfDay(values)) ? INSTANTS : TIMES;
+      return timestamps || (kind == CellKind.CLOCK && areTimesOfDay(values)) ? TIMESTAMPS : TIMES;
     }
     boolean whole = DoubleStream.of(values).allMatch(x -> x % 1 == 0);
     if (whole
@@ -140,8 +140,8 @@ public enum ColumnGuess {
                 && 2 * DoubleStream.of(values).distinct().count() <= values.length
                 && values.length >= ORDERED)) {
       return DAYS;
-    } else if (instants || areClockReadings(values, cells, inOrder)) {
-      return INSTANTS;
+    } else if (timestamps || areClockReadings(values, cells, inOrder)) {
+      return TIMESTAMPS;
     } else if (namesAmounts(header) && (whole || namesRates(header) || header.contains("/"))) {
       return AMOUNTS;
     } else if (OF_UNITS.matcher(name).find() || !whole) {
@@ -200,7 +200,7 @@ public enum ColumnGuess {
     return cells.stream().allMatch(cell -> dates.read(cell) != null);
   }
 
-  /** The unit in which most of these are instants from 1998 to 2100, within some years. */
+  /** The unit in which most of these are timestamps from 1998 to 2100, within some years. */
   static Optional<Unit> epochUnit(double[] values) {
     double[] sorted = DoubleStream.of(values).sorted().toArray();
     double low = sorted.length == 0 ? 0 : sorted[sorted.length / 4];

@@ -165,7 +165,7 @@ record DelimiterDetector(Sheets sheets, ReadOptions reading, int position) {
 
   private InputException twoReadings(Sheet whole, Sheet parted, String mark) {
     Row row = data(parted).get(0);
-    String law = reading.with(Map.of("column", reading.isOfGaps() ? 1 : row.width()));
+    String distribution = reading.with(Map.of("column", reading.isOfGaps() ? 1 : row.width()));
     return whole.error(
         row,
         "'"
@@ -173,7 +173,7 @@ record DelimiterDetector(Sheets sheets, ReadOptions reading, int position) {
             + "' may be "
             + row.width()
             + " columns, as in "
-            + law
+            + distribution
             + ", or one number with "
             + mark);
   }

@@ -24,7 +24,7 @@ import org.qsweep.internal.read.sample.ExactColumn.Moment;
 import org.qsweep.internal.read.sheet.Row;
 
 /**
- * The gaps in a column of instants, or a column minus another, or both. Each order of day and month
+ * The gaps in a column of timestamps, or a column minus another, or both. Each order of day and month
  * is followed until a date rules it out.
  */
 final class Differences implements CellReader {
@@ -56,7 +56,7 @@ final class Differences implements CellReader {
     Function<Row, String> day = days(layout, column);
     Function<Row, String> otherDay = other != null && ofStarts ? days(layout, other) : null;
     if (!reading.date().isEmpty() && day == null && otherDay == null) {
-      throw reading.law().get("date").error("column " + column.key() + " holds no times of day");
+      throw reading.distribution().get("date").error("column " + column.key() + " holds no times of day");
     }
     boolean clocks = other != null && column.isTimesOfDay() && other.isTimesOfDay();
     this.sharesDay =
@@ -77,8 +77,8 @@ final class Differences implements CellReader {
     dated = ofStarts && isDated(other, unit, ofDay && !ColumnGuess.namesTimes(other.header()));
     this.minus = new ExactColumn(other, unit, text(other, otherDay), dated, true);
     if (ofStarts
-        ? own.isInstants() != minus.isInstants()
-        : minus.isInstants() || other.kind() == CellKind.INSTANT) {
+        ? own.isTimestamps() != minus.isTimestamps()
+        : minus.isTimestamps() || other.kind() == CellKind.TIMESTAMP) {
       throw layout.error(
           "a timestamp minus a timestamp is a duration, so leave out the key timestamps; a timestamp minus a duration is a start time, which needs timestamps: true");
     } else if (own.hasUnit() != minus.hasUnit()) {
@@ -120,7 +120,7 @@ final class Differences implements CellReader {
   }
 
   private static boolean isOfEvents(SheetColumn column) {
-    return column.look() == ColumnGuess.INSTANTS || ColumnGuess.namesEvents(column.header());
+    return column.look() == ColumnGuess.TIMESTAMPS || ColumnGuess.namesEvents(column.header());
   }
 
   private static boolean isDated(SheetColumn column, @Nullable Unit unit, boolean ofDay) {

@@ -31,7 +31,7 @@ final class ExactColumn {
   private final Durations durations;
   private final Dates dates = new Dates();
 
-  /** An instant since 1970 from the first rows, or 0 if they have none. */
+  /** A timestamp since 1970 from the first rows, or 0 if they have none. */
   private final double typical;
 
   /**
@@ -126,7 +126,7 @@ final class ExactColumn {
       return error(row, "is decades away from the other timestamps, or in another unit");
     }
     String like =
-        (isInstants() || !inSeconds ? "a timestamp" : "a time") + " like the others in this column";
+        (isTimestamps() || !inSeconds ? "a timestamp" : "a time") + " like the others in this column";
     return value(row).mustBe(dated ? "a timestamp, such as 2026-03-02T09:00:05Z" : like);
   }
 
@@ -139,7 +139,7 @@ final class ExactColumn {
     return Value.scalar(text.apply(row).strip(), column.sheet().place(row, column.header()));
   }
 
-  boolean isInstants() {
+  boolean isTimestamps() {
     return dated || typical > 0;
   }
 

@@ -85,11 +85,11 @@ final class LongFormCheck {
     }
     List<String> seen = Stream.concat(label.cells().stream(), Stream.of(unlike)).toList();
     Map<String, Object> rows = new LinkedHashMap<>();
-    reading.law().find("rows").ifPresent(given -> rows.putAll(given.entries()));
+    reading.distribution().find("rows").ifPresent(given -> rows.putAll(given.entries()));
     rows.put(
         label.key(), seen.stream().filter(ColumnGuess::namesTimes).findFirst().orElse(seen.get(0)));
-    String law = reading.with(Map.of("column", chosen.key(), "rows", rows));
+    String distribution = reading.with(Map.of("column", chosen.key(), "rows", rows));
     return "column %s mixes several metrics, as %s shows (%s); keep one with rows, as in %s"
-        .formatted(chosen.key(), label.key(), RowFilter.list(seen), law);
+        .formatted(chosen.key(), label.key(), RowFilter.list(seen), distribution);
   }
 }

@@ -38,21 +38,21 @@ record Lookalikes(SheetLayout layout, List<SheetColumn> columns, ReadOptions rea
     if (!reading.minus().isEmpty() && look != ColumnGuess.DAYS) {
       return;
     } else if (isPeriods(column, false)
-        || (look == ColumnGuess.INSTANTS
+        || (look == ColumnGuess.TIMESTAMPS
             && ColumnGuess.namesAmounts(column.header())
             && column.kind() == CellKind.NUMBER
             && !insisted
             && reading.unit() == null
             && others(column).anyMatch(Lookalikes::isTimetable))) {
       throw layout.error("column " + column.key() + " holds " + BY_PERIOD);
-    } else if (look == ColumnGuess.INSTANTS
+    } else if (look == ColumnGuess.TIMESTAMPS
         && !reading.isOfGaps()
-        && (!insisted || column.kind() == CellKind.INSTANT)) {
+        && (!insisted || column.kind() == CellKind.TIMESTAMP)) {
       throw layout.error(
           looks
               + "for the gaps between them write "
               + reading.with(column.keys())
-              + (column.kind() == CellKind.INSTANT ? "" : ", and " + asTheyAre));
+              + (column.kind() == CellKind.TIMESTAMP ? "" : ", and " + asTheyAre));
     } else if (look == ColumnGuess.DAYS
         && !insisted
         && (reading.unit() == null
@@ -61,7 +61,7 @@ record Lookalikes(SheetLayout layout, List<SheetColumn> columns, ReadOptions rea
     } else if (!insisted
         && !ColumnGuess.namesTimes(column.header())
         && column.kind() == CellKind.NUMBER
-        && look != ColumnGuess.INSTANTS
+        && look != ColumnGuess.TIMESTAMPS
         && (amounts || reading.unit() == null)
         && others(column).anyMatch(each -> isPeriods(each, amounts))) {
       throw layout.error("column " + column.key() + " holds " + BY_PERIOD + "; or, " + asTheyAre);
@@ -83,11 +83,11 @@ record Lookalikes(SheetLayout layout, List<SheetColumn> columns, ReadOptions rea
     return columns.stream().filter(each -> each.index() != column.index());
   }
 
-  /** Beside {@code amounts}, any column that is named like a period or holds instants will do. */
+  /** Beside {@code amounts}, any column that is named like a period or holds timestamps will do. */
   private static boolean isPeriods(SheetColumn column, boolean amounts) {
     return (column.cells().stream().allMatch(CellKind::isPeriod) && (amounts || isDistinct(column)))
         || (amounts
-            && (column.look() == ColumnGuess.INSTANTS
+            && (column.look() == ColumnGuess.TIMESTAMPS
                 || column.look() == ColumnGuess.DAYS
                 || isTimetable(column)
                 || column.name().matches(".*(period|interval|slot|hour|day|week|month).*|time")));
@@ -113,8 +113,8 @@ record Lookalikes(SheetLayout layout, List<SheetColumn> columns, ReadOptions rea
   Optional<SheetColumn> weightsOf(SheetColumn column) {
     double[] values = column.numbers();
     boolean listed = columns.size() == 2 || (values.length > 1 && new Sample(values).isSorted());
-    boolean instants = column.look() == ColumnGuess.INSTANTS || reading.isOfGaps();
-    return listed && !instants && reading.weights().isEmpty() && isDistinct(column)
+    boolean timestamps = column.look() == ColumnGuess.TIMESTAMPS || reading.isOfGaps();
+    return listed && !timestamps && reading.weights().isEmpty() && isDistinct(column)
         ? others(column).filter(this::areWeights).findFirst()
         : Optional.empty();
   }
@@ -137,7 +137,7 @@ record Lookalikes(SheetLayout layout, List<SheetColumn> columns, ReadOptions rea
   }
 
   /**
-   * Whether a column is named like a period, or has instants at even steps of five minutes or more.
+   * Whether a column is named like a period, or has timestamps at even steps of five minutes or more.
    */
   private static boolean isTimetable(SheetColumn column) {
     long[] at =

@@ -17,7 +17,7 @@ import org.qsweep.internal.read.sheet.LeftOut;
  * The times that were read from a file, in their order.
  *
  * @param seconds whether they are known to be seconds
- * @param earliest of gaps, the instant from which the first is counted; else NaN
+ * @param earliest of gaps, the timestamp from which the first is counted; else NaN
  * @param doubts the warnings that came up in the reading
  */
 public record MeasuredTimes(
@@ -40,7 +40,7 @@ public record MeasuredTimes(
         + ", column "
         + column.key()
         + Stream.of("minus", "weights", "rows", "except")
-            .flatMap(key -> reading.law().find(key).map(value -> ", " + key + " " + value).stream())
+            .flatMap(key -> reading.distribution().find(key).map(value -> ", " + key + " " + value).stream())
             .collect(Collectors.joining());
   }
 

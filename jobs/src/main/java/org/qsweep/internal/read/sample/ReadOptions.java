@@ -26,7 +26,7 @@ import org.qsweep.internal.read.cell.Unit;
  * @param timestamps empty if the distribution does not say
  */
 public record ReadOptions(
-    Value law,
+    Value distribution,
     String column,
     Map<String, List<String>> rows,
     Map<String, List<String>> except,
@@ -40,45 +40,45 @@ public record ReadOptions(
     boolean skipsUnreadable) {
 
   /** Reads the keys of a distribution that no longer refers to an axis in them. */
-  public static ReadOptions of(Value law) {
-    law.allowKeys(EmpiricalKeys.all());
-    Optional<Value> minus = law.find("minus");
+  public static ReadOptions of(Value distribution) {
+    distribution.allowKeys(EmpiricalKeys.all());
+    Optional<Value> minus = distribution.find("minus");
     Optional<Value> minusKeys =
         minus.filter(Value::isMap).map(map -> map.allowKeys("column", "unit"));
-    Optional<Boolean> timestamps = law.find("timestamps").map(Value::flag);
-    if (law.find("weights").isPresent() && (timestamps.orElse(false) || Spec.replays(law))) {
-      throw law.get("weights")
+    Optional<Boolean> timestamps = distribution.find("timestamps").map(Value::flag);
+    if (distribution.find("weights").isPresent() && (timestamps.orElse(false) || Spec.replays(distribution))) {
+      throw distribution.get("weights")
           .error("a frequency table has no order, so timestamps and replay cannot be used with it");
-    } else if (law.find("date").isPresent() && minus.isEmpty() && !timestamps.orElse(false)) {
-      throw law.get("date").error("date applies only to times of day; add timestamps: true, or minus");
+    } else if (distribution.find("date").isPresent() && minus.isEmpty() && !timestamps.orElse(false)) {
+      throw distribution.get("date").error("date applies only to times of day; add timestamps: true, or minus");
     }
     List<String> orders = Stream.of(Day.Order.values()).map(Day.Order::word).toList();
     return new ReadOptions(
-        law,
-        law.find("column").map(Value::text).orElse(""),
-        conditions(law, "rows"),
-        conditions(law, "except"),
+        distribution,
+        distribution.find("column").map(Value::text).orElse(""),
+        conditions(distribution, "rows"),
+        conditions(distribution, "except"),
         timestamps,
-        law.find("dates")
+        distribution.find("dates")
             .map(
                 word ->
                     Day.Order.valueOf(
                         word.oneOf(orders).replace("-first", "").toUpperCase(Locale.ROOT))),
-        law.find("unit").map(ReadOptions::unit).orElse(null),
+        distribution.find("unit").map(ReadOptions::unit).orElse(null),
         minusKeys.map(map -> map.get("column")).or(() -> minus).map(Value::text).orElse(""),
         minusKeys
             .flatMap(map -> map.find("unit"))
-            .or(() -> law.find("unit"))
+            .or(() -> distribution.find("unit"))
             .map(ReadOptions::unit)
             .orElse(null),
-        law.find("date").map(Value::text).orElse(""),
-        law.find("weights").map(Value::text).orElse(""),
-        law.find("skip_unreadable").map(Value::flag).orElse(false));
+        distribution.find("date").map(Value::text).orElse(""),
+        distribution.find("weights").map(Value::text).orElse(""),
+        distribution.find("skip_unreadable").map(Value::flag).orElse(false));
   }
 
-  private static Map<String, List<String>> conditions(Value law, String key) {
+  private static Map<String, List<String>> conditions(Value distribution, String key) {
     Map<String, List<String>> conditions = new LinkedHashMap<>();
-    law.find(key)
+    distribution.find(key)
         .ifPresent(
             map -> map.entries().forEach((name, cells) -> conditions.put(name, cells(cells))));
     return conditions;
@@ -98,7 +98,7 @@ public record ReadOptions(
             each ->
                 each.getValue()
                     .toString()
-                    .equals(law.find(each.getKey()).map(Value::toString).orElse("")));
+                    .equals(distribution.find(each.getKey()).map(Value::toString).orElse("")));
   }
 
   private static List<String> cells(Value given) {
@@ -115,7 +115,7 @@ public record ReadOptions(
     return unit;
   }
 
-  /** Whether the distribution is of the gaps between instants. */
+  /** Whether the distribution is of the gaps between timestamps. */
   public boolean isOfGaps() {
     return timestamps.orElse(false);
   }
@@ -127,19 +127,19 @@ public record ReadOptions(
 
   /** The distribution with more keys, whose values are texts or maps of them, as YAML to paste. */
   public String with(Map<String, ?> more) {
-    Map<String, Value> entries = new LinkedHashMap<>(law.entries());
+    Map<String, Value> entries = new LinkedHashMap<>(distribution.entries());
     EmpiricalKeys.READING.stream()
         .filter(more::containsKey)
         .forEach(key -> entries.put(key, value(more.get(key))));
-    return Yaml.flow(Value.map(entries, law.place()));
+    return Yaml.flow(Value.map(entries, distribution.place()));
   }
 
   private Value value(@Nullable Object item) {
     if (item instanceof Map<?, ?> map) {
       Map<String, Value> entries = new LinkedHashMap<>();
       map.forEach((key, each) -> entries.put(key.toString(), value(each)));
-      return Value.map(entries, law.place());
+      return Value.map(entries, distribution.place());
     }
-    return item instanceof Value given ? given : Value.scalar(String.valueOf(item), law.place());
+    return item instanceof Value given ? given : Value.scalar(String.valueOf(item), distribution.place());
   }
 }

@@ -88,7 +88,7 @@ public final class SampleFile {
   private static String schedule(Sheets sheets, ReadOptions reading) {
     return "for the model varying-queue, write "
         + ScheduleFile.suggestion(
-            sheets, reading.law().find("file").map(Value::toString).orElse("FILE"));
+            sheets, reading.distribution().find("file").map(Value::toString).orElse("FILE"));
   }
 
   public Optional<Tool> tool() {
@@ -111,12 +111,12 @@ public final class SampleFile {
             .toList();
     List<SheetColumn> meant =
         readable.stream().filter(each -> !each.isComment(layout.header())).toList();
-    List<SheetColumn> instants =
-        meant.stream().filter(each -> each.look() == ColumnGuess.INSTANTS).toList();
-    instants =
-        instants.isEmpty() ? meant.stream().filter(SheetColumn::mayBeClock).toList() : instants;
-    if (reading.isOfGaps() && instants.size() == 1) {
-      return instants;
+    List<SheetColumn> timestamps =
+        meant.stream().filter(each -> each.look() == ColumnGuess.TIMESTAMPS).toList();
+    timestamps =
+        timestamps.isEmpty() ? meant.stream().filter(SheetColumn::mayBeClock).toList() : timestamps;
+    if (reading.isOfGaps() && timestamps.size() == 1) {
+      return timestamps;
     }
     return readable.isEmpty() ? columns.subList(0, 1) : meant.isEmpty() ? readable : meant;
   }
@@ -140,7 +140,7 @@ public final class SampleFile {
     Function<SheetColumn, Boolean> unlikely =
         each ->
             reading.isOfGaps()
-                ? each.look() != ColumnGuess.INSTANTS
+                ? each.look() != ColumnGuess.TIMESTAMPS
                 : !ColumnGuess.namesTimes(each.header());
     return Collections.min(
         candidates(),
@@ -152,7 +152,7 @@ public final class SampleFile {
   /** Reads the file to its end. */
   public MeasuredTimes read() {
     SheetColumn column = chosen();
-    if (column.kind() == CellKind.INSTANT
+    if (column.kind() == CellKind.TIMESTAMP
         || column.kind() == CellKind.TEXT
         || column.look() == ColumnGuess.DAYS) {
       lookalikes.refuse(column);
@@ -172,7 +172,7 @@ public final class SampleFile {
     } else if (pass.count == 0) {
       throw filter.noneKept();
     }
-    // The first rows alone can mislead: those of a sorted list lie as close together as instants.
+    // The first rows alone can mislead: those of a sorted list lie as close together as timestamps.
     SheetColumn judged = column.by(pass.spread.cells());
     lookalikes.refuse(judged);
     double[] times = pass.cells.times();

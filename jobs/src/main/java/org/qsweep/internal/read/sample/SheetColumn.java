@@ -63,7 +63,7 @@ public record SheetColumn(
     return ColumnGuess.numbers(cells);
   }
 
-  /** The unit in which it holds instants since 1970, if it does. */
+  /** The unit in which it holds timestamps since 1970, if it does. */
   Optional<Unit> epochUnit() {
     return ColumnGuess.epochUnit(numbers());
   }
@@ -91,7 +91,7 @@ public record SheetColumn(
         .anyMatch(stamp -> stamp.day().form() == form);
   }
 
-  /** Whether two neighbours are the date and the time of one instant. */
+  /** Whether two neighbours are the date and the time of one timestamp. */
   static boolean arePair(List<SheetColumn> columns, int date) {
     return date >= 0
         && date + 1 < columns.size()
@@ -120,7 +120,7 @@ public record SheetColumn(
   /** The keys of a distribution that reads it. */
   public Map<String, Object> keys() {
     Map<String, Object> keys = new HashMap<>(Map.of("column", key()));
-    if (look == ColumnGuess.INSTANTS) {
+    if (look == ColumnGuess.TIMESTAMPS) {
       keys.put("timestamps", true);
       epochUnit().ifPresent(unit -> keys.put("unit", unit.word()));
     }

@@ -7,7 +7,7 @@ import java.util.stream.LongStream;
 import org.qsweep.internal.read.cell.Unit;
 
 /**
- * Instants as whole ticks since the first. A tick is as fine as their span allows, so 18 digits of
+ * Timestamps as whole ticks since the first. A tick is as fine as their span allows, so 18 digits of
  * the span are exact: nanoseconds over a century, where a double's last bit is 200 of them.
  */
 final class Ticks {
@@ -29,15 +29,15 @@ final class Ticks {
   private long origin;
   private int places = PLACES;
 
-  /** After {@link #times} of instants: the earliest, in seconds. */
+  /** After {@link #times} of timestamps: the earliest, in seconds. */
   double earliest = Double.NaN;
 
-  /** Of instants, whose gaps are wanted, or else of lengths of time, which count from 0. */
+  /** Of timestamps, whose gaps are wanted, or else of lengths of time, which count from 0. */
   Ticks(boolean ofGaps) {
     this.ofGaps = ofGaps;
   }
 
-  /** Adds the instant whole + fraction / 10^18. */
+  /** Adds the timestamp whole + fraction / 10^18. */
   void add(long whole, long fraction) {
     origin = size == 0 && ofGaps ? whole : origin;
     int fitting = places;
@@ -56,7 +56,7 @@ final class Ticks {
         (whole - origin) * TENS[places] + fraction / TENS[PLACES - places];
   }
 
-  /** The gaps between the sorted instants, or the lengths, in seconds. It leaves none here. */
+  /** The gaps between the sorted timestamps, or the lengths, in seconds. It leaves none here. */
   double[] times(Unit unit) {
     long[] sorted = new long[size];
     Arrays.setAll(sorted, i -> blocks.get(i / BLOCK)[i % BLOCK]);

@@ -120,7 +120,7 @@ final class ScheduleLayout {
       boolean isTime = PeriodTimes.isTime(cell);
       if (isTime
           || isNamed(c, LABELS)
-          || CellKind.of(cell) == CellKind.INSTANT
+          || CellKind.of(cell) == CellKind.TIMESTAMP
           || (c == 0 && !isNumeric(c) && !cell.isEmpty())) {
         labels.add(c);
       }

@@ -27,7 +27,7 @@ final class Samples {
   private final Map<String, Value> samples = new LinkedHashMap<>();
 
   /** By the key of their reading, and then by whether they replay. */
-  private final Map<String, Map<Boolean, Value>> laws = new LinkedHashMap<>();
+  private final Map<String, Map<Boolean, Value>> distributions = new LinkedHashMap<>();
 
   Samples(InputFile origin, Notices notices) {
     this.origin = origin;
@@ -35,23 +35,23 @@ final class Samples {
   }
 
   /** Adds a distribution, at each value of the axes that bear on its reading. */
-  private void add(Value law, List<Axis> axes) {
+  private void add(Value distribution, List<Axis> axes) {
     List<String> keys = new ArrayList<>(EmpiricalKeys.READING);
     keys.add("replay");
     Value open =
         keys.stream()
-            .flatMap(key -> law.find(key).stream())
+            .flatMap(key -> distribution.find(key).stream())
             .flatMap(SpecFile::descendants)
             .filter(each -> !reference(each).isEmpty())
             .findFirst()
             .orElse(null);
     if (open == null) {
-      Value plain = unescaped(law);
+      Value plain = unescaped(distribution);
       ReadOptions.of(plain);
-      laws.computeIfAbsent(Spec.readingKey(plain), key -> new LinkedHashMap<>())
+      distributions.computeIfAbsent(Spec.readingKey(plain), key -> new LinkedHashMap<>())
           .putIfAbsent(Spec.replays(plain), plain);
-      if (laws.size() > MOST_READINGS) {
-        throw law.error("the spec has more than the maximum of 10,000 combinations of a file and its reading options");
+      if (distributions.size() > MOST_READINGS) {
+        throw distribution.error("the spec has more than the maximum of 10,000 combinations of a file and its reading options");
       }
       return;
     }
@@ -68,7 +68,7 @@ final class Samples {
                             open.text().substring(1),
                             axes.stream().map(Axis::name).toList())));
     IntStream.range(0, axis.size())
-        .forEach(rank -> add(filled(law, name, escaped(axis.value(rank))), axes));
+        .forEach(rank -> add(filled(distribution, name, escaped(axis.value(rank))), axes));
   }
 
   private static String reference(Value value) {
@@ -96,8 +96,8 @@ final class Samples {
 
   /** The content of {@link Spec#samples}, with these distributions too. */
   Map<String, Value> read(List<Value> more, List<Axis> axes) {
-    more.forEach(law -> add(law, axes));
-    for (Map<Boolean, Value> uses : laws.values()) {
+    more.forEach(distribution -> add(distribution, axes));
+    for (Map<Boolean, Value> uses : distributions.values()) {
       if (!uses.values().stream().map(Spec::sampleKey).allMatch(samples::containsKey)) {
         read(uses);
       }

@@ -124,17 +124,17 @@ public final class SpecFile {
     List<Axis> listed = rows == null ? List.of() : rows.axes(Value::toString);
     List<Value> roots = new ArrayList<>(List.of(document));
     listed.stream().filter(axis -> !axis.isNumeric()).forEach(axis -> roots.addAll(values(axis)));
-    List<Value> laws =
+    List<Value> distributions =
         roots.stream().flatMap(SpecFile::descendants).filter(Spec::namesSamples).toList();
     List<Axis> axes = new ArrayList<>(listed);
     document
         .find("grid")
-        .filter(grid -> grid.isMap() && !laws.isEmpty())
+        .filter(grid -> grid.isMap() && !distributions.isEmpty())
         .ifPresent(
             grid ->
                 grid.entries()
                     .forEach((name, values) -> axes.add(Axis.read(name, values, Axis.Open.REAL))));
-    return new Spec(document, rows, samples.read(laws, axes));
+    return new Spec(document, rows, samples.read(distributions, axes));
   }
 
   /** {@code within: 10} is more often meant as 10% than as a factor of 11. */

@@ -127,7 +127,7 @@ class OpeningIT extends InChromium {
   }
 
   @Test
-  void lawsHaveShortLabelsInTheirOrder() throws Exception {
+  void distributionsHaveShortLabelsInTheirOrder() throws Exception {
     open(boxes);
     List<String> labels = List.of("scv 1.1", "scv 2", "scv 4", "scv 10");
     assertThat(browser.texts("#validity-map text")).containsSequence(labels);

@@ -220,7 +220,7 @@ class LogFormsTest {
         .isEqualTo(times);
   }
 
-  /** Instants over three months, with a change to summer time, written in any order. */
+  /** Timestamps over three months, with a change to summer time, written in any order. */
   private void assertGaps(long tick, String keys, LongFunction<String> spelling)
       throws IOException {
     long start = 1_772_442_000_000_000_000L;

@@ -8,9 +8,9 @@ import org.junit.jupiter.api.Test;
 import org.qsweep.evaluation.Evaluation;
 import org.qsweep.testing.Agreement;
 import org.qsweep.testing.Curves;
-import org.qsweep.testing.RandomLaws;
+import org.qsweep.testing.RandomDistributions;
 
-class IntervalLawTest {
+class IntervalDistributionTest {
   private static Evaluation point(String flows) {
     return Evaluation.of(
         "{model: flow, parameters: {flows: [%s]}, simulation: {jobs: 20000, replications: 24}, criteria: [{test: ks, within: 0.01}]}"
@@ -33,7 +33,7 @@ class IntervalLawTest {
     for (int i = 0; i < 6; i++) {
       String flows =
           "{type: gamma, mean: 2, scv: 0.5}, %s, %s"
-              .formatted(RandomLaws.withMean(random, 1.1), RandomLaws.withMean(random, 3));
+              .formatted(RandomDistributions.withMean(random, 1.1), RandomDistributions.withMean(random, 3));
       Evaluation point = point(flows);
       for (String metric : List.of("interval_p50", "interval_p95", "interval_p99")) {
         Agreement.assertAgrees(
@@ -45,7 +45,7 @@ class IntervalLawTest {
   }
 
   @Test
-  void ksTellsWhereTheFitsGiveTheLaw() {
+  void ksTellsWhereTheFitsGiveTheDistribution() {
     assertThat(
             point("{type: two-moment, mean: 1, scv: 4}, {type: two-moment, mean: 2, scv: 0.3}")
                 .verdict("fitted", "ks"))

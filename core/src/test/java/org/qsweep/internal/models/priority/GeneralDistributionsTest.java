@@ -25,7 +25,7 @@ import org.qsweep.model.Streams;
 import org.qsweep.testing.Agreement;
 
 /** The summing methods against the direct simulation, where no closed form holds. */
-class GeneralLawsTest {
+class GeneralDistributionsTest {
   private static final int REPLICATIONS = 32;
 
   /**
@@ -50,10 +50,10 @@ class GeneralLawsTest {
     PreemptiveServer station =
         Specs.system(
             Specs.station(
-                Specs.law("two-moment", arrivalHigh),
-                Specs.law("two-moment", serviceHigh),
-                Specs.law("two-moment", arrivalLow),
-                Specs.law("two-moment", serviceLow),
+                Specs.distribution("two-moment", arrivalHigh),
+                Specs.distribution("two-moment", serviceHigh),
+                Specs.distribution("two-moment", arrivalLow),
+                Specs.distribution("two-moment", serviceLow),
                 100,
                 load,
                 0.4));
@@ -88,8 +88,8 @@ class GeneralLawsTest {
   @CsvSource({"gamma, 0.25, lognormal, 0.5", "hyperexponential, 3, gamma, 0"})
   void momentsGrowWithTheServiceAsThePaperSays(
       String arrivalType, double arrivalScv, String serviceType, double serviceScv) {
-    String arrival = Specs.law(arrivalType, arrivalScv);
-    String service = Specs.law(serviceType, serviceScv);
+    String arrival = Specs.distribution(arrivalType, arrivalScv);
+    String service = Specs.distribution(serviceType, serviceScv);
     // In both stations a high job comes once in each unit of time, and no low job finds another.
     Function<Double, PreemptiveServer> serving =
         time ->
@@ -144,8 +144,8 @@ class GeneralLawsTest {
     PreemptiveServer station =
         Specs.system(
             Specs.station(
-                Specs.law(type, arrivalScv),
-                Specs.law(type, serviceScv),
+                Specs.distribution(type, arrivalScv),
+                Specs.distribution(type, serviceScv),
                 Specs.CONSTANT,
                 Specs.CONSTANT,
                 10,

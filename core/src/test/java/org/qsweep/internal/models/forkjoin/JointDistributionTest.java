@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.qsweep.testing.Curves;
 
-class JointLawTest {
+class JointDistributionTest {
   private static Curves curves(String system, String methods, int seed) {
     return Curves.of(
         "model: fork-join\nparameters: {lambda: 1, joint_law: true, %s}\nmethods: [%s]\nseed: %s\nsimulation: {jobs: 20000, replications: 1}"
@@ -29,7 +29,7 @@ class JointLawTest {
   }
 
   @Test
-  void theConditionalLawsAddUpToTheSecondQueuesOwn() {
+  void theConditionalDistributionsAddUpToTheSecondQueuesOwn() {
     Curves curves = curves("n_a: 30, n_b: 2, psi_a: 0.8, psi_b: 0.5", "exact", 1);
     double below = 0;
     double empty = 0;

@@ -3,8 +3,8 @@ package org.qsweep.testing;
 import java.util.Random;
 
 /** Distributions of every type, for property tests. */
-public final class RandomLaws {
-  private RandomLaws() {}
+public final class RandomDistributions {
+  private RandomDistributions() {}
 
   /** The YAML of a distribution with this mean, whose tail is light enough for a short simulation. */
   public static String withMean(Random random, double mean) {

@@ -11,7 +11,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.qsweep.internal.foundation.numeric.Phases;
 
 /** The gamma distribution: exponential at shape 1, Erlang at a whole shape. */
-record GammaLaw(double shape, double mean) implements Distribution, Phases.Source {
+record GammaDistribution(double shape, double mean) implements Distribution, Phases.Source {
   @Override
   public double moment(int order) {
     double moment = 1;
@@ -54,7 +54,7 @@ record GammaLaw(double shape, double mean) implements Distribution, Phases.Sourc
 
   @Override
   public Distribution scaled(double factor) {
-    return new GammaLaw(shape, mean * factor);
+    return new GammaDistribution(shape, mean * factor);
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.qsweep.model.Result;
 /**
  * The joint distribution P(q_a, q_b) of the numbers of jobs in the branches. It is reported as the distribution of q_a and, for each value of q_a, the conditional distribution of q_b.
  */
-final class JointLaw {
+final class JointDistribution {
   /** The most values of q_a that get a distribution of q_b. */
   private static final int MOST_VALUES = 100;
 
@@ -21,8 +21,8 @@ final class JointLaw {
   /** The most jobs that the distribution of one branch may reach. */
   private static final double LONGEST = 2e6;
 
-  private final double[] lawA;
-  private final double[] lawB;
+  private final double[] distributionA;
+  private final double[] distributionB;
   private final int first;
   private final int count;
 
@@ -58,10 +58,10 @@ final class JointLaw {
     }
   }
 
-  private JointLaw(ForkJoinSystem network) {
-    lawA = alone(network.a(), network.arrivalRate());
-    lawB = alone(network.b(), network.arrivalRate());
-    Law a = Counted.of(lawA);
+  private JointDistribution(ForkJoinSystem network) {
+    distributionA = alone(network.a(), network.arrivalRate());
+    distributionB = alone(network.b(), network.arrivalRate());
+    Law a = Counted.of(distributionA);
     int low = (int) a.quantile(RARE);
     int high = (int) a.quantile(1 - RARE);
     int mode = (int) (network.arrivalRate() / network.a().rate());
@@ -70,8 +70,8 @@ final class JointLaw {
   }
 
   /** The distribution's frame, if the spec asks for it and the queues are short enough. */
-  static Optional<JointLaw> of(ForkJoinSystem network, Result result) {
-    if (!network.jointLaw()) {
+  static Optional<JointDistribution> of(ForkJoinSystem network, Result result) {
+    if (!network.jointDistribution()) {
       return Optional.empty();
     }
     if (Math.max(
@@ -80,7 +80,7 @@ final class JointLaw {
       result.note("the queues are too long to compute their joint distribution");
       return Optional.empty();
     }
-    return Optional.of(new JointLaw(network));
+    return Optional.of(new JointDistribution(network));
   }
 
   private static double reach(Branch branch, double arrivalRate) {
@@ -108,12 +108,12 @@ final class JointLaw {
 
   /** Reports the distribution of branches that know nothing of each other. */
   void putIndependent(Result result) {
-    put(result, jobsA -> lawB);
+    put(result, jobsA -> distributionB);
   }
 
   /** Reports a solver's distribution, from the weights of q_b at each q_a. */
   void put(Result result, IntFunction<double[]> weightsB) {
-    put(result, lawA, lawB, weightsB);
+    put(result, distributionA, distributionB, weightsB);
   }
 
   /** The same, for a solver that has its own weights for each branch alone. */
