@@ -3,7 +3,9 @@ package org.qsweep.bench;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** A task of 16 branches with each distribution of service, against the exponential distribution. */
+/**
+ * A task of 16 branches with each distribution of service, against the exponential distribution.
+ */
 public final class LawsFigures {
   private LawsFigures() {}
 

@@ -75,7 +75,9 @@ final class RandomSystems {
     all.put("bmap, any services", this::bmap);
     all.put(
         "flow, any gaps",
-        () -> Case.of("flow", "flows: [%s, %s]".formatted(draw.any(1), draw.any(draw.scale(0.2, 5)))));
+        () ->
+            Case.of(
+                "flow", "flows: [%s, %s]".formatted(draw.any(1), draw.any(draw.scale(0.2, 5)))));
     all.put("system, ordinary", () -> dispatched(draw::phases));
     all.put("system, any services", () -> dispatched(draw::any));
     all.put("system, round-robin and copies", this::spread);
@@ -83,7 +85,9 @@ final class RandomSystems {
     all.put("system, losses and overload", this::limited);
     all.put("tails, rare-event, queue", this::rareQueue);
     all.put("tails, rare-event, two branches", this::rarePair);
-    all.put("tails, counted", () -> tail(draw::poisson, draw::any, draw.scale(1e-4, 0.3), "simulation"));
+    all.put(
+        "tails, counted",
+        () -> tail(draw::poisson, draw::any, draw.scale(1e-4, 0.3), "simulation"));
     all.put(
         "tails, added percentiles",
         () -> queue(draw::poisson, draw::any, 1).with("percentiles: [25, 75, 90, 99.5, 99.99]"));
@@ -148,7 +152,8 @@ final class RandomSystems {
     double time = -Math.log(draw.scale(1e-7, 1e-2)) * load / (1 - load);
     return Case.of(
         "fork-join",
-        "lambda: 1, psi_a: %s, psi_b: %s, tail_at: %s".formatted(load, load * draw.scale(0.8, 1), time),
+        "lambda: 1, psi_a: %s, psi_b: %s, tail_at: %s"
+            .formatted(load, load * draw.scale(0.8, 1), time),
         "rare-event",
         "exact");
   }
@@ -176,7 +181,9 @@ final class RandomSystems {
             open("high", draw.poisson(gap / instances), "service: " + services.apply(first * gap))
                 + ", "
                 + open(
-                    "low", draw.poisson(1.0 / instances), "service: " + services.apply(load - first))));
+                    "low",
+                    draw.poisson(1.0 / instances),
+                    "service: " + services.apply(load - first))));
   }
 
   private Case spread() {
@@ -208,7 +215,8 @@ final class RandomSystems {
                 draw.any(servers * draw.scale(0.3, 1)),
                 draw.poisson(1),
                 draw.scale(0.05, 1));
-    String open = ", " + open("o", draw.poisson(1), "service: " + draw.phases(0.5 * servers * load()));
+    String open =
+        ", " + open("o", draw.poisson(1), "service: " + draw.phases(0.5 * servers * load()));
     return Case.of(
         "system",
         system(
@@ -219,7 +227,8 @@ final class RandomSystems {
   /** A station with a capacity, whose relaxation time only the run can tell, against queue. */
   private Case limited() {
     int servers = servers();
-    String size = "servers: %s, capacity: %s".formatted(servers, servers + (int) draw.scale(0.5, 300));
+    String size =
+        "servers: %s, capacity: %s".formatted(servers, servers + (int) draw.scale(0.5, 300));
     String gap = draw.poisson(1 / draw.scale(0.6, 1.5) / servers);
     String service = "service: " + draw.phases(1);
     return new Case(
@@ -249,7 +258,8 @@ final class RandomSystems {
     return Case.of(
         "queue",
         "servers: %s, load: %s, service: %s, target: %s, %s"
-            .formatted(servers, draw.scale(leastLoad, mostLoad), service, draw.scale(0.1, 10), limit));
+            .formatted(
+                servers, draw.scale(leastLoad, mostLoad), service, draw.scale(0.1, 10), limit));
   }
 
   private Case forkJoin() {
@@ -317,7 +327,10 @@ final class RandomSystems {
         "priority",
         "arrival_high: %s, service_high: %s, arrival_low: %s, service_low: %s"
             .formatted(
-                draw.poisson(gap), services.apply(high * gap), draw.poisson(1), services.apply(load - high)));
+                draw.poisson(gap),
+                services.apply(high * gap),
+                draw.poisson(1),
+                services.apply(load - high)));
   }
 
   private Case bmap() {
@@ -325,7 +338,12 @@ final class RandomSystems {
         "bmap",
         "d: [[[auto, %s], [%s, auto]], [[1, 0], [0, %s]], [[0, 0], [0, %s]]], service: %s, load: %s"
             .formatted(
-                draw.scale(1e-3, 1), draw.scale(0.05, 1), draw.scale(0.2, 5), draw.scale(0.01, 1), draw.any(1), load()));
+                draw.scale(1e-3, 1),
+                draw.scale(0.05, 1),
+                draw.scale(0.2, 5),
+                draw.scale(0.01, 1),
+                draw.any(1),
+                load()));
   }
 
   private static String spec(String model, String parameters, String method) {

@@ -10,7 +10,8 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 /**
  * A normal variate, given that it is above 0.
  *
- * @param location the mean before the cut; above 0, so that more than half of the distribution is kept
+ * @param location the mean before the cut; above 0, so that more than half of the distribution is
+ *     kept
  * @param spread the standard deviation before the cut
  * @param kept the share of the normal distribution that lies above 0
  */

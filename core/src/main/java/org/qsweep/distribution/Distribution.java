@@ -7,8 +7,8 @@ import org.qsweep.input.Value;
 import org.qsweep.internal.foundation.numeric.Roots;
 
 /**
- * The distribution of a time, from the family that specs name. Instances are immutable, and every result has
- * the same bits on every JVM.
+ * The distribution of a time, from the family that specs name. Instances are immutable, and every
+ * result has the same bits on every JVM.
  */
 public interface Distribution extends Law {
   /** Reads a distribution such as {@code {type: erlang, k: 2, mean: 0.2}}. */
@@ -31,14 +31,19 @@ public interface Distribution extends Law {
     return Empirical.constant(Family.positive(mean));
   }
 
-  /** The gamma distribution with this mean and squared coefficient of variation; the constant at 0. */
+  /**
+   * The gamma distribution with this mean and squared coefficient of variation; the constant at 0.
+   */
   static Distribution gamma(double mean, double scv) {
     return scv == 0
         ? deterministic(mean)
         : new GammaDistribution(1 / Family.positive(scv), Family.positive(mean));
   }
 
-  /** A shifted exponential distribution up to an scv of 1, and a balanced hyperexponential one above. */
+  /**
+   * A shifted exponential distribution up to an scv of 1, and a balanced hyperexponential one
+   * above.
+   */
   static Distribution twoMoment(double mean, double scv) {
     if (scv == 0 || scv == 1) {
       return gamma(mean, scv);
@@ -92,8 +97,8 @@ public interface Distribution extends Law {
   }
 
   /**
-   * Where to split an integral over this distribution: at its kinks and jumps, and across a peak so narrow
-   * that a quadrature could step over it. Ascending.
+   * Where to split an integral over this distribution: at its kinks and jumps, and across a peak so
+   * narrow that a quadrature could step over it. Ascending.
    */
   default double[] breakpoints() {
     return scv() < 0.1

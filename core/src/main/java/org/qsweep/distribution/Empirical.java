@@ -1,12 +1,12 @@
 package org.qsweep.distribution;
 
-import org.qsweep.internal.foundation.sample.EmpiricalKeys;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qsweep.input.Value;
+import org.qsweep.internal.foundation.sample.EmpiricalKeys;
 import org.qsweep.internal.foundation.sample.Sample;
 import org.qsweep.internal.foundation.sample.SortedTimes;
 import org.qsweep.internal.foundation.sample.TraceWindow;
@@ -53,7 +53,8 @@ final class Empirical implements Distribution {
     if (measured == 0) {
       throw distribution.get("values").error("there is no time above 0");
     }
-    boolean stretched = distribution.find("mean").isPresent() || distribution.find("rate").isPresent();
+    boolean stretched =
+        distribution.find("mean").isPresent() || distribution.find("rate").isPresent();
     double mean = stretched ? Family.givenMean(distribution) : measured;
     boolean replayed = distribution.find("replay").map(Value::flag).orElse(false);
     return sample.ranked().sorted().length == 1
@@ -73,7 +74,9 @@ final class Empirical implements Distribution {
             .toArray();
     if (weights.length != sample.size() || DoubleStream.of(weights).sum() == 0) {
       throw given.error(
-          "give a weight for each of the " + sample.size() + " values, at least one of them above 0");
+          "give a weight for each of the "
+              + sample.size()
+              + " values, at least one of them above 0");
     } else if (distribution.find("replay").map(Value::flag).orElse(false)) {
       throw given.error("weighted values have no order, so they cannot be replayed");
     }

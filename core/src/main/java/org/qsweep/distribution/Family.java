@@ -1,10 +1,10 @@
 package org.qsweep.distribution;
 
-import org.qsweep.internal.foundation.sample.EmpiricalKeys;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.qsweep.input.Value;
+import org.qsweep.internal.foundation.sample.EmpiricalKeys;
 import org.qsweep.internal.foundation.text.Numbers;
 
 /** Reads the distributions that specs name. */
@@ -41,12 +41,16 @@ final class Family {
       case "exponential" -> Distribution.exponential(mean(distribution));
       case "deterministic" -> Distribution.deterministic(mean(distribution));
       case "erlang" -> erlang(distribution);
-      case "gamma" -> Distribution.gamma(mean(distribution, SPREADS), scv(distribution, 0, MAX_SCV));
+      case "gamma" ->
+          Distribution.gamma(mean(distribution, SPREADS), scv(distribution, 0, MAX_SCV));
       case "lognormal" -> shaped(distribution, Lognormal::of);
       case "weibull" -> shaped(distribution, Weibull::of);
-      case "hyperexponential" -> Distribution.twoMoment(mean(distribution, SPREADS), scv(distribution, 1, MAX_SCV));
-      case "shifted-exponential" -> Distribution.twoMoment(mean(distribution, SPREADS), scv(distribution, 0, 1));
-      case "two-moment" -> Distribution.twoMoment(mean(distribution, SPREADS), scv(distribution, 0, MAX_SCV));
+      case "hyperexponential" ->
+          Distribution.twoMoment(mean(distribution, SPREADS), scv(distribution, 1, MAX_SCV));
+      case "shifted-exponential" ->
+          Distribution.twoMoment(mean(distribution, SPREADS), scv(distribution, 0, 1));
+      case "two-moment" ->
+          Distribution.twoMoment(mean(distribution, SPREADS), scv(distribution, 0, MAX_SCV));
       case "uniform" -> uniform(distribution.allowKeys("type", "low", "high"));
       case "triangular" -> triangular(distribution.allowKeys("type", "low", "mode", "high"));
       case "normal" -> shaped(distribution, CutNormal::of);
@@ -63,11 +67,13 @@ final class Family {
 
   private static Distribution pareto(Value distribution) {
     double mean = mean(distribution, "shape");
-    double shape = distribution.get("shape").number("above 1, so that the mean is finite", x -> x > 1);
+    double shape =
+        distribution.get("shape").number("above 1, so that the mean is finite", x -> x > 1);
     return new Pareto(mean * (shape - 1) / shape, shape);
   }
 
-  private static Distribution shaped(Value distribution, BiFunction<Double, Double, Distribution> make) {
+  private static Distribution shaped(
+      Value distribution, BiFunction<Double, Double, Distribution> make) {
     double mean = mean(distribution, SPREADS);
     double scv = scv(distribution, 0, MAX_SCV);
     return scv == 0 ? Distribution.deterministic(mean) : make.apply(mean, scv);
@@ -87,8 +93,10 @@ final class Family {
     double mode = distribution.get("mode").asTime().nonNegative();
     double high = distribution.get("high").asTime().magnitude();
     if (mode < low || mode > high) {
-      throw distribution.get("mode")
-          .clash("mode must lie from low to high", distribution.get("low"), distribution.get("high"));
+      throw distribution
+          .get("mode")
+          .clash(
+              "mode must lie from low to high", distribution.get("low"), distribution.get("high"));
     }
     return high == low ? Distribution.deterministic(low) : new Triangular(low, mode, high);
   }
@@ -111,7 +119,8 @@ final class Family {
   }
 
   private static double scv(Value distribution, double least, double most) {
-    List<String> given = Stream.of(SPREADS).filter(key -> distribution.find(key).isPresent()).toList();
+    List<String> given =
+        Stream.of(SPREADS).filter(key -> distribution.find(key).isPresent()).toList();
     if (given.size() != 1) {
       throw distribution.error(
           given.isEmpty()

@@ -9,7 +9,10 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.qsweep.internal.foundation.numeric.Phases;
 
-/** An exponential distribution of the long mean with the probability {@code rare}, else of the short one. */
+/**
+ * An exponential distribution of the long mean with the probability {@code rare}, else of the short
+ * one.
+ */
 record Hyperexponential(double rare, double longMean, double shortMean)
     implements Distribution, Phases.Source {
   /** The one whose two parts each give half of the mean. */

@@ -41,17 +41,18 @@ final class PhaseType implements Distribution, Phases.Source {
     chain = new Absorption(start, rates);
   }
 
-  static Distribution read(Value law) {
-    double[] start = law.get("alpha").items().stream().mapToDouble(Value::nonNegative).toArray();
+  static Distribution read(Value given) {
+    double[] start = given.get("alpha").items().stream().mapToDouble(Value::nonNegative).toArray();
     int n = start.length;
     double total = DoubleStream.of(start).reduce(0, Double::sum);
     if (n > MAX_PHASES || Math.abs(total - 1) > n * ROUNDING || n == 0) {
-      throw law.get("alpha").clash("must be 1 to " + MAX_PHASES + " probabilities that sum to 1");
+      throw given.get("alpha").clash("must be 1 to " + MAX_PHASES + " probabilities that sum to 1");
     }
     Arrays.setAll(start, i -> start[i] / total);
-    List<Value> rows = law.get("t").items();
+    List<Value> rows = given.get("t").items();
     if (rows.size() != n) {
-      throw law.get("t").clash("must have " + n + " rows, one for each entry of alpha", law.get("alpha"));
+      throw given.get("t")
+          .clash("must have " + n + " rows, one for each entry of alpha", given.get("alpha"));
     }
     double[][] rates = new double[n][];
     boolean[] ends = new boolean[n];
@@ -65,7 +66,10 @@ final class PhaseType implements Distribution, Phases.Source {
     }
     for (int i = 0; i < n; i++) {
       if (!ends[i]) {
-        throw rows.get(i).clash("absorption cannot be reached from this phase, so the time would never end", law.get("t"));
+        throw rows.get(i)
+            .clash(
+                "absorption cannot be reached from this phase, so the time would never end",
+                given.get("t"));
       }
     }
     return n == 1 ? Distribution.exponential(-1 / rates[0][0]) : new PhaseType(start, rates);

@@ -5,7 +5,9 @@ import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qsweep.internal.foundation.numeric.Matrices;
 
-/** A time of another distribution multiplied by a factor, for distributions from outside the family. */
+/**
+ * A time of another distribution multiplied by a factor, for distributions from outside the family.
+ */
 record Scaled(Distribution distribution, double factor) implements Distribution {
   @Override
   public double moment(int order) {

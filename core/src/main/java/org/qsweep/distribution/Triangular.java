@@ -5,7 +5,10 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** The distribution whose density rises in a line from {@code low} to {@code mode}, and falls to the end. */
+/**
+ * The distribution whose density rises in a line from {@code low} to {@code mode}, and falls to the
+ * end.
+ */
 record Triangular(double low, double mode, double high) implements Distribution {
   /** A sum of positive terms, which needs no special case where the mode is at an end. */
   @Override

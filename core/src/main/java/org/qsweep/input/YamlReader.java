@@ -83,7 +83,10 @@ final class YamlReader {
       Anchored target = anchors.get(alias.getAlias().getValue());
       if (target == null) {
         throw new InputException(
-            place.toString(), "this alias needs a complete anchor before it, and there is none named '" + alias.getAlias() + "'");
+            place.toString(),
+            "this alias needs a complete anchor before it, and there is none named '"
+                + alias.getAlias()
+                + "'");
       }
       count(target.size(), depth + target.height(), place);
       return target.value();
@@ -117,7 +120,8 @@ final class YamlReader {
       throw new InputException(line, "nested deeper than the maximum of " + MAX_DEPTH + " levels");
     }
     if (values > MAX_VALUES) {
-      throw new InputException(line, "more than the maximum of 5,000,000 values, once aliases are expanded");
+      throw new InputException(
+          line, "more than the maximum of 5,000,000 values, once aliases are expanded");
     }
   }
 

@@ -36,9 +36,9 @@ public interface Model<S> {
 
   /**
    * Values of numeric parameters that follow from others, by name. Giving both of a pair such as
-   * rate and load fills both columns, and makes either spelling draw the same random numbers. A distribution
-   * that is not read as a plain {@code Distribution}, or that another parameter stretches, gives
-   * its moments here as {@code NAME_mean} and {@code NAME_scv}.
+   * rate and load fills both columns, and makes either spelling draw the same random numbers. A
+   * distribution that is not read as a plain {@code Distribution}, or that another parameter
+   * stretches, gives its moments here as {@code NAME_mean} and {@code NAME_scv}.
    */
   default Map<String, Double> derived(S system) {
     return Map.of();
@@ -71,7 +71,9 @@ public interface Model<S> {
     return metrics().subList(0, 1);
   }
 
-  /** The continuous quantity whose distribution the criteria on distributions test, if there is one. */
+  /**
+   * The continuous quantity whose distribution the criteria on distributions test, if there is one.
+   */
   default Optional<String> testedQuantity() {
     return Optional.empty();
   }

@@ -17,8 +17,8 @@ public non-sealed interface Solver<S> extends Method<S> {
   }
 
   /**
-   * Whether {@link #solve} gives the distribution of {@link Model#testedQuantity}. An approximation that
-   * does is solved again beside each run of the reference, so it should be cheap.
+   * Whether {@link #solve} gives the distribution of {@link Model#testedQuantity}. An approximation
+   * that does is solved again beside each run of the reference, so it should be cheap.
    */
   default boolean givesLaw() {
     return false;

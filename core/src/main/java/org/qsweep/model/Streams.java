@@ -1,10 +1,10 @@
 package org.qsweep.model;
 
-import org.qsweep.internal.foundation.numeric.Seeds;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.jspecify.annotations.Nullable;
+import org.qsweep.internal.foundation.numeric.Seeds;
 import org.qsweep.internal.foundation.sample.TraceWindow;
 
 /**
@@ -34,8 +34,6 @@ public record Streams(long seed, @Nullable TraceWindow window) {
 
   /** A family of streams that is independent of this one's other children. */
   public Streams child(long index) {
-    return new Streams(
-        Seeds.child(seed, index),
-        window == null ? null : window.child(index));
+    return new Streams(Seeds.child(seed, index), window == null ? null : window.child(index));
   }
 }

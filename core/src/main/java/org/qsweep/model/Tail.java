@@ -4,10 +4,10 @@ import java.util.List;
 import org.qsweep.distribution.Distribution;
 
 /**
- * A random time whose rare long draws weigh on some means. A draw of x times the distribution's mean adds
- * about {@code weight} × x^{@code power} to their sums over the jobs. Rough figures will do. For a
- * percentile it is the number of jobs that the draw pushes beyond it, so the weight has a unit
- * there.
+ * A random time whose rare long draws weigh on some means. A draw of x times the distribution's
+ * mean adds about {@code weight} × x^{@code power} to their sums over the jobs. Rough figures will
+ * do. For a percentile it is the number of jobs that the draw pushes beyond it, so the weight has a
+ * unit there.
  *
  * @param node where it is drawn, or empty
  * @param perJob the mean number of draws for each job

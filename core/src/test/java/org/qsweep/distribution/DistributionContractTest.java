@@ -25,7 +25,9 @@ import org.qsweep.testing.Datasets;
 class DistributionContractTest {
   private static final int SAMPLES = 100_000;
 
-  /** Each row is the distribution, then its mean, variance, third moment, x, survival and excess. */
+  /**
+   * Each row is the distribution, then its mean, variance, third moment, x, survival and excess.
+   */
   static Stream<Arguments> references() {
     return Datasets.text("distributions.csv")
         .lines()
@@ -66,10 +68,14 @@ class DistributionContractTest {
     double mean = distribution.mean();
     assertThat(distribution.breakpoints()).isSorted();
     assertRelative(
-        "mean", Quadrature.toInfinity(distribution::survival, 0, mean, distribution.breakpoints()), mean, 1e-8);
+        "mean",
+        Quadrature.toInfinity(distribution::survival, 0, mean, distribution.breakpoints()),
+        mean,
+        1e-8);
     assertRelative(
         "second moment",
-        Quadrature.toInfinity(x -> 2 * x * distribution.survival(x), 0, mean, distribution.breakpoints()),
+        Quadrature.toInfinity(
+            x -> 2 * x * distribution.survival(x), 0, mean, distribution.breakpoints()),
         distribution.moment(2),
         1e-8);
     assertRelative("excess at 0", distribution.excess(0), mean, 1e-13);

@@ -32,7 +32,9 @@ class ReplayTest {
         "{model: %s, parameters: {%s}, methods: [%s], simulation: {jobs: %d, replications: 24}}"
             .formatted(
                 model,
-                parameters.replace("{TRACE", distribution).replace("{FIXED", "{type: deterministic"),
+                parameters
+                    .replace("{TRACE", distribution)
+                    .replace("{FIXED", "{type: deterministic"),
                 methods,
                 laps * LAP));
   }
@@ -228,7 +230,9 @@ class ReplayTest {
     int sixes = 0;
     for (int seed = 0; seed < 600; seed++) {
       double[] drawn =
-          DoubleStream.generate(distribution.sampler(new Streams(seed).stream(0))).limit(4).toArray();
+          DoubleStream.generate(distribution.sampler(new Streams(seed).stream(0)))
+              .limit(4)
+              .toArray();
       assertThat("[6.0, 2.0, 4.0, 6.0, 2.0, 4.0]")
           .contains(Arrays.toString(drawn).replaceAll("[\\[\\]]", ""));
       sixes += drawn[0] == 6 ? 1 : 0;

@@ -29,7 +29,9 @@ public record Curves(List<List<Object>> rows) {
     return cdf;
   }
 
-  /** The mean of some runs, each with a seed of its own, agrees with a distribution at these values. */
+  /**
+   * The mean of some runs, each with a seed of its own, agrees with a distribution at these values.
+   */
   public static void assertAgree(
       List<Curves> runs, String quantity, String method, Curves exact, double... values) {
     for (double x : values) {

@@ -6,7 +6,9 @@ import java.util.Random;
 public final class RandomDistributions {
   private RandomDistributions() {}
 
-  /** The YAML of a distribution with this mean, whose tail is light enough for a short simulation. */
+  /**
+   * The YAML of a distribution with this mean, whose tail is light enough for a short simulation.
+   */
   public static String withMean(Random random, double mean) {
     return switch (random.nextInt(9)) {
       case 0 -> "{type: deterministic, mean: %s}".formatted(mean);

@@ -66,7 +66,8 @@ final class ExportCommand implements Callable<Integer> {
 
   @Option(
       names = {"--decimal-comma", "--semicolons"},
-      description = "write CSV with semicolons and decimal commas, as Excel expects in much of Europe")
+      description =
+          "write CSV with semicolons and decimal commas, as Excel expects in much of Europe")
   private boolean decimalComma;
 
   ExportCommand(Terminal terminal) {
@@ -196,7 +197,8 @@ final class ExportCommand implements Callable<Integer> {
             : FORMATS.contains(extension) ? extension : "csv";
     if (decimalComma && !kind.equals("csv")) {
       throw new InputException(
-          "--decimal-comma", "this applies only to CSV; " + kind + " stores numbers, not their text");
+          "--decimal-comma",
+          "this applies only to CSV; " + kind + " stores numbers, not their text");
     }
     OutputName.check(
         out,

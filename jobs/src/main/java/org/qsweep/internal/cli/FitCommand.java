@@ -33,7 +33,10 @@ final class FitCommand implements Callable<Integer> {
       description = "the metric that the formula predicts; default: the model's first metric")
   private @Nullable String metric;
 
-  @Option(names = "--node", paramLabel = "NAME", description = "the node that the metric belongs to; default: the whole system")
+  @Option(
+      names = "--node",
+      paramLabel = "NAME",
+      description = "the node that the metric belongs to; default: the whole system")
   private @Nullable String node;
 
   @Option(
@@ -51,10 +54,16 @@ final class FitCommand implements Callable<Integer> {
       description = "the coefficients to fit, each with a starting value")
   private List<String> start = new ArrayList<>();
 
-  @Option(names = "--define", paramLabel = "NAME=EXPR", description = "define a name that the formula can use")
+  @Option(
+      names = "--define",
+      paramLabel = "NAME=EXPR",
+      description = "define a name that the formula can use")
   private List<String> define = new ArrayList<>();
 
-  @Option(names = "--minimize", paramLabel = "ERROR", description = "the error to minimize: worst (the default) or rms (root mean square)")
+  @Option(
+      names = "--minimize",
+      paramLabel = "ERROR",
+      description = "the error to minimize: worst (the default) or rms (root mean square)")
   private String minimize = "worst";
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json")

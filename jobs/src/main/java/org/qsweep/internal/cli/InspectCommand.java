@@ -18,7 +18,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Show how qsweep reads a file of measured times, and which distribution fits them.",
+    description =
+        "Show how qsweep reads a file of measured times, and which distribution fits them.",
     footer = {
       "  qsweep inspect results.jtl --column elapsed --unit ms --except 'label=*-*'",
       "  qsweep inspect results.jtl --column timeStamp --timestamps --unit ms --rows label=search"
@@ -34,7 +35,10 @@ final class InspectCommand implements Callable<Integer> {
       description = "the path or URL of a text, JSON Lines or .xlsx file, which may be gzipped")
   private String file;
 
-  @Option(names = "--column", paramLabel = "NAME", description = "the column to read: its name, or its position from 1")
+  @Option(
+      names = "--column",
+      paramLabel = "NAME",
+      description = "the column to read: its name, or its position from 1")
   private @Nullable String column;
 
   @Option(
@@ -49,7 +53,10 @@ final class InspectCommand implements Callable<Integer> {
       description = "drop the rows whose column NAME matches PATTERN, where * is any text")
   private List<String> except = new ArrayList<>();
 
-  @Option(names = "--minus", paramLabel = "NAME", description = "a column to subtract, such as the start time from the end time")
+  @Option(
+      names = "--minus",
+      paramLabel = "NAME",
+      description = "a column to subtract, such as the start time from the end time")
   private @Nullable String minus;
 
   @Option(
@@ -99,7 +106,10 @@ final class InspectCommand implements Callable<Integer> {
   @Option(names = "--mean", paramLabel = "X", description = "scale the times to have this mean")
   private @Nullable String mean;
 
-  @Option(names = "--rate", paramLabel = "X", description = "scale the times to have this rate, which is 1 / mean")
+  @Option(
+      names = "--rate",
+      paramLabel = "X",
+      description = "scale the times to have this rate, which is 1 / mean")
   private @Nullable String rate;
 
   @Option(
@@ -204,7 +214,8 @@ final class InspectCommand implements Callable<Integer> {
     return Value.map(distribution, NOWHERE);
   }
 
-  private static void putConditions(Map<String, Value> distribution, String key, List<String> given) {
+  private static void putConditions(
+      Map<String, Value> distribution, String key, List<String> given) {
     Map<String, Value> kept = new LinkedHashMap<>();
     for (String each : given) {
       String[] sides = each.split("=", 2);

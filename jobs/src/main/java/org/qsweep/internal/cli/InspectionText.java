@@ -47,7 +47,8 @@ final class InspectionText {
     if (!scale.isEmpty()) {
       scale.put("type", Value.scalar("deterministic", distribution.place()));
       factor =
-          Distribution.read(Value.map(scale, distribution.place())).mean() / read.sample().ranked().mean();
+          Distribution.read(Value.map(scale, distribution.place())).mean()
+              / read.sample().ranked().mean();
     }
     this.sample = factor == 1 ? read.sample() : read.sample().stretched(factor);
     this.measured =
@@ -201,7 +202,9 @@ final class InspectionText {
     rows.add(
         List.of(
             "as measured",
-            addsReplay ? distribution.substring(0, distribution.length() - 1) + ", replay: true}" : distribution));
+            addsReplay
+                ? distribution.substring(0, distribution.length() - 1) + ", replay: true}"
+                : distribution));
     return Markup.TEXT.table(measured.what() + ": " + measured.count() + measured.remarks(), rows);
   }
 

@@ -21,7 +21,10 @@ import picocli.CommandLine.Parameters;
 final class ModelsCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Parameters(arity = "0..1", paramLabel = "MODEL", description = "the model to describe; leave it out to list all models")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "MODEL",
+      description = "the model to describe; leave it out to list all models")
   private @Nullable String name;
 
   ModelsCommand(Terminal terminal) {

@@ -45,19 +45,29 @@ final class PlotCommand implements Callable<Integer> {
       description = "the vertical axis; draws a map for each method")
   private @Nullable String y;
 
-  @Option(names = "--lines", paramLabel = "AXIS", description = "draw a curve for each value of this axis")
+  @Option(
+      names = "--lines",
+      paramLabel = "AXIS",
+      description = "draw a curve for each value of this axis")
   private @Nullable String lines;
 
   @Option(
       names = "--show",
       paramLabel = "WHAT",
-      description = "what to draw: verdict (the default for a map), error (the default for curves) or value")
+      description =
+          "what to draw: verdict (the default for a map), error (the default for curves) or value")
   private @Nullable String show;
 
-  @Option(names = "--metric", paramLabel = "NAME", description = "the metric to draw; default: the criterion's metric")
+  @Option(
+      names = "--metric",
+      paramLabel = "NAME",
+      description = "the metric to draw; default: the criterion's metric")
   private @Nullable String metric;
 
-  @Option(names = "--node", paramLabel = "NAME", description = "the node that the metric belongs to")
+  @Option(
+      names = "--node",
+      paramLabel = "NAME",
+      description = "the node that the metric belongs to")
   private @Nullable String node;
 
   @Option(
@@ -66,7 +76,10 @@ final class PlotCommand implements Callable<Integer> {
       description = "the criterion to draw; default: the one that the report shows first")
   private @Nullable String criterion;
 
-  @Option(names = "--width", paramLabel = "LENGTH", description = "the figure's width in cm, mm, in or pt; default: 8cm")
+  @Option(
+      names = "--width",
+      paramLabel = "LENGTH",
+      description = "the figure's width in cm, mm, in or pt; default: 8cm")
   private String width = "8cm";
 
   @Option(

@@ -22,7 +22,10 @@ final class ReportCommand implements Callable<Integer> {
   @Parameters(paramLabel = "DIR", description = "the result folder")
   private String name;
 
-  @Option(names = "--out", paramLabel = "FILE", description = "the file to write; default: DIR/report.html")
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "the file to write; default: DIR/report.html")
   private @Nullable String out;
 
   ReportCommand(Terminal terminal) {

@@ -47,10 +47,16 @@ final class SolveCommand implements Callable<Integer> {
 
   private final Terminal terminal;
 
-  @Parameters(index = "0", paramLabel = "MODEL", description = "the model's name; qsweep models lists them")
+  @Parameters(
+      index = "0",
+      paramLabel = "MODEL",
+      description = "the model's name; qsweep models lists them")
   private String model;
 
-  @Parameters(index = "1..*", paramLabel = "NAME=VALUE", description = "a parameter of the model, with its value in YAML")
+  @Parameters(
+      index = "1..*",
+      paramLabel = "NAME=VALUE",
+      description = "a parameter of the model, with its value in YAML")
   private List<String> assignments = new ArrayList<>();
 
   @Option(
@@ -60,10 +66,16 @@ final class SolveCommand implements Callable<Integer> {
       description = "the methods to run; default: those marked * by qsweep models MODEL")
   private List<String> methods = new ArrayList<>();
 
-  @Option(names = "--jobs", paramLabel = "N", description = "the number of jobs in each replication; default: 100000")
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "the number of jobs in each replication; default: 100000")
   private @Nullable String jobs;
 
-  @Option(names = "--replications", paramLabel = "R", description = "the number of replications; default: 16")
+  @Option(
+      names = "--replications",
+      paramLabel = "R",
+      description = "the number of replications; default: 16")
   private @Nullable String replications;
 
   @Option(

@@ -18,10 +18,15 @@ final class SubsetOptions {
   @Option(
       names = "--where",
       paramLabel = "EXPR",
-      description = "use only the points that meet this condition, like 'load <= 0.8 and servers > 1'")
+      description =
+          "use only the points that meet this condition, like 'load <= 0.8 and servers > 1'")
   private List<String> where = new ArrayList<>();
 
-  @Option(names = "--method", split = ",", paramLabel = "NAME", description = "use only these methods")
+  @Option(
+      names = "--method",
+      split = ",",
+      paramLabel = "NAME",
+      description = "use only these methods")
   private List<String> methods = new ArrayList<>();
 
   Subset open(Terminal terminal) throws IOException {

@@ -27,7 +27,8 @@ final class SummaryCommand implements Callable<Integer> {
       names = "--by",
       split = ",",
       paramLabel = "AXIS",
-      description = "print a row for each value of this axis (or for each period), with the methods side by side")
+      description =
+          "print a row for each value of this axis (or for each period), with the methods side by side")
   private List<String> by = new ArrayList<>();
 
   @Option(names = "--metric", paramLabel = "NAME", description = "show only this metric")
@@ -52,7 +53,8 @@ final class SummaryCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     options.check();
     if (drivers && !by.isEmpty()) {
-      throw new InputException("--drivers", "this cannot be combined with --by; fix an axis with --where instead");
+      throw new InputException(
+          "--drivers", "this cannot be combined with --by; fix an axis with --where instead");
     }
     Subset subset = chosen.open(terminal);
     Summary summary = summary(subset);

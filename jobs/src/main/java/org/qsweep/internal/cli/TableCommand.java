@@ -24,7 +24,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Print where each method is valid, as limits (such as load <= 0.7) or as boxes (a range on each axis).",
+    description =
+        "Print where each method is valid, as limits (such as load <= 0.7) or as boxes (a range on each axis).",
     footer = {
       "  qsweep table out/table1 --by n_a,n_b --bands 1-2,3-5,6- --up-to psi_a,psi_b",
       "  qsweep table out/table1 --criterion pearson --format latex"
@@ -66,7 +67,8 @@ final class TableCommand implements Callable<Integer> {
   @Option(
       names = "--rows",
       paramLabel = "N",
-      description = "the maximum number of limits in a group (default: 3), or of boxes (default: 8)")
+      description =
+          "the maximum number of limits in a group (default: 3), or of boxes (default: 8)")
   private @Nullable String rows;
 
   @Option(names = "--boxes", description = "print boxes, even if the spec's table asks for limits")

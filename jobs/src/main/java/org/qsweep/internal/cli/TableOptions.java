@@ -33,10 +33,15 @@ final class TableOptions {
   @Option(names = "--caption", paramLabel = "TEXT", description = "the caption of a LaTeX table")
   private @Nullable String caption;
 
-  @Option(names = "--label", paramLabel = "NAME", description = "the label of a LaTeX table, like tab:limits")
+  @Option(
+      names = "--label",
+      paramLabel = "NAME",
+      description = "the label of a LaTeX table, like tab:limits")
   private @Nullable String label;
 
-  @Option(names = "--bare", description = "print only LaTeX's tabular environment, without a table environment around it")
+  @Option(
+      names = "--bare",
+      description = "print only LaTeX's tabular environment, without a table environment around it")
   private boolean bare;
 
   /** Gives tables for people. */

@@ -67,7 +67,8 @@ class CommandsTest {
     assertThat(Cli.line(command + 2000).succeeded().out())
         .containsPattern("sync_wait_mean .* \\[1]")
         .containsPattern("sync_wait_p99 .* \\[2]")
-        .containsPattern("\n\\[1] .*the run is too short.*raise simulation.jobs\n\\[2] .*percentile");
+        .containsPattern(
+            "\n\\[1] .*the run is too short.*raise simulation.jobs\n\\[2] .*percentile");
     assertThat(Cli.line(command + 100_000).succeeded().out()).doesNotContain("[1]");
   }
 

@@ -28,7 +28,11 @@ class JoinInputTest {
       [] | 1 to 10,000 nodes
       """)
   void aWrongGraphIsRefusedByName(String nodes, String cause) {
-    Cli.run("solve", "fork-join-dag", ARRIVAL, "nodes=" + nodes.replace("$", "service: " + DISTRIBUTION))
+    Cli.run(
+            "solve",
+            "fork-join-dag",
+            ARRIVAL,
+            "nodes=" + nodes.replace("$", "service: " + DISTRIBUTION))
         .refused("nodes", cause);
   }
 

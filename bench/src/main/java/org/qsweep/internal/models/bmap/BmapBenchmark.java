@@ -50,9 +50,7 @@ public class BmapBenchmark {
     }
   }
 
-  /**
-   * Denisova's iteration: G ← Σ Y_j G^j from zero, by Horner's rule.
-   */
+  /** Denisova's iteration: G ← Σ Y_j G^j from zero, by Horner's rule. */
   @Benchmark
   public double[][] substitution() {
     double[][] g = new double[phases][phases];

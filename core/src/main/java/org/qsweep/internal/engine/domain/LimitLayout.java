@@ -81,7 +81,10 @@ public record LimitLayout(
       throw table.get("bands").error("bands need a 'by' axis to divide; name one");
     }
     if (layout.same && layout.upTo.isEmpty()) {
-      throw table.get("same").error("this gives all 'up to' axes the same upper end, but there is no such axis; name one");
+      throw table
+          .get("same")
+          .error(
+              "this gives all 'up to' axes the same upper end, but there is no such axis; name one");
     }
     if (named.isEmpty()) {
       throw table.error("name an axis under by, up_to or from");

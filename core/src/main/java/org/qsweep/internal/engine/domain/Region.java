@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /**
- * A box as people are shown it: by the values that its points really have. An axis of words or distributions
- * has no order, so there it takes in every value at which the rest of it is valid.
+ * A box as people are shown it: by the values that its points really have. An axis of words or
+ * distributions has no order, so there it takes in every value at which the rest of it is valid.
  *
  * @param values for each axis, the ranks that its points have
  */

@@ -102,7 +102,8 @@ public final class Formulas {
       if (kind.orElse(formula.kind()) != formula.kind()) {
         throw entry
             .get("kind")
-            .error("entries with the same name form one method, so they must have the kind of the first entry");
+            .error(
+                "entries with the same name form one method, so they must have the kind of the first entry");
       }
       Key key =
           new Key(entry.find("node").map(Value::text).orElse(""), Criteria.metric(entry, model));

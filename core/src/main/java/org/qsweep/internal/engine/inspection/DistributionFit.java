@@ -11,8 +11,8 @@ import org.qsweep.internal.foundation.sample.SortedTimes;
 import org.qsweep.internal.foundation.text.Numbers;
 
 /**
- * A distribution with a sample's mean and, where it has a key for that, the sample's spread: queues are
- * moved most by these two.
+ * A distribution with a sample's mean and, where it has a key for that, the sample's spread: queues
+ * are moved most by these two.
  *
  * @param distance Kolmogorov's, the largest difference between its cdf and the sample's
  */
@@ -23,7 +23,10 @@ public record DistributionFit(String yaml, double distance) {
   /** The usual distance of n times from their own distribution, times √n. */
   private static final double NOISE = 0.87;
 
-  /** The fits, best first. The exponential distribution leads unless another beats it by more than noise. */
+  /**
+   * The fits, best first. The exponential distribution leads unless another beats it by more than
+   * noise.
+   */
   public static List<DistributionFit> all(SortedTimes times) {
     List<DistributionFit> fits = new ArrayList<>();
     for (String yaml : candidates(times)) {
@@ -58,7 +61,8 @@ public record DistributionFit(String yaml, double distance) {
   }
 
   /**
-   * Whether so many times lie further from the distribution than chance would put them, at a level of 1%.
+   * Whether so many times lie further from the distribution than chance would put them, at a level
+   * of 1%.
    */
   public boolean isPoorFor(int count) {
     return distance > Math.max(0.02, 1.63 / Math.sqrt(count));
@@ -73,7 +77,8 @@ public record DistributionFit(String yaml, double distance) {
       return List.of(distribution("deterministic, mean: %s", mean));
     }
     double halfWidth = Math.sqrt(3 * times.variance());
-    List<String> distributions = new ArrayList<>(List.of(distribution("exponential, mean: %s", mean)));
+    List<String> distributions =
+        new ArrayList<>(List.of(distribution("exponential, mean: %s", mean)));
     for (String type :
         List.of(
             "gamma",
@@ -86,7 +91,8 @@ public record DistributionFit(String yaml, double distance) {
         distribution(
             "uniform, low: %s, high: %s",
             Math.max(0, mean - halfWidth), Math.min(2 * mean, mean + halfWidth)));
-    distributions.add(distribution("triangular, low: %s, mode: %s, high: %s", low, 3 * mean - low - high, high));
+    distributions.add(
+        distribution("triangular, low: %s, mode: %s, high: %s", low, 3 * mean - low - high, high));
     distributions.add(distribution("pareto, mean: %s, shape: %s", mean, mean / (mean - low)));
     if (scv < 0.5) {
       distributions.add(normal(mean, scv));

@@ -5,8 +5,8 @@ import java.util.Map;
 import org.qsweep.distribution.Law;
 
 /**
- * The edges of a distribution's equiprobable bins, with the distribution's distribution function there. Where an atom
- * spans several bins they are merged.
+ * The edges of a distribution's equiprobable bins, with the distribution's distribution function
+ * there. Where an atom spans several bins they are merged.
  */
 record BinEdges(double[] at, double[] levels) {
   /** A bin with less than this share of its due is nearly always empty, which no test can judge. */
@@ -19,7 +19,8 @@ record BinEdges(double[] at, double[] levels) {
     for (int i = 1; i < bins; i++) {
       double x =
           Math.max(
-              Double.MIN_NORMAL, knownQuantiles.computeIfAbsent((double) i / bins, distribution::quantile));
+              Double.MIN_NORMAL,
+              knownQuantiles.computeIfAbsent((double) i / bins, distribution::quantile));
       double level = distribution.cdf(x);
       if (level < 1 && level > (count == 0 ? 0 : levels[count - 1]) + SLIVER / bins) {
         at[count] = x;

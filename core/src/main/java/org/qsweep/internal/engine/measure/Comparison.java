@@ -39,7 +39,10 @@ public final class Comparison {
 
   /** Prepares those probes whose approximation has a distribution here. */
   public Comparison(
-      List<DistributionProbe> probes, Map<String, Law> distributions, long jobs, double relaxation) {
+      List<DistributionProbe> probes,
+      Map<String, Law> distributions,
+      long jobs,
+      double relaxation) {
     this.distributions = distributions;
     Map<String, Map<Double, Double>> quantiles = new HashMap<>();
     for (DistributionProbe probe : probes) {
@@ -102,7 +105,10 @@ public final class Comparison {
               probe.kind() == DistributionProbe.Kind.GAPS
                   ? new double[] {
                     largestGap(
-                        exact, requireNonNull(distributions.get(probe.approximation())), edges.at(), gaps)
+                        exact,
+                        requireNonNull(distributions.get(probe.approximation())),
+                        edges.at(),
+                        gaps)
                   }
                   : new double[] {edges.divergence(gaps), gaps.length, 0});
         });

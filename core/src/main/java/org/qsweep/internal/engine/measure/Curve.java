@@ -21,7 +21,11 @@ public record Curve(String quantity, double[] x, double[] cdf) {
 
   static Curve of(String quantity, Law distribution) {
     double[] x =
-        DoubleStream.of(LEVELS).map(distribution::quantile).filter(Double::isFinite).distinct().toArray();
+        DoubleStream.of(LEVELS)
+            .map(distribution::quantile)
+            .filter(Double::isFinite)
+            .distinct()
+            .toArray();
     if (distribution.isDiscrete() && x.length > 0) {
       double first = distribution.quantile(1 - LEVELS[POINTS - 1]);
       double last = x[x.length - 1];

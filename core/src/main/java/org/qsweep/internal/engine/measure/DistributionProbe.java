@@ -1,14 +1,16 @@
 package org.qsweep.internal.engine.measure;
 
 /**
- * A comparison of the reference's distribution with an approximation's, over the latter's equiprobable bins.
- * It is made while the reference runs, since observations are not kept.
+ * A comparison of the reference's distribution with an approximation's, over the latter's
+ * equiprobable bins. It is made while the reference runs, since observations are not kept.
  */
 public record DistributionProbe(Kind kind, String approximation, int bins) {
   /** The bins over which the largest gap is sought; a multiple of the other usual numbers. */
   public static final int GAP_BINS = 90;
 
-  /** The key, among a method's columns, under which quantiles of a solver's distribution are kept. */
+  /**
+   * The key, among a method's columns, under which quantiles of a solver's distribution are kept.
+   */
   static final String CURVE = "@curve:";
 
   /** What a probe stores for each replication. */

@@ -1,9 +1,9 @@
 package org.qsweep.internal.engine.measure;
 
-import java.util.function.BooleanSupplier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.FastMath;
@@ -111,11 +111,14 @@ public final class IntervalDiagnostics {
             : relaxation / 4 / jobs * FastMath.exp(-warmup / relaxation);
     List<Tail> tails = simulator.tails(system);
     this.trustsControls =
-        () -> tails.stream()
-            .allMatch(
-                tail ->
-                    UnseenTail.overhang(tail, (double) jobs * replications)
-                        <= (tail.metrics().isEmpty() ? MOST_WEIGHTLESS_OVERHANG : MOST_OVERHANG));
+        () ->
+            tails.stream()
+                .allMatch(
+                    tail ->
+                        UnseenTail.overhang(tail, (double) jobs * replications)
+                            <= (tail.metrics().isEmpty()
+                                ? MOST_WEIGHTLESS_OVERHANG
+                                : MOST_OVERHANG));
     for (Tail tail : tails) {
       if (tail.metrics().isEmpty()) {
         continue;

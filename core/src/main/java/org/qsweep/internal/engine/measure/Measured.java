@@ -30,7 +30,8 @@ public final class Measured implements Solver<Object>, Serializable {
   public static final String NAME = "measured";
 
   /** What the message of a point says if a metric has one row there. */
-  public static final String SINGLE_ROW = "a single row has no interval, so its value is used as it is";
+  public static final String SINGLE_ROW =
+      "a single row has no interval, so its value is used as it is";
 
   private final Map<String, String> columns;
   private final List<String> axes;

@@ -130,7 +130,10 @@ public final class Recorder implements Result {
     return Optional.ofNullable(store.distributions.get(Key.whole(tested)));
   }
 
-  /** Derives the percentiles and probes, and the curves of a solver's distributions if they are wanted. */
+  /**
+   * Derives the percentiles and probes, and the curves of a solver's distributions if they are
+   * wanted.
+   */
   public Measurements finish(List<Metric> metrics, boolean curves) {
     store.tallies.forEach((key, tally) -> store.sketches.put(key, tally.sketch()));
     List<Metric> own =
@@ -143,7 +146,8 @@ public final class Recorder implements Result {
           addPercentiles(metrics, key, distribution);
           if (curves && key.scope().isEmpty()) {
             store.values.put(
-                Key.whole(DistributionProbe.CURVE + key.name()), Curve.of(key.name(), distribution).pack());
+                Key.whole(DistributionProbe.CURVE + key.name()),
+                Curve.of(key.name(), distribution).pack());
           }
         });
     testedDistribution().ifPresent(distribution -> comparison.probe(distribution, store.values));

@@ -5,8 +5,8 @@ import org.qsweep.distribution.Distribution;
 import org.qsweep.model.Tail;
 
 /**
- * What a sum of n draws owes to the longest 1/n of their distribution, which a typical run does not meet.
- * Such a run comes out low by this much, and nothing in its spread shows it.
+ * What a sum of n draws owes to the longest 1/n of their distribution, which a typical run does not
+ * meet. Such a run comes out low by this much, and nothing in its spread shows it.
  *
  * @param variance of the sum of the other draws
  */

@@ -109,7 +109,8 @@ public record CustomModel(List<Parameter<?>> parameters, List<Metric> metrics)
     for (Value name : SweepReader.oneOrMore(list)) {
       if (!METRIC_NAME.matcher(name.text()).matches()) {
         throw name.mustBe("a letter followed by letters, digits or _");
-      } else if (metrics.put(name.text(), Metric.of(name.text(), "a metric defined in the spec")) != null) {
+      } else if (metrics.put(name.text(), Metric.of(name.text(), "a metric defined in the spec"))
+          != null) {
         throw name.error("this metric is listed twice");
       }
     }

@@ -19,7 +19,9 @@ import org.qsweep.internal.foundation.cache.BoundedCache;
 import org.qsweep.model.Model;
 import org.qsweep.model.Parameter;
 
-/** A point's last columns: labels, each distribution's type and moments, and the late parameters. */
+/**
+ * A point's last columns: labels, each distribution's type and moments, and the late parameters.
+ */
 final class Descriptions {
 
   /** An axis, or else a parameter. */
@@ -28,7 +30,7 @@ final class Descriptions {
   private final ParameterTemplate template;
   private final List<Axis> axes;
   private final List<Source> labelled = new ArrayList<>();
-  private final List<Source> laws = new ArrayList<>();
+  private final List<Source> described = new ArrayList<>();
   private final List<Parameter<?>> late = new ArrayList<>();
   private final List<Column> columns = new ArrayList<>();
 
@@ -50,7 +52,7 @@ final class Descriptions {
       }
       if (template.boundTo(axes.get(a)).isEmpty()
           && axes.get(a).candidates().anyMatch(Descriptions::isDistribution)) {
-        laws.add(source);
+        described.add(source);
       }
     }
     for (Parameter<?> parameter : model.parameters()) {
@@ -58,7 +60,7 @@ final class Descriptions {
       Column column = Column.of(parameter.name(), parameter.type(), "");
       if (parameter.type() == Parameter.Type.STRUCTURE) {
         if (template.candidates(parameter).anyMatch(Descriptions::isDistribution)) {
-          laws.add(source);
+          described.add(source);
         }
       } else if (!names.contains(parameter.name())
           && template.candidates(parameter).anyMatch(value -> column.cell(value) == null)) {
@@ -67,10 +69,13 @@ final class Descriptions {
     }
     labelled.forEach(
         each -> columns.add(new Column.Text(each.name() + "_label", "The value as text.")));
-    for (Source distribution : laws) {
+    for (Source distribution : described) {
       columns.add(new Column.Text(distribution.name() + "_type", "The distribution's type."));
       columns.add(new Column.Real(distribution.name() + "_mean", "The distribution's mean."));
-      columns.add(new Column.Real(distribution.name() + "_scv", "The distribution's squared coefficient of variation."));
+      columns.add(
+          new Column.Real(
+              distribution.name() + "_scv",
+              "The distribution's squared coefficient of variation."));
     }
     for (Parameter<?> parameter : model.parameters()) {
       if (parameter.isLate()
@@ -108,10 +113,12 @@ final class Descriptions {
                   ? axes.get(each.axis()).value(ranks[each.axis()])
                   : filled.source(each.parameter())));
     }
-    for (Source each : laws) {
+    for (Source each : described) {
       Value distribution = typed(each, ranks, filled);
 
-      double[] own = moments.get(each.name() + distribution.canonical(), () -> moments(each, distribution, filled));
+      double[] own =
+          moments.get(
+              each.name() + distribution.canonical(), () -> moments(each, distribution, filled));
       cells.add(isDistribution(distribution) ? distribution.get("type").toString() : null);
       cells.add(derived.getOrDefault(each.name() + "_mean", own[0]));
       cells.add(derived.getOrDefault(each.name() + "_scv", own[1]));
@@ -136,7 +143,7 @@ final class Descriptions {
             .computeIfAbsent(
                 name,
                 key ->
-                    laws.stream()
+                    described.stream()
                         .filter(each -> each.name().equals(name))
                         .findFirst()
                         .map(each -> typed(each, ranks, filled))
@@ -156,7 +163,9 @@ final class Descriptions {
     Map<String, Value> withMean = new LinkedHashMap<>(distribution.entries());
     withMean.put("mean", Value.scalar("1", distribution.place()));
     for (Value form :
-        mean == null ? List.of(distribution) : List.of(distribution, Value.map(withMean, distribution.place()))) {
+        mean == null
+            ? List.of(distribution)
+            : List.of(distribution, Value.map(withMean, distribution.place()))) {
       try {
         Distribution read = Distribution.read(form);
         return mean == null ? read : read.scaled(mean / read.mean());
@@ -168,8 +177,8 @@ final class Descriptions {
   }
 
   /**
-   * A parameter that is not read as a plain distribution may be stretched by another, so only the model
-   * knows it.
+   * A parameter that is not read as a plain distribution may be stretched by another, so only the
+   * model knows it.
    */
   private static double[] moments(Source source, Value value, ParameterTemplate.Filled filled) {
     try {

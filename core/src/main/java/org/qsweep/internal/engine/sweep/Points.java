@@ -103,7 +103,10 @@ public final class Points {
         : Parameter.Type.REAL;
   }
 
-  /** The labels and the distributions, under the names that they have unless a point's column has it too. */
+  /**
+   * The labels and the distributions, under the names that they have unless a point's column has it
+   * too.
+   */
   public List<Column> descriptions() {
     return descriptions.columns();
   }

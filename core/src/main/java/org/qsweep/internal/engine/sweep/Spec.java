@@ -1,6 +1,5 @@
 package org.qsweep.internal.engine.sweep;
 
-import org.qsweep.internal.foundation.sample.EmpiricalKeys;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.qsweep.input.Value;
 import org.qsweep.internal.engine.grid.Rows;
 import org.qsweep.internal.engine.measure.Measured;
 import org.qsweep.internal.engine.program.ShippedFile;
+import org.qsweep.internal.foundation.sample.EmpiricalKeys;
 
 /**
  * A spec as typed, with the contents of the files that it names: all that an executor needs.

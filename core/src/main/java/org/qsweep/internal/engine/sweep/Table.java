@@ -136,11 +136,13 @@ public enum Table {
 
   /** The column of a box's lower end on an axis. */
   public static Column least(Column axis) {
-    return Column.of(axis.name() + "_min", axis.type(), "The smallest value of the axis in the box.");
+    return Column.of(
+        axis.name() + "_min", axis.type(), "The smallest value of the axis in the box.");
   }
 
   /** The column of a box's upper end on an axis. */
   public static Column greatest(Column axis) {
-    return Column.of(axis.name() + "_max", axis.type(), "The largest value of the axis in the box.");
+    return Column.of(
+        axis.name() + "_max", axis.type(), "The largest value of the axis in the box.");
   }
 }

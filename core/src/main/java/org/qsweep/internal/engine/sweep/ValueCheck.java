@@ -38,7 +38,11 @@ final class ValueCheck {
     Grid grid = sweep.grid();
     List<int[]> starts = new ArrayList<>(GridSample.of(grid, STARTS).points());
     if (starts.isEmpty()) {
-      throw sweep.spec().document().get("where").error("this condition is false at every point of the grid");
+      throw sweep
+          .spec()
+          .document()
+          .get("where")
+          .error("this condition is false at every point of the grid");
     }
     starts.addAll(0, grid.isSmall() ? List.<int[]>of(grid.ranks(0)) : List.of());
     int[] start = starts.stream().filter(check::builds).findFirst().orElse(starts.get(0));

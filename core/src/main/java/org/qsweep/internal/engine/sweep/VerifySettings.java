@@ -48,7 +48,8 @@ public record VerifySettings(int points, List<String> criteria) {
           "this tests the limits of a table, so the spec needs criteria and a table, such as table: {up_to: AXIS}");
     }
     if (spec.find("measured").isPresent()) {
-      throw given.error("verify adds fresh points, which have no measurements to be judged against; leave it out");
+      throw given.error(
+          "verify adds fresh points, which have no measurements to be judged against; leave it out");
     }
     named(keys(given))
         .forEach(name -> name.oneOf(checks.stream().map(Check::criterion).distinct().toList()));

@@ -21,7 +21,10 @@ import org.qsweep.model.Model;
  */
 record MetricRule(String metric, String node, int period, double within, double blur)
     implements Rule {
-  /** A solver's grid blurs the atoms of a distribution, where a simulated percentile has no error at all. */
+  /**
+   * A solver's grid blurs the atoms of a distribution, where a simulated percentile has no error at
+   * all.
+   */
   private static final double PERCENTILE_BLUR = 0.01;
 
   /** What rounding and a solver's grid may put a tight bound on the wrong side by. */

@@ -153,7 +153,9 @@ public final class Runner {
           && solver.declines(system).isEmpty()) {
         Recorder recorder = new Recorder(tested, Comparison.NONE);
         solver.solve(system, recorder);
-        recorder.testedDistribution().ifPresent(distribution -> distributions.put(method.name(), distribution));
+        recorder
+            .testedDistribution()
+            .ifPresent(distribution -> distributions.put(method.name(), distribution));
       }
     }
     return distributions.isEmpty()

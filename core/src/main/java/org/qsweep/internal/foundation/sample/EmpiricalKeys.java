@@ -7,7 +7,18 @@ import java.util.stream.Stream;
 public final class EmpiricalKeys {
   /** The keys that name a file and say how to read its times. Their order shows in the manifest. */
   public static final List<String> READING =
-      List.of("file", "column", "rows", "timestamps", "dates", "unit", "minus", "date", "except", "weights", "skip_unreadable");
+      List.of(
+          "file",
+          "column",
+          "rows",
+          "timestamps",
+          "dates",
+          "unit",
+          "minus",
+          "date",
+          "except",
+          "weights",
+          "skip_unreadable");
 
   private EmpiricalKeys() {}
 

@@ -1,9 +1,9 @@
 package org.qsweep.internal.foundation.sample;
 
-import org.qsweep.internal.foundation.numeric.Seeds;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+import org.qsweep.internal.foundation.numeric.Seeds;
 
 /**
  * The part of a replayed trace that one replication reads.
@@ -38,8 +38,7 @@ public record TraceWindow(long seed, int replication, double length) {
 
   /** The same replication's window in an independent order. */
   public TraceWindow child(long index) {
-    return new TraceWindow(
-        Seeds.child(seed, index), replication, length);
+    return new TraceWindow(Seeds.child(seed, index), replication, length);
   }
 
   private int start(int size) {

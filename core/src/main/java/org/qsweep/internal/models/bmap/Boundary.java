@@ -7,9 +7,10 @@ import static org.qsweep.internal.foundation.numeric.Matrices.times;
 import java.util.Arrays;
 
 /**
- * What the empty system feeds the levels with. The distribution after a departure obeys x_l = Σ (x_i + c_i)
- * Y_(l+1−i), where c_k = x_0 (−D_0)⁻¹ D_k stands for the busy periods that start with k jobs. The
- * distribution at an arbitrary time obeys the same equations, with y_0 as c_1 and no other c_k.
+ * What the empty system feeds the levels with. The distribution after a departure obeys x_l = Σ
+ * (x_i + c_i) Y_(l+1−i), where c_k = x_0 (−D_0)⁻¹ D_k stands for the busy periods that start with k
+ * jobs. The distribution at an arbitrary time obeys the same equations, with y_0 as c_1 and no
+ * other c_k.
  */
 final class Boundary {
   private final double[][] starts;
@@ -34,9 +35,7 @@ final class Boundary {
     return new Boundary(new double[][] {new double[empty.length], empty}, passage);
   }
 
-  /**
-   * For the distribution after a departure, where x_0 = (1 − ρ) g (−D_0) / λ.
-   */
+  /** For the distribution after a departure, where x_0 = (1 − ρ) g (−D_0) / λ. */
   static Boundary departures(BmapQueue station, FirstPassage passage) {
     Arrivals arrivals = station.arrivals();
     double[] idle = scaled((1 - station.load()) / arrivals.jobsPerTick(), passage.idlePhases());

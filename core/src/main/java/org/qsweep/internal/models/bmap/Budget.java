@@ -4,8 +4,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
- * Bounds the work on the levels of a distribution, which grows with their square under a heavy tail. It
- * counts multiplications and not time, so that a result does not depend on the machine.
+ * Bounds the work on the levels of a distribution, which grows with their square under a heavy
+ * tail. It counts multiplications and not time, so that a result does not depend on the machine.
  */
 final class Budget {
   private static final double MOST_ENTRIES = 1 << 22;
@@ -22,7 +22,10 @@ final class Budget {
     return left >= 0;
   }
 
-  /** What a distribution may take: under ten seconds, and more for the larger matrices of many phases. */
+  /**
+   * What a distribution may take: under ten seconds, and more for the larger matrices of many
+   * phases.
+   */
   static double ofDistribution(Arrivals arrivals) {
     return 4e10 * Math.max(1, arrivals.phases() / 8.0);
   }
@@ -32,9 +35,7 @@ final class Budget {
     return (double) levels * phases * phases <= MOST_ENTRIES;
   }
 
-  /**
-   * The work of one level in one multiplication by K(z); see {@link ServiceArrivals}.
-   */
+  /** The work of one level in one multiplication by K(z); see {@link ServiceArrivals}. */
   static double kernelWork(Arrivals arrivals) {
     double passes = (2.0 + arrivals.sizes().length) * arrivals.phases();
     for (int size : arrivals.sizes()) {

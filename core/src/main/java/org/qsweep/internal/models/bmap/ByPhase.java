@@ -9,7 +9,10 @@ import org.qsweep.model.Tail;
 
 /** The number in system in each phase of the arrivals. A phase is a node of the tables. */
 final class ByPhase {
-  /** More phases than this have no results of their own, which bounds the memory of their distributions. */
+  /**
+   * More phases than this have no results of their own, which bounds the memory of their
+   * distributions.
+   */
   static final int MOST = 20;
 
   static final Metric TIME_SHARE =

@@ -11,7 +11,8 @@ import org.qsweep.internal.foundation.numeric.MarkovChains;
  *
  * <pre>x_l = (x_0 V̄_l + Σ_(i=1..l−1) x_i Ȳ_(l+1−i)) (I − Ȳ_1)⁻¹</pre>
  *
- * <p>Here Ȳ_l = Σ_(j ≥ l) Y_j G^(j − l), and V̄_l is the same sum over the transitions V_j out of an empty system. The recursion only adds, so no probability can be negative.
+ * <p>Here Ȳ_l = Σ_(j ≥ l) Y_j G^(j − l), and V̄_l is the same sum over the transitions V_j out of
+ * an empty system. The recursion only adds, so no probability can be negative.
  */
 final class CensoredRecursion implements Recursion {
   private final Boundary boundary;

@@ -32,12 +32,16 @@ record Chain(BmapQueue station, Uniformization series, FirstPassage passage) {
 
   private Levels distribution(Boundary boundary) {
     return new Levels(
-        this, boundary, CensoredRecursion::new, new Budget(Budget.ofDistribution(station.arrivals())));
+        this,
+        boundary,
+        CensoredRecursion::new,
+        new Budget(Budget.ofDistribution(station.arrivals())));
   }
 
   /** Reports both distributions, and the percentiles. */
   static void putDistributions(Result result, Levels anyTime, Levels departures) {
-    Metrics.putPercentiles(result, anyTime, "the recursion would take too long to reach that level");
+    Metrics.putPercentiles(
+        result, anyTime, "the recursion would take too long to reach that level");
     result.putLaw(Metrics.IN_SYSTEM, anyTime);
     result.putLaw(Metrics.DEPARTURE_IN_SYSTEM, departures);
   }

@@ -43,7 +43,9 @@ final class CostEstimate {
     return Optional.empty();
   }
 
-  /** Whether single long services alone put a percentile far beyond the budget of a distribution. */
+  /**
+   * Whether single long services alone put a percentile far beyond the budget of a distribution.
+   */
   static boolean isOutOfReach(BmapQueue station, double p) {
     double levels = piledUp(station, 1 - p, 1) / 2;
     return levels > FAR_LEVEL / 4

@@ -37,7 +37,8 @@ final class Exact implements Solver<BmapQueue> {
     Means means = chain.means();
     Metrics.putWait(result, station, means.waiting() / station.arrivalRate());
     Metrics.putMean(result, station, Metrics.DEPARTURE_MEAN, means.leftBehind());
-    // Little's law fixes the boundary more precisely than the mean cycle length, which is kept as a check.
+    // Little's law fixes the boundary more precisely than the mean cycle length, which is kept as a
+    // check.
     result.put(Metrics.EMPTY, 1 - station.load());
     result.put(Metrics.MASS_ERROR, Math.abs((1 - station.load()) / means.empty() - 1));
     chain.putDiagnostics(result);

@@ -97,8 +97,8 @@ record FirstPassage(
   /**
    * Solves X = residual + R L X Φ, where R = Σ P(N &gt; m) P^m, L is the {@link #ladder}, and Φ is
    * the phase's move while the rest of a batch and of a service is worked off. This is Newton's
-   * equation for single arrivals and exponential service, and is right for any distribution in the slow
-   * modes that hold substitution back. Smith's doubling sums its series.
+   * equation for single arrivals and exponential service, and is right for any distribution in the
+   * slow modes that hold substitution back. Smith's doubling sums its series.
    */
   private static double[][] newtonStep(
       Arrivals arrivals, double[][] g, double[][][] folded, double[][] r, double[][] residual) {

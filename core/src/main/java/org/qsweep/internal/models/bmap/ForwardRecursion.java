@@ -10,11 +10,15 @@ import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
 /**
- * The forward recursion of Denisova's matrix method (her equation 1). It solves each balance equation for the probabilities x of the next level:
+ * The forward recursion of Denisova's matrix method (her equation 1). It solves each balance
+ * equation for the probabilities x of the next level:
  *
  * <pre>x_(l+1) = (x_l − x_0 V_l − Σ_(i=1..l) x_i Y_(l+1−i)) Y_0⁻¹</pre>
  *
- * <p>Y_j holds the probabilities of j arrivals during a service, and V_l those of going from an empty system to level l. The recursion is unstable: every level divides the rounding errors so far by the smallest eigenvalue of G. The metrics are sums over the levels, up to the first whose values are no longer probabilities.
+ * <p>Y_j holds the probabilities of j arrivals during a service, and V_l those of going from an
+ * empty system to level l. The recursion is unstable: every level divides the rounding errors so
+ * far by the smallest eigenvalue of G. The metrics are sums over the levels, up to the first whose
+ * values are no longer probabilities.
  */
 final class ForwardRecursion implements Solver<BmapQueue> {
   /** The levels are complete when they lack no more than this. */
@@ -88,9 +92,7 @@ final class ForwardRecursion implements Solver<BmapQueue> {
     return levels;
   }
 
-  /**
-   * The recursion itself, with the terms x_0 V_l written as in {@link Boundary}.
-   */
+  /** The recursion itself, with the terms x_0 V_l written as in {@link Boundary}. */
   private static final class Steps implements Recursion {
     private final Boundary boundary;
     private final Convolution sums;

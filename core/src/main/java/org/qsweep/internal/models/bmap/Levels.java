@@ -11,9 +11,10 @@ import org.qsweep.distribution.Law;
 import org.qsweep.internal.foundation.numeric.Matrices;
 
 /**
- * The distribution of a number in system, computed level by level as far as it is asked for. When the levels
- * outrun the kernel, the recursion starts again on one that is twice as long. It ends for good at a
- * probability that cannot be one, or when its budget is spent; the distribution is NaN from there on.
+ * The distribution of a number in system, computed level by level as far as it is asked for. When
+ * the levels outrun the kernel, the recursion starts again on one that is twice as long. It ends
+ * for good at a probability that cannot be one, or when its budget is spent; the distribution is
+ * NaN from there on.
  */
 final class Levels implements Law {
   private static final int FIRST_KERNEL = 64;
@@ -80,7 +81,10 @@ final class Levels implements Law {
     return true;
   }
 
-  /** The distribution in one phase, which has this probability. It is NaN where this distribution is. */
+  /**
+   * The distribution in one phase, which has this probability. It is NaN where this distribution
+   * is.
+   */
   Law given(int phase, double share) {
     return new Law() {
       @Override

@@ -14,14 +14,15 @@ import org.qsweep.internal.foundation.numeric.MarkovChains;
  * The means over all levels, in closed form and without a subtraction, so that they keep their
  * digits at any load and lose nothing of a heavy tail.
  *
- * <p>With Ȳ(z) = Σ Ȳ_l z^(l − 1), Ramaswami's recursion says that the number in system has the generating
- * function y(z) = y_0 + z y_0 Ȳ(z) (I − Ȳ(z))⁻¹, and Ȳ(z) = Σ γ_(a+b+1) K(z)^a L(z) P^b, where L(z)
- * = Σ K̄_l z^(l − 1). At z = 1 such double sums are the corners of series of the block matrix [K,
- * L; 0, P].
+ * <p>With Ȳ(z) = Σ Ȳ_l z^(l − 1), Ramaswami's recursion says that the number in system has the
+ * generating function y(z) = y_0 + z y_0 Ȳ(z) (I − Ȳ(z))⁻¹, and Ȳ(z) = Σ γ_(a+b+1) K(z)^a L(z) P^b,
+ * where L(z) = Σ K̄_l z^(l − 1). At z = 1 such double sums are the corners of series of the block
+ * matrix [K, L; 0, P].
  *
  * @param waiting the mean number that wait, at an arbitrary time
  * @param leftBehind the mean number in system after a departure
- * @param empty the probability of an empty system, as the share of a regeneration cycle's mean length that is idle
+ * @param empty the probability of an empty system, as the share of a regeneration cycle's mean
+ *     length that is idle
  * @param inSystem the part of the mean number in system that falls in each phase
  * @param departurePhases the distribution of the phase at a departure
  */

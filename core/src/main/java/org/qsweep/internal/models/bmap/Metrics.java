@@ -34,7 +34,8 @@ final class Metrics {
       Metric.diagnostic("g_residual", "largest row sum of |G - (Y_0 + Y_1 G + Y_2 G^2 + ...)|");
   static final Metric ERROR =
       Metric.diagnostic("g_error", "estimate of the relative error of G, from the next correction");
-  static final Metric ITERATIONS = Metric.diagnostic("g_iterations", "number of iterations needed to compute G");
+  static final Metric ITERATIONS =
+      Metric.diagnostic("g_iterations", "number of iterations needed to compute G");
   static final Metric MASS_ERROR =
       Metric.diagnostic(
           "mass_error", "how far the probabilities of all levels are from summing to 1");
@@ -59,11 +60,15 @@ final class Metrics {
   static void putMean(Result result, BmapQueue station, Metric metric, double mean) {
     result.put(metric, station.hasMeans() ? mean : Double.NaN);
     if (!station.hasMeans()) {
-      result.note("the service time has infinite variance, so the mean wait and the mean numbers in system are infinite");
+      result.note(
+          "the service time has infinite variance, so the mean wait and the mean numbers in system are infinite");
     }
   }
 
-  /** Reports the percentiles of the number in system, and says which ones a distribution does not reach. */
+  /**
+   * Reports the percentiles of the number in system, and says which ones a distribution does not
+   * reach.
+   */
   static void putPercentiles(Result result, Law distribution, String whyNot) {
     List<String> missed = new ArrayList<>();
     for (Metric metric : PERCENTILES) {

@@ -9,13 +9,16 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * The matrices Y_j, which hold the probabilities of j arrivals during one service. They come from uniformization at the rate θ (Denisova, equations 6 and 7), with the γ_m of {@link TickCounts}:
+ * The matrices Y_j, which hold the probabilities of j arrivals during one service. They come from
+ * uniformization at the rate θ (Denisova, equations 6 and 7), with the γ_m of {@link TickCounts}:
  *
  * <pre>Σ_j Y_j z^j = Σ_m γ_m K(z)^m, where K(z) = I + Σ_k D_k z^k / θ</pre>
  *
- * <p>They are computed up to a level. All later ones are kept as the one sum that {@link CensoredRecursion} needs of them, so the cut leaves no error below that level.
+ * <p>They are computed up to a level. All later ones are kept as the one sum that {@link
+ * CensoredRecursion} needs of them, so the cut leaves no error below that level.
  *
- * <p>A sequence of matrices is held side by side, as one wide matrix: the loops then run along whole rows, which the compiler vectorises.
+ * <p>A sequence of matrices is held side by side, as one wide matrix: the loops then run along
+ * whole rows, which the compiler vectorises.
  */
 final class ServiceArrivals {
   /** A level of K(z)^m that can add less than this to any Y_j is dropped. */
@@ -102,9 +105,7 @@ final class ServiceArrivals {
     return matrices;
   }
 
-  /**
-   * Ȳ_1, Ȳ_2, … side by side, up to the last, where Ȳ_l = Σ_(j ≥ l) Y_j G^(j − l).
-   */
+  /** Ȳ_1, Ȳ_2, … side by side, up to the last, where Ȳ_l = Σ_(j ≥ l) Y_j G^(j − l). */
   double[][] folded() {
     double[][] folded = new double[phases][last() * phases];
     double[][] sum = beyond;

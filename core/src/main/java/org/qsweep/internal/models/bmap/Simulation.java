@@ -104,6 +104,8 @@ final class Simulation implements Simulator<BmapQueue> {
     result.putCounts(Metrics.IN_SYSTEM, anyTime.weights());
     result.putCounts(Metrics.DEPARTURE_IN_SYSTEM, departures.weights());
     Metrics.putPercentiles(
-        result, anyTime, "the simulation counts queues of at most " + Numbers.count(Occupancy.TOP) + " jobs");
+        result,
+        anyTime,
+        "the simulation counts queues of at most " + Numbers.count(Occupancy.TOP) + " jobs");
   }
 }

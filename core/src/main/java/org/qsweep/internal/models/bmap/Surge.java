@@ -18,7 +18,12 @@ import org.qsweep.model.Tail;
  * @param power with which its size adds to the waits
  */
 record Surge(
-    String node, Distribution distribution, double perJob, double jobs, double backlog, double power) {
+    String node,
+    Distribution distribution,
+    double perJob,
+    double jobs,
+    double backlog,
+    double power) {
   static List<Surge> of(BmapQueue station) {
     Arrivals arrivals = station.arrivals();
     double[] stationary = arrivals.stationary();

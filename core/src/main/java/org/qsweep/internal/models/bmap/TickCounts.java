@@ -8,11 +8,15 @@ import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.foundation.numeric.Matrices;
 
 /**
- * The distribution of the number N of ticks of a Poisson clock of rate θ during one service time S (Denisova, equation 8):
+ * The distribution of the number N of ticks of a Poisson clock of rate θ during one service time S
+ * (Denisova, equation 8):
  *
  * <pre>γ_m = P(N = m) = E[e^(−θS) (θS)^m / m!]</pre>
  *
- * <p>It is kept up to a length, with the exact weight of all that lies beyond. It is a mixture of Poisson distributions: over the service's atoms if it has nothing else, and otherwise over the nodes of a quadrature of P(N &gt; m) = θ ∫ P(S &gt; x) e^(−θx) (θx)^m / m! dx. One set of nodes serves every m.
+ * <p>It is kept up to a length, with the exact weight of all that lies beyond. It is a mixture of
+ * Poisson distributions: over the service's atoms if it has nothing else, and otherwise over the
+ * nodes of a quadrature of P(N &gt; m) = θ ∫ P(S &gt; x) e^(−θx) (θx)^m / m! dx. One set of nodes
+ * serves every m.
  *
  * <p>It has its own quadrature and Poisson weights, since the shared ones would change stored bits.
  */

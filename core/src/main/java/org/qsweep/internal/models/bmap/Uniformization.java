@@ -12,9 +12,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Evaluates the series Σ γ_m P^m for a stochastic matrix P, where γ_m is the probability of m ticks of a Poisson clock during one service ({@link TickCounts}). Uniformization gives the arrivals during a service in this form (Denisova, equation 7).
+ * Evaluates the series Σ γ_m P^m for a stochastic matrix P, where γ_m is the probability of m ticks
+ * of a Poisson clock during one service ({@link TickCounts}). Uniformization gives the arrivals
+ * during a service in this form (Denisova, equation 7).
  *
- * <p>With a heavy-tailed service time the series converges slowly. But the powers of a stochastic matrix converge, so from some term on, one power can stand for all the rest, weighted by their total probability.
+ * <p>With a heavy-tailed service time the series converges slowly. But the powers of a stochastic
+ * matrix converge, so from some term on, one power can stand for all the rest, weighted by their
+ * total probability.
  */
 final class Uniformization {
   static final int FEWEST_TERMS = 32;

@@ -12,7 +12,8 @@ import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
 /**
- * The exact variance of the intervals of merged renewal flows. Bakhareva gives it for two flows (her equation 7). For any number of flows with intervals X_i and the total rate λ, it is
+ * The exact variance of the intervals of merged renewal flows. Bakhareva gives it for two flows
+ * (her equation 7). For any number of flows with intervals X_i and the total rate λ, it is
  *
  * <pre>scv = 2λ ∫ Π_i (E[max(X_i − t, 0)] / E[X_i]) dt − 1</pre>
  *
@@ -20,7 +21,8 @@ import org.qsweep.model.Solver;
  */
 final class Exact implements Solver<Superposition> {
   /**
-   * Of one distribution. Measured times that are more than this are each too rare to make much of a kink.
+   * Of one distribution. Measured times that are more than this are each too rare to make much of a
+   * kink.
    */
   private static final int MOST_BREAKS = 4096;
 
@@ -51,7 +53,8 @@ final class Exact implements Solver<Superposition> {
   public Optional<String> declines(Superposition system) {
     return system.keep() == 1 || system.flows().size() == 1 || isPoisson(system)
         ? Optional.empty()
-        : Optional.of("a merged flow is not a renewal process, so the formula for thinning is not exact");
+        : Optional.of(
+            "a merged flow is not a renewal process, so the formula for thinning is not exact");
   }
 
   @Override
@@ -64,7 +67,9 @@ final class Exact implements Solver<Superposition> {
     boolean finite = system.hasVariance();
     Flow merged = new Flow(system.rate(), finite ? scv(system) : Double.NaN);
     Metrics.put(result, merged.thinned(system.keep()));
-    system.intervalDistribution().ifPresent(distribution -> result.putLaw(Metrics.INTERVAL, distribution));
+    system
+        .intervalDistribution()
+        .ifPresent(distribution -> result.putLaw(Metrics.INTERVAL, distribution));
     if (!finite) {
       Metrics.putInfiniteVariance(result);
     }

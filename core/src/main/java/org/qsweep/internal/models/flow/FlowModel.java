@@ -18,7 +18,9 @@ public final class FlowModel implements Model<Superposition> {
 
   private static final Parameter<List<Distribution>> FLOWS =
       Parameter.structure(
-          "flows", "the distribution of the intervals in each renewal flow, as a list", FlowModel::flows);
+          "flows",
+          "the distribution of the intervals in each renewal flow, as a list",
+          FlowModel::flows);
   private static final Parameter<Double> KEEP =
       Parameter.real("keep", "probability that an event is kept", FlowModel::keep).withDefault("1");
 

@@ -48,7 +48,9 @@ record Superposition(List<Distribution> flows, double keep) {
   }
 
   /**
-   * The probability that a merged interval exceeds t (Bakhareva, equation 2): Σ_i (λ_i / λ) P(X_i &gt; t) Π_(j ≠ i) λ_j E[max(X_j − t, 0)]. After an event of flow i, both its own next interval and the residual interval of every other flow must exceed t.
+   * The probability that a merged interval exceeds t (Bakhareva, equation 2): Σ_i (λ_i / λ) P(X_i
+   * &gt; t) Π_(j ≠ i) λ_j E[max(X_j − t, 0)]. After an event of flow i, both its own next interval
+   * and the residual interval of every other flow must exceed t.
    */
   private double survival(double t) {
     double lull = 1;

@@ -10,7 +10,9 @@ import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
 /**
- * Bakhareva's two-moment approximation. It merges the flows by a {@link MergeRule}, which uses only each flow's rate and scv. It then thins the result as if it were a renewal process: keeping each event with the probability p gives the rate pλ and the scv p c² + 1 − p.
+ * Bakhareva's two-moment approximation. It merges the flows by a {@link MergeRule}, which uses only
+ * each flow's rate and scv. It then thins the result as if it were a renewal process: keeping each
+ * event with the probability p gives the rate pλ and the scv p c² + 1 − p.
  */
 record TwoMoment(MergeRule rule) implements Solver<Superposition> {
   @Override

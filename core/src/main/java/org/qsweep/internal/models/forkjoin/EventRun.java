@@ -96,7 +96,10 @@ final class EventRun {
     branches = new Servers[] {new Servers(network.a(), 1), new Servers(network.b(), 2)};
     monitorTimes = network.monitor().map(time -> sampler(time, 3)).orElse(() -> 0);
     waits = replication.result().tally(Metrics.SYNC_WAIT);
-    lengths = JointDistribution.of(network, replication.result()).map(distribution -> distribution.new Times()).orElse(null);
+    lengths =
+        JointDistribution.of(network, replication.result())
+            .map(distribution -> distribution.new Times())
+            .orElse(null);
   }
 
   private DoubleSupplier sampler(Distribution distribution, int stream) {

@@ -8,7 +8,10 @@ import org.qsweep.model.Metric;
 import org.qsweep.model.Replication;
 import org.qsweep.model.Simulator;
 
-/** The synchronizer of Vyshenski, Grigoriev and Dubenskaya (section 2), with its memory and monitor, event by event. */
+/**
+ * The synchronizer of Vyshenski, Grigoriev and Dubenskaya (section 2), with its memory and monitor,
+ * event by event.
+ */
 final class Events implements Simulator<ForkJoinSystem> {
   /** Every job in the network takes memory. */
   private static final long MOST_IN_SERVICE = 1_000_000;
@@ -36,7 +39,8 @@ final class Events implements Simulator<ForkJoinSystem> {
   @Override
   public Optional<String> declines(ForkJoinSystem network) {
     if (!network.shared()) {
-      return Optional.of("with independent arrivals, there are no pairs for the synchronizer to hold");
+      return Optional.of(
+          "with independent arrivals, there are no pairs for the synchronizer to hold");
     }
     return inService(network) > MOST_IN_SERVICE
         ? Optional.of(

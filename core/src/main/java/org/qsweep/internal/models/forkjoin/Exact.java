@@ -8,7 +8,10 @@ import org.qsweep.internal.theory.twobranch.TwoBranches;
 import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
-/** The true distribution of the synchronizer's wait, from the joint distribution of the two queue lengths. */
+/**
+ * The true distribution of the synchronizer's wait, from the joint distribution of the two queue
+ * lengths.
+ */
 final class Exact implements Solver<ForkJoinSystem> {
   /**
    * A sojourn without a wait is independent of the other branch. So where waits are rarer than this

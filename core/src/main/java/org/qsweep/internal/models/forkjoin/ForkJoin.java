@@ -53,7 +53,10 @@ public final class ForkJoin implements Model<ForkJoinSystem> {
               .withDefault("1"),
           Parameter.real(
                   "mu_" + name,
-                  "service rate of one server in branch " + name + "; give either this or psi_" + name,
+                  "service rate of one server in branch "
+                      + name
+                      + "; give either this or psi_"
+                      + name,
                   rate -> rate.asRate().magnitude())
               .optional(),
           Parameter.real(

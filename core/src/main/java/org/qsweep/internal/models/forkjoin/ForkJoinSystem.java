@@ -41,6 +41,7 @@ record ForkJoinSystem(
 
   /** Why a method that knows only the ideal synchronizer cannot be the reference, if it cannot. */
   Optional<String> whyNotIdeal() {
-    return monitor.map(time -> "it does not model the monitor's time; use the methods events and ideal");
+    return monitor.map(
+        time -> "it does not model the monitor's time; use the methods events and ideal");
   }
 }

@@ -6,11 +6,15 @@ import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
 /**
- * The approximation of Vyshenski, Grigoriev and Dubenskaya, which assumes that a job's sojourn times T_a and T_b in the two branches are independent. The wait in the synchronizer, |T_a − T_b|, then has the density
+ * The approximation of Vyshenski, Grigoriev and Dubenskaya, which assumes that a job's sojourn
+ * times T_a and T_b in the two branches are independent. The wait in the synchronizer, |T_a − T_b|,
+ * then has the density
  *
  * <pre>f(t) = ∫ (f_a(u) f_b(u + t) + f_b(u) f_a(u + t)) du</pre>
  *
- * <p>Each T is the sojourn time of M/M/N: a service at the rate μ, preceded with Erlang's probability C by an exponential wait at the rate Nμ − λ. {@link IndependentWait} has the closed form.
+ * <p>Each T is the sojourn time of M/M/N: a service at the rate μ, preceded with Erlang's
+ * probability C by an exponential wait at the rate Nμ − λ. {@link IndependentWait} has the closed
+ * form.
  */
 final class Independent implements Solver<ForkJoinSystem> {
   static final String NAME = "independent";

@@ -5,7 +5,11 @@ import org.qsweep.distribution.Law;
 import org.qsweep.internal.foundation.numeric.Roots;
 
 /**
- * The distribution of |t_a − t_b| for independent sojourn times. Each is a wait, with Erlang's probability, and a service, both exponential. When one partner finishes, the other is in one of these two phases, and its remaining time is the synchronizer's wait. Vyshenski, Grigoriev and Dubenskaya write each sojourn's density as a difference of two exponentials. Unlike that form, this one has no negative term and no pole where the two rates meet, at ψ = (N − 1)/N.
+ * The distribution of |t_a − t_b| for independent sojourn times. Each is a wait, with Erlang's
+ * probability, and a service, both exponential. When one partner finishes, the other is in one of
+ * these two phases, and its remaining time is the synchronizer's wait. Vyshenski, Grigoriev and
+ * Dubenskaya write each sojourn's density as a difference of two exponentials. Unlike that form,
+ * this one has no negative term and no pole where the two rates meet, at ψ = (N − 1)/N.
  */
 final class IndependentWait implements Law {
   /** A branch, with the probabilities that it is the later one and still waiting, or in service. */

@@ -11,7 +11,8 @@ import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
 /**
- * The iteration for the joint distribution of the two queue lengths, as printed in Appendix B of Vyshenski, Grigoriev and Dubenskaya. Its grid cuts both queues off at 189 jobs, which makes it an
+ * The iteration for the joint distribution of the two queue lengths, as printed in Appendix B of
+ * Vyshenski, Grigoriev and Dubenskaya. Its grid cuts both queues off at 189 jobs, which makes it an
  * approximation; D1 and D2 show by how much.
  */
 final class Iteration implements Solver<ForkJoinSystem> {
@@ -56,7 +57,8 @@ final class Iteration implements Solver<ForkJoinSystem> {
     LengthGrid grid = new LengthGrid(network.a().load(), network.b().load());
     grid.converge();
     double[][] joint = grid.probabilities();
-    double[] distributionA = Stream.of(joint).mapToDouble(row -> DoubleStream.of(row).sum()).toArray();
+    double[] distributionA =
+        Stream.of(joint).mapToDouble(row -> DoubleStream.of(row).sum()).toArray();
     double[] distributionB = new double[distributionA.length];
     Arrays.setAll(distributionB, j -> Stream.of(joint).mapToDouble(row -> row[j]).sum());
     double meanA = mean(distributionA, i -> i);
@@ -79,7 +81,9 @@ final class Iteration implements Solver<ForkJoinSystem> {
     result.putLaw(Metrics.SYNC_WAIT, wait);
     network.tailAt().put(result, TailAt.SYNC_WAIT, wait);
     JointDistribution.of(network, result)
-        .ifPresent(distribution -> distribution.put(result, distributionA, distributionB, jobsA -> joint[jobsA]));
+        .ifPresent(
+            distribution ->
+                distribution.put(result, distributionA, distributionB, jobsA -> joint[jobsA]));
     double d1 = distance(distributionA, network.a().load());
     double d2 = distance(distributionB, network.b().load());
     result.put(Metrics.D1, d1);

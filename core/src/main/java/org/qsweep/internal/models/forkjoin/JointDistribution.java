@@ -9,7 +9,8 @@ import org.qsweep.internal.foundation.numeric.Matrices;
 import org.qsweep.model.Result;
 
 /**
- * The joint distribution P(q_a, q_b) of the numbers of jobs in the branches. It is reported as the distribution of q_a and, for each value of q_a, the conditional distribution of q_b.
+ * The joint distribution P(q_a, q_b) of the numbers of jobs in the branches. It is reported as the
+ * distribution of q_a and, for each value of q_a, the conditional distribution of q_b.
  */
 final class JointDistribution {
   /** The most values of q_a that get a distribution of q_b. */

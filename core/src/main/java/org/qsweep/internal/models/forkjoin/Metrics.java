@@ -41,11 +41,15 @@ final class Metrics {
           "error estimate of exact: how much a coarser truncation changes its distribution, correlation and relative mean");
 
   static final Metric D1 =
-      Metric.diagnostic("iteration_d1", "for iteration: distance of its distribution of queue a's length from the true one");
+      Metric.diagnostic(
+          "iteration_d1",
+          "for iteration: distance of its distribution of queue a's length from the true one");
   static final Metric D2 = Metric.diagnostic("iteration_d2", "the same for queue b");
   static final Metric D3 =
-      Metric.diagnostic("iteration_d3", "for iteration: how much its last step changed the joint distribution");
-  static final Metric STEPS = Metric.diagnostic("iteration_steps", "for iteration: the number of steps");
+      Metric.diagnostic(
+          "iteration_d3", "for iteration: how much its last step changed the joint distribution");
+  static final Metric STEPS =
+      Metric.diagnostic("iteration_steps", "for iteration: the number of steps");
 
   static final List<Metric> ALL =
       List.of(

@@ -7,8 +7,9 @@ import org.qsweep.model.Replication;
 import org.qsweep.model.Simulator;
 
 /**
- * The other lower bound of Xu and Zheng's survey (section 2.3): the response is convex in the service times
- * too, so their means in their place give a lower mean. It is simulated, as {@link ConvexBound} is.
+ * The other lower bound of Xu and Zheng's survey (section 2.3): the response is convex in the
+ * service times too, so their means in their place give a lower mean. It is simulated, as {@link
+ * ConvexBound} is.
  */
 final class ConstantServiceBound implements Simulator<Workflow> {
   private final Simulation simulation =

@@ -6,8 +6,9 @@ import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.theory.stages.StageLoops;
 
 /**
- * The lower bound of Xu and Zheng's survey (section 2.3): the response is a convex function of the gaps, so
- * even arrivals give a lower mean. A graph has no formula even then, so this is a simulation too.
+ * The lower bound of Xu and Zheng's survey (section 2.3): the response is a convex function of the
+ * gaps, so even arrivals give a lower mean. A graph has no formula even then, so this is a
+ * simulation too.
  */
 final class ConvexBound extends Simulation {
   ConvexBound(Supplier<StageLoops> kernels) {

@@ -18,7 +18,8 @@ import org.qsweep.model.UnstableException;
 /** The {@code fork-join-dag} model. */
 public final class ForkJoinDag implements Model<Workflow> {
   private static final Parameter<Distribution> ARRIVAL =
-      Parameter.structure("arrival", "distribution of the time between arrivals", Distribution::read);
+      Parameter.structure(
+          "arrival", "distribution of the time between arrivals", Distribution::read);
   private static final Parameter<List<Node>> NODES =
       Parameter.structure(
           "nodes", "the queues, each {name, service, after: [names]}", GraphReader::read);

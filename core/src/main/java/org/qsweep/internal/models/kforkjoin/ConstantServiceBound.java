@@ -10,8 +10,9 @@ import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
 /**
- * From Xu and Zheng's survey, section 2.3. The response is a convex function of the service times too, so their
- * mean in their place gives a lower mean. All branches are then one and the same G/D/1 queue.
+ * From Xu and Zheng's survey, section 2.3. The response is a convex function of the service times
+ * too, so their mean in their place gives a lower mean. All branches are then one and the same
+ * G/D/1 queue.
  */
 final class ConstantServiceBound implements Solver<ForkJoinSystem> {
   @Override

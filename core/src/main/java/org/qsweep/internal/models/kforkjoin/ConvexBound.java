@@ -9,9 +9,9 @@ import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
 /**
- * From Xu and Zheng's survey, section 2.3. With single servers the response is a convex function of the gaps, so
- * even arrivals give a lower mean; they also make the branches independent. The convex order says
- * nothing of percentiles.
+ * From Xu and Zheng's survey, section 2.3. With single servers the response is a convex function of
+ * the gaps, so even arrivals give a lower mean; they also make the branches independent. The convex
+ * order says nothing of percentiles.
  */
 final class ConvexBound implements Solver<ForkJoinSystem> {
   @Override

@@ -59,7 +59,8 @@ final class Exact implements Solver<ForkJoinSystem> {
       return Optional.empty();
     }
     if (fan.branches() > 1 && !fan.splitMerge()) {
-      return Optional.of("in fork-join it needs one or two branches with exponential distributions");
+      return Optional.of(
+          "in fork-join it needs one or two branches with exponential distributions");
     }
     return fan.arrival().isExponential() || (fan.service().isExponential() && !fan.splitMerge())
         ? fan.notSingleServers().or(fan::beyondGrid)
@@ -126,7 +127,10 @@ final class Exact implements Solver<ForkJoinSystem> {
     }
   }
 
-  /** All tasks of a job start together, so the waits at the join follow from the service distribution. */
+  /**
+   * All tasks of a job start together, so the waits at the join follow from the service
+   * distribution.
+   */
   private static void solveCommonStart(ForkJoinSystem fan, Result result) {
     int k = fan.branches();
     SolvedTime task = SolvedTime.of(fan.service());

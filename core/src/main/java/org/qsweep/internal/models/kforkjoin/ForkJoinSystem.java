@@ -148,7 +148,8 @@ record ForkJoinSystem(
   }
 
   /**
-   * The distribution of a task's sojourn in fork-join; several servers need Poisson and exponential distributions.
+   * The distribution of a task's sojourn in fork-join; several servers need Poisson and exponential
+   * distributions.
    */
   SolvedTime sojourn() {
     if (neverWaits()) {

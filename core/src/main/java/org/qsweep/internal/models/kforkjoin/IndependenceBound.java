@@ -6,8 +6,9 @@ import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
 /**
- * From Xu and Zheng's survey, section 2.4. Every branch's sojourn falls as the gaps between arrivals grow, so the
- * sojourns are associated, and their maximum is stochastically below that of independent ones.
+ * From Xu and Zheng's survey, section 2.4. Every branch's sojourn falls as the gaps between
+ * arrivals grow, so the sojourns are associated, and their maximum is stochastically below that of
+ * independent ones.
  */
 final class IndependenceBound implements Solver<ForkJoinSystem> {
   @Override
@@ -42,7 +43,8 @@ final class IndependenceBound implements Solver<ForkJoinSystem> {
     }
     return fan.isMarkovian() || fan.neverWaits()
         ? fan.notPlainForkJoin()
-        : Optional.of("with several servers it needs exponential arrival and service distributions");
+        : Optional.of(
+            "with several servers it needs exponential arrival and service distributions");
   }
 
   @Override

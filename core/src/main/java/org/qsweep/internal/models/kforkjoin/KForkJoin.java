@@ -133,7 +133,9 @@ public final class KForkJoin implements Model<ForkJoinSystem> {
     Optional<Double> load = parameters.find(LOAD);
     for (Parameter<?> distribution : List.of(ARRIVAL, SERVICE)) {
       if (load.isEmpty() && parameters.find(distribution).isEmpty()) {
-        throw parameters.source(distribution).error("'" + distribution.name() + "' is missing: " + distribution.description());
+        throw parameters
+            .source(distribution)
+            .error("'" + distribution.name() + "' is missing: " + distribution.description());
       }
     }
     if (load.isPresent() && servers == Parameter.INFINITE) {

@@ -10,9 +10,9 @@ import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
 /**
- * From Xu and Zheng's survey, section 2.3. Let each branch have independent gaps of its own, whose average over
- * the branches is the real gap. By Jensen's inequality the mean of the longest sojourn can then
- * only grow. For a gamma distribution such gaps are gamma too, with k times the scv.
+ * From Xu and Zheng's survey, section 2.3. Let each branch have independent gaps of its own, whose
+ * average over the branches is the real gap. By Jensen's inequality the mean of the longest sojourn
+ * can then only grow. For a gamma distribution such gaps are gamma too, with k times the scv.
  */
 final class SeparateStreamsBound implements Solver<ForkJoinSystem> {
   /** Past this scv nearly every gap is 0 in a double. */

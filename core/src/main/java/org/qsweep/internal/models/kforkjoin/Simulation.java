@@ -56,7 +56,9 @@ final class Simulation extends JoinSimulator<ForkJoinSystem> {
             && !fan.splitMerge()
             && (long) fan.branches() * fan.servers() > MAX_SERVERS
         ? Optional.of(
-            "it can simulate at most " + Numbers.count(MAX_SERVERS) + " servers in all branches together")
+            "it can simulate at most "
+                + Numbers.count(MAX_SERVERS)
+                + " servers in all branches together")
         : Optional.empty();
   }
 

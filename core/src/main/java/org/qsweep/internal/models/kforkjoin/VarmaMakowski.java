@@ -3,7 +3,10 @@ package org.qsweep.internal.models.kforkjoin;
 import org.apache.commons.math3.util.FastMath;
 import org.qsweep.internal.foundation.numeric.Quadrature;
 
-/** Varma and Makowski's interpolation between light traffic, H_k, and heavy traffic, V_k. The mean response is ((1 − ρ) H_k + ρ V_k) / (μ(1 − ρ)). */
+/**
+ * Varma and Makowski's interpolation between light traffic, H_k, and heavy traffic, V_k. The mean
+ * response is ((1 − ρ) H_k + ρ V_k) / (μ(1 − ρ)).
+ */
 final class VarmaMakowski extends MarkovianFormula {
   @Override
   public String name() {

@@ -10,7 +10,10 @@ import org.qsweep.internal.theory.workload.StartUp;
 import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
-/** From Xu and Zheng's survey, section 2.2: the joint distribution of two branches' workloads, from job to job. */
+/**
+ * From Xu and Zheng's survey, section 2.2: the joint distribution of two branches' workloads, from
+ * job to job.
+ */
 final class WorkloadRecursion implements Solver<ForkJoinSystem> {
   private static final int LATTICE = 192;
 
@@ -65,7 +68,8 @@ final class WorkloadRecursion implements Solver<ForkJoinSystem> {
         result, "the mean response", sojourn.gridError() + change / 2 / fine.response(fan));
     if (fan.need() == 2 && change > UNRESOLVED * fine.apart()) {
       fine.reportResponse(fan, result);
-      result.note("the grid cannot resolve the waits at the join, which are too short compared with the workloads");
+      result.note(
+          "the grid cannot resolve the waits at the join, which are too short compared with the workloads");
       return;
     }
     fine.report(fan, result);

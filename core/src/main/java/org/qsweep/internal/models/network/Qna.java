@@ -9,7 +9,9 @@ import org.qsweep.internal.theory.renewal.Flow;
  * its node at once is given all those services as one, and a node's output is the flow of the jobs
  * that move on.
  *
- * <p>A node with N servers and the load ρ has departures with the scv 1 + (1 − ρ²)(c_a² − 1) + ρ²(max(c_s², 0.2) − 1) / √N. Flows with the shares p_i and the scvs c_i² merge to the scv 1 + w Σ p_i (c_i² − 1), where 1 / w = 1 + 4(1 − ρ)²(1 / Σ p_i² − 1).
+ * <p>A node with N servers and the load ρ has departures with the scv 1 + (1 − ρ²)(c_a² − 1) +
+ * ρ²(max(c_s², 0.2) − 1) / √N. Flows with the shares p_i and the scvs c_i² merge to the scv 1 + w Σ
+ * p_i (c_i² − 1), where 1 / w = 1 + 4(1 − ρ)²(1 / Σ p_i² − 1).
  */
 final class Qna implements Decomposition {
   /** Smoother service than this does not make the departures smoother. */

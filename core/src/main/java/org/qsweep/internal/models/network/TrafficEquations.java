@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 import org.qsweep.internal.foundation.numeric.MarkovChains;
 
 /**
- * Solves the traffic equations λ_i = λ_0i + Σ_j p_ji λ_j, where λ_0i is the rate from outside and p the routing matrix. Neither of the two algorithms subtracts, so both keep their precision.
+ * Solves the traffic equations λ_i = λ_0i + Σ_j p_ji λ_j, where λ_0i is the rate from outside and p
+ * the routing matrix. Neither of the two algorithms subtracts, so both keep their precision.
  */
 final class TrafficEquations {
   /** What is still on its way may be this share of a node's visits. */

@@ -6,15 +6,18 @@ import org.qsweep.internal.theory.renewal.FittedQueue;
 import org.qsweep.internal.theory.renewal.Flow;
 
 /**
- * Bakhareva's decomposition (her equations 24 to 26). Each flow is described by its rate and its scv c², and each node is solved as a {@link FittedQueue}.
+ * Bakhareva's decomposition (her equations 24 to 26). Each flow is described by its rate and its
+ * scv c², and each node is solved as a {@link FittedQueue}.
  *
  * <ul>
- * <li>A flow that is routed with the probability p has the scv p c² + 1 − p.
- * <li>The flows into a node are merged in pairs, by the network's merge rule.
- * <li>The departures have c_d² = c_a² + 2ρ²(c_s² − w), where w is the node's mean wait divided by that of M/M/1.
+ *   <li>A flow that is routed with the probability p has the scv p c² + 1 − p.
+ *   <li>The flows into a node are merged in pairs, by the network's merge rule.
+ *   <li>The departures have c_d² = c_a² + 2ρ²(c_s² − w), where w is the node's mean wait divided by
+ *       that of M/M/1.
  * </ul>
  *
- * <p>She has no formula for N servers. Here their wait is w times that of M/M/N, and their departures use 1 + (c_s² − 1) / √N in place of c_s², as in {@link Qna}.
+ * <p>She has no formula for N servers. Here their wait is w times that of M/M/N, and their
+ * departures use 1 + (c_s² − 1) / √N in place of c_s², as in {@link Qna}.
  */
 final class TwoMoment implements Decomposition {
   @Override

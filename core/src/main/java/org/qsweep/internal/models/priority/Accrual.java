@@ -9,7 +9,9 @@ import org.qsweep.model.Result;
  */
 record Accrual(double timeVariance, double count, double countVariance, double covariance) {
   /**
-   * Counts the interrupting jobs, in the notation of {@link ServiceSum}. For each unit of service the count has the mean n = 1 / (τ(1 − ρ)) and the variance n (c_a² + ρ² c_s²) / (1 − ρ)². Its covariance with the interruption time is ρ (c_a² + ρ c_s²) / (1 − ρ)³.
+   * Counts the interrupting jobs, in the notation of {@link ServiceSum}. For each unit of service
+   * the count has the mean n = 1 / (τ(1 − ρ)) and the variance n (c_a² + ρ² c_s²) / (1 − ρ)². Its
+   * covariance with the interruption time is ρ (c_a² + ρ c_s²) / (1 − ρ)³.
    */
   static Accrual ofServices(PreemptiveServer station) {
     JobClass high = station.high();
@@ -26,7 +28,8 @@ record Accrual(double timeVariance, double count, double countVariance, double c
   }
 
   /**
-   * Counts the busy periods, as {@link #ofCycles} does, where the high class is M/G/1. The idle periods are then exponential, and a busy period has the scv (c_s² + ρ) / (1 − ρ).
+   * Counts the busy periods, as {@link #ofCycles} does, where the high class is M/G/1. The idle
+   * periods are then exponential, and a busy period has the scv (c_s² + ρ) / (1 − ρ).
    */
   static Accrual ofPoissonBusyPeriods(PreemptiveServer station) {
     JobClass high = station.high();
@@ -37,9 +40,12 @@ record Accrual(double timeVariance, double count, double countVariance, double c
   }
 
   /**
-   * Counts the busy periods, from observed cycles of a busy period π and the idle period ψ after it. For each unit of service the count has the mean 1 / E[ψ] and the variance Var ψ / E[ψ]³. See {@link BusyPeriodSum} for the interruption time.
+   * Counts the busy periods, from observed cycles of a busy period π and the idle period ψ after
+   * it. For each unit of service the count has the mean 1 / E[ψ] and the variance Var ψ / E[ψ]³.
+   * See {@link BusyPeriodSum} for the interruption time.
    *
-   * @param cycles pairs of π − ψρ/(1 − ρ) and ψ. Taking the variance of this difference directly avoids the cancellation among the three terms into which Zadorozhnyi expands it
+   * @param cycles pairs of π − ψρ/(1 − ρ) and ψ. Taking the variance of this difference directly
+   *     avoids the cancellation among the three terms into which Zadorozhnyi expands it
    */
   static Accrual ofCycles(PairMoments cycles) {
     double[] moments = cycles.moments();

@@ -6,7 +6,9 @@ import org.qsweep.model.Replication;
 import org.qsweep.model.Tail;
 
 /**
- * The usual shortcut: the server is slowed down by the high class's load ρ. A low job with the service time T is interrupted for exactly Tρ / (1 − ρ). That is the right mean (Zadorozhnyi, equation 3), but it leaves out the variance.
+ * The usual shortcut: the server is slowed down by the high class's load ρ. A low job with the
+ * service time T is interrupted for exactly Tρ / (1 − ρ). That is the right mean (Zadorozhnyi,
+ * equation 3), but it leaves out the variance.
  */
 final class Averaging extends Shortcut {
   @Override

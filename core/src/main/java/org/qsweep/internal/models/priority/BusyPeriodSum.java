@@ -8,11 +8,15 @@ import org.qsweep.model.Streams;
 import org.qsweep.model.Tail;
 
 /**
- * The interruption time Z of a low job as a sum of the high class's busy periods (Zadorozhnyi, equations 3 to 7). Let π be a busy period, ψ the idle period after it, and ρ the high class's load. For a job with the service time T,
+ * The interruption time Z of a low job as a sum of the high class's busy periods (Zadorozhnyi,
+ * equations 3 to 7). Let π be a busy period, ψ the idle period after it, and ρ the high class's
+ * load. For a job with the service time T,
  *
  * <pre>E[Z] = Tρ / (1 − ρ),  Var Z = T Var(π − ψρ / (1 − ρ)) / E[ψ]</pre>
  *
- * <p>Unless the high arrivals are Poisson, these moments come from a pilot run. Each replication has a pilot of its own, so the spread of the replications includes the pilot's error. A pilot has as many high jobs as its replication has low ones, warm-up included, whatever α is.
+ * <p>Unless the high arrivals are Poisson, these moments come from a pilot run. Each replication
+ * has a pilot of its own, so the spread of the replications includes the pilot's error. A pilot has
+ * as many high jobs as its replication has low ones, warm-up included, whatever α is.
  */
 final class BusyPeriodSum extends Shortcut {
   /** Keeps a very short replication from estimating variances from a handful of cycles. */

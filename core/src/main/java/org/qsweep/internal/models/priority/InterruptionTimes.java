@@ -6,8 +6,9 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
- * Draws the interruption time of a low job from the gamma distribution with a mean and a variance that are
- * proportional to its service. Zadorozhnyi's normal distribution would go negative for short jobs.
+ * Draws the interruption time of a low job from the gamma distribution with a mean and a variance
+ * that are proportional to its service. Zadorozhnyi's normal distribution would go negative for
+ * short jobs.
  */
 final class InterruptionTimes {
   private final double stretch;

@@ -15,7 +15,8 @@ import org.qsweep.model.Result;
 import org.qsweep.model.Solver;
 
 /**
- * Zadorozhnyi's limiting distribution of the interruption time. Given a job's own service time T, it is normal, with the mean and the variance of {@link ServiceSum}. Negative values count as 0.
+ * Zadorozhnyi's limiting distribution of the interruption time. Given a job's own service time T,
+ * it is normal, with the mean and the variance of {@link ServiceSum}. Negative values count as 0.
  */
 final class NormalLimit implements Solver<PreemptiveServer> {
   /** The normal distribution has no weight beyond so many deviations. */
@@ -54,7 +55,8 @@ final class NormalLimit implements Solver<PreemptiveServer> {
 
   @Override
   public Optional<String> declines(PreemptiveServer station) {
-    return PreemptiveServer.lacksVariance(station.high().arrival(), "which the normal approximation needs")
+    return PreemptiveServer.lacksVariance(
+            station.high().arrival(), "which the normal approximation needs")
         .or(
             () ->
                 PreemptiveServer.lacksVariance(

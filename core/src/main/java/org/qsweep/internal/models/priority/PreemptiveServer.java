@@ -1,8 +1,8 @@
 package org.qsweep.internal.models.priority;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.qsweep.internal.theory.queueing.FifoStation;
 import org.qsweep.internal.theory.queueing.LongService;
 import org.qsweep.internal.theory.queueing.SingleServer;
@@ -15,7 +15,10 @@ record PreemptiveServer(JobClass high, JobClass low) {
     return low.arrival().mean() / high.arrival().mean();
   }
 
-  /** The mean interruption time for each unit of a low job's own service: ρ / (1 − ρ), where ρ is the high load. */
+  /**
+   * The mean interruption time for each unit of a low job's own service: ρ / (1 − ρ), where ρ is
+   * the high load.
+   */
   double stretch() {
     return high.load() / (1 - high.load());
   }

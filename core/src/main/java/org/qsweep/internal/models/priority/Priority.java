@@ -26,9 +26,12 @@ public final class Priority implements Model<PreemptiveServer> {
           "service_high", "distribution of a high-priority service", GivenDistribution::read);
   private static final Parameter<Distribution> ARRIVAL_LOW =
       Parameter.structure(
-          "arrival_low", "distribution of the time between low-priority arrivals", Distribution::read);
+          "arrival_low",
+          "distribution of the time between low-priority arrivals",
+          Distribution::read);
   private static final Parameter<GivenDistribution> SERVICE_LOW =
-      Parameter.structure("service_low", "distribution of a low-priority service", GivenDistribution::read);
+      Parameter.structure(
+          "service_low", "distribution of a low-priority service", GivenDistribution::read);
   private static final Parameter<Double> ALPHA =
       setter("alpha", "ratio of the high class's arrival rate to the low class's", ARRIVAL_HIGH);
   private static final Parameter<Double> LOAD_HIGH =
@@ -38,7 +41,8 @@ public final class Priority implements Model<PreemptiveServer> {
 
   private static Parameter<Double> setter(
       String name, String what, Parameter<GivenDistribution> distribution) {
-    return Parameter.real(name, what + "; in place of the mean of " + distribution.name(), Value::magnitude)
+    return Parameter.real(
+            name, what + "; in place of the mean of " + distribution.name(), Value::magnitude)
         .optional();
   }
 

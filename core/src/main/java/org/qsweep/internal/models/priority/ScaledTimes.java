@@ -21,7 +21,8 @@ record ScaledTimes(String name, Distribution shape, double mean) {
   private static final double ROUNDING = 1e-9;
 
   /**
-   * The times of a distribution whose mean another parameter may set. A typed mean must agree with it.
+   * The times of a distribution whose mean another parameter may set. A typed mean must agree with
+   * it.
    *
    * @param meanAt the mean at a value of that parameter
    * @param bases the parameters on which {@code meanAt} depends

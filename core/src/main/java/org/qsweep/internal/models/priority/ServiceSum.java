@@ -3,7 +3,9 @@ package org.qsweep.internal.models.priority;
 import org.qsweep.model.Replication;
 
 /**
- * The interruption time Z of a low job as a sum of high-priority services (Zadorozhnyi, equations 9 to 13). Let the high class have the load ρ, the mean time τ between arrivals, and the scvs c_a² and c_s² of its arrivals and services. For a job with the service time T,
+ * The interruption time Z of a low job as a sum of high-priority services (Zadorozhnyi, equations 9
+ * to 13). Let the high class have the load ρ, the mean time τ between arrivals, and the scvs c_a²
+ * and c_s² of its arrivals and services. For a job with the service time T,
  *
  * <pre>E[Z] = Tρ / (1 − ρ),  Var Z = T τ ρ² (c_a² + c_s²) / (1 − ρ)³</pre>
  */

@@ -11,7 +11,8 @@ import org.qsweep.internal.theory.workload.SolvedTime;
 /**
  * M/D/N, after Crommelin. One service time later the queue is max(0, Q + A − N), where A is the
  * Poisson number of arrivals, so Q is the maximum of a random walk. Its ladder heights come from
- * the iteration of Grassmann and Jain, and the distribution of the wait from Franx's sum. Nothing subtracts.
+ * the iteration of Grassmann and Jain, and the distribution of the wait from Franx's sum. Nothing
+ * subtracts.
  */
 final class ConstantService {
   private static final int MOST_ITERATIONS = 1000;
@@ -89,7 +90,10 @@ final class ConstantService {
     }
   }
 
-  /** Fills in the distributions of the first step to above the start, and of the first to it or below. */
+  /**
+   * Fills in the distributions of the first step to above the start, and of the first to it or
+   * below.
+   */
   private static void ladders(PoissonWeights arrivals, int n, double[] rises, double[] falls) {
     double before = 0;
     for (int pass = 0; pass < MOST_ITERATIONS; pass++) {

@@ -126,8 +126,16 @@ final class LimitedQueue {
       return SteadyState.withoutWaits(pool, blocked, admitted);
     }
     Optional<WaitDistributions> distributions =
-        new QueueCountdown(levels, theta).distributions(ahead, free, pool.service(), meanWait / waiting);
+        new QueueCountdown(levels, theta)
+            .distributions(ahead, free, pool.service(), meanWait / waiting);
     return new SteadyState(
-        blocked, admitted, served, theta * meanWait, waiting, meanWait, servedWait / served, distributions);
+        blocked,
+        admitted,
+        served,
+        theta * meanWait,
+        waiting,
+        meanWait,
+        servedWait / served,
+        distributions);
   }
 }

@@ -37,8 +37,7 @@ final class Metrics {
   static final Metric UTILIZATION =
       Metric.nonNegative("utilization", "share of the time for which a server is busy")
           .within(0, 1);
-  static final Metric THROUGHPUT =
-      Metric.nonNegative("throughput", "jobs served per unit of time");
+  static final Metric THROUGHPUT = Metric.nonNegative("throughput", "jobs served per unit of time");
 
   static final List<Metric> ALL =
       Stream.of(

@@ -33,7 +33,9 @@ final class PhaseQueue {
   }
 
   private static Optional<Phases> phases(Distribution distribution) {
-    return distribution instanceof Phases.Source source ? source.phases(MOST_PHASES) : Optional.empty();
+    return distribution instanceof Phases.Source source
+        ? source.phases(MOST_PHASES)
+        : Optional.empty();
   }
 
   private static double cost(ServerPool pool, int arrivalPhases, int servicePhases) {

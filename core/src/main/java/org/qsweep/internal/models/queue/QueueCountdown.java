@@ -12,8 +12,8 @@ import org.qsweep.internal.foundation.numeric.Piecewise;
 import org.qsweep.internal.foundation.numeric.PoissonWeights;
 
 /**
- * The distribution of the wait in a {@link LimitedQueue}, by uniformisation: the jobs ahead and the crew
- * move at the ticks of one Poisson clock, until a server takes the job or it leaves.
+ * The distribution of the wait in a {@link LimitedQueue}, by uniformisation: the jobs ahead and the
+ * crew move at the ticks of one Poisson clock, until a server takes the job or it leaves.
  */
 final class QueueCountdown {
   /** The multiplications that the distribution may take: about ten seconds. */

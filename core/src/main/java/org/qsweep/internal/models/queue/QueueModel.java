@@ -40,7 +40,9 @@ public final class QueueModel implements Model<ServerPool> {
           .optional();
   private static final Parameter<Double> LOAD =
       Parameter.real(
-              "load", "arrival rate times mean service time, divided by the number of servers", Value::magnitude)
+              "load",
+              "arrival rate times mean service time, divided by the number of servers",
+              Value::magnitude)
           .optional();
   private static final Parameter<Integer> CAPACITY =
       Parameter.servers(
@@ -50,7 +52,9 @@ public final class QueueModel implements Model<ServerPool> {
           .withDefault("inf");
   private static final Parameter<Distribution> PATIENCE =
       Parameter.structure(
-              "patience", "distribution of the wait after which a job leaves unserved", Distribution::read)
+              "patience",
+              "distribution of the wait after which a job leaves unserved",
+              Distribution::read)
           .optional();
   private static final Parameter<Double> TARGET =
       Parameter.real(

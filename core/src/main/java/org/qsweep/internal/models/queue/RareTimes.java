@@ -11,7 +11,9 @@ final class RareTimes extends RareEvent<ServerPool> {
     if (pool.servers() > 1) {
       return Optional.of("it needs one server");
     }
-    return pool.isLossless() ? Optional.empty() : Optional.of("it does not model a capacity or patience");
+    return pool.isLossless()
+        ? Optional.empty()
+        : Optional.of("it does not model a capacity or patience");
   }
 
   @Override

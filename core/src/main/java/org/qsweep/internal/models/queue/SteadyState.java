@@ -30,7 +30,9 @@ record SteadyState(
     double servedWait,
     Optional<WaitDistributions> distributions) {
 
-  /** A distribution whose percentiles fall on these values exactly, where a search ends next to one. */
+  /**
+   * A distribution whose percentiles fall on these values exactly, where a search ends next to one.
+   */
   private record WithAtoms(Law distribution, double[] atoms) implements Law {
     @Override
     public double cdf(double x) {
@@ -58,7 +60,8 @@ record SteadyState(
   }
 
   /** Of a queue that serves every job. */
-  static SteadyState lossless(double waiting, double meanWait, Optional<WaitDistributions> distributions) {
+  static SteadyState lossless(
+      double waiting, double meanWait, Optional<WaitDistributions> distributions) {
     return new SteadyState(0, 1, 1, 0, waiting, meanWait, meanWait, distributions);
   }
 
@@ -117,9 +120,11 @@ record SteadyState(
     result.putLaw(
         Metrics.WAIT,
         new WithAtoms(
-            distributions.get().waitDistribution(), patience == null ? new double[0] : patience.breakpoints()));
+            distributions.get().waitDistribution(),
+            patience == null ? new double[0] : patience.breakpoints()));
     result.putLaw(
-        Metrics.RESPONSE, new WithAtoms(distributions.get().response(), pool.service().breakpoints()));
+        Metrics.RESPONSE,
+        new WithAtoms(distributions.get().response(), pool.service().breakpoints()));
     pool.tailAt().put(result, TailAt.WAIT, distributions.get().waitDistribution());
     pool.tailAt().put(result, TailAt.RESPONSE, distributions.get().response());
     if (pool.hasTarget()) {

@@ -78,7 +78,12 @@ record WaitDistributions(
   /** The table of a distribution's survival function up to an end. */
   static Piecewise survival(Distribution distribution, double end) {
     double[] edges =
-        Piecewise.edges(0, end, 0, distribution.quantile(0.5) + distribution.mean() / 1000, distribution.breakpoints());
+        Piecewise.edges(
+            0,
+            end,
+            0,
+            distribution.quantile(0.5) + distribution.mean() / 1000,
+            distribution.breakpoints());
     return Piecewise.fit(distribution::survival, edges, 1e-11, 1e-9);
   }
 }

@@ -97,7 +97,8 @@ record WaitFormula(
     }
     return Double.isFinite(pool.variability())
         ? Optional.empty()
-        : Optional.of("it needs the variances of the arrival and service distributions, and one is infinite");
+        : Optional.of(
+            "it needs the variances of the arrival and service distributions, and one is infinite");
   }
 
   @Override

@@ -73,7 +73,8 @@ record ClassList(List<StepReader.Unlinked<RequestClass>> classes, Value typed) {
       throw map.error(
           "give arrival for an open class or users for a closed one" + (open ? ", not both" : ""));
     } else if (open && map.find("think").isPresent()) {
-      throw map.get("think").error("think is only for a class with users, but this class has arrival");
+      throw map.get("think")
+          .error("think is only for a class with users, but this class has arrival");
     }
     int users = users(map);
     Distribution pause =
@@ -88,7 +89,8 @@ record ClassList(List<StepReader.Unlinked<RequestClass>> classes, Value typed) {
             "with all its copies and retries, one request could take more than the maximum of a"
                 + " million steps");
       } else if (pause.mean() == 0 && !takesTime(step)) {
-        throw map.clash("the steps and the think time all take no time; at least one must take some");
+        throw map.clash(
+            "the steps and the think time all take no time; at least one must take some");
       }
       return new RequestClass(map.get("name").text(), users, pause, step, schedule);
     };
@@ -107,7 +109,9 @@ record ClassList(List<StepReader.Unlinked<RequestClass>> classes, Value typed) {
       Value name = map.get("name");
       if (stations.names().all().contains(name.text())) {
         throw name.clash(
-            "a station is named '" + name.text() + "' too; classes and stations need different names");
+            "a station is named '"
+                + name.text()
+                + "' too; classes and stations need different names");
       }
     }
     Linker linker = new Linker(stations);

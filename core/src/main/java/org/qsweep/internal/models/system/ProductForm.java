@@ -73,7 +73,8 @@ final class ProductForm {
 
   Optional<String> tooLarge() {
     return cost() > MOST_NANOS || populations() > MOST_POPULATIONS
-        ? Optional.of("there are too many combinations of users and servers; the method schweitzer works at any size")
+        ? Optional.of(
+            "there are too many combinations of users and servers; the method schweitzer works at any size")
         : Optional.empty();
   }
 

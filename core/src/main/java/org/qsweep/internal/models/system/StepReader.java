@@ -98,7 +98,8 @@ final class StepReader {
     Step.Cancel cancel = Keys.choice(map, "cancel", Step.Cancel.values());
     if (cancel == Step.Cancel.AT_START && map.find("at").isEmpty()) {
       throw map.get("cancel")
-          .clash("at-start removes the other copies of a visit, so it is only for a step with 'at'");
+          .clash(
+              "at-start removes the other copies of a visit, so it is only for a step with 'at'");
     }
     return linker ->
         new Step(body.link(linker), probability, timeout, retries, backoff, factor, cancel);

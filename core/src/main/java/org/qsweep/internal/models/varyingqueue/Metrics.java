@@ -20,7 +20,9 @@ final class Metrics {
   static final Metric SERVICE_LEVEL =
       share("service_level", "share of the jobs whose service starts within the target");
   static final Metric BLOCKING =
-      Metric.nonNegative("blocking_probability", "always 0, since the queue's length has no maximum").within(0, 1);
+      Metric.nonNegative(
+              "blocking_probability", "always 0, since the queue's length has no maximum")
+          .within(0, 1);
   static final Metric ABANDONING =
       share("abandon_probability", "share of the jobs that run out of patience");
   static final Metric IN_SYSTEM =

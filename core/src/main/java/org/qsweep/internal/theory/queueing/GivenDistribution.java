@@ -31,7 +31,9 @@ public record GivenDistribution(Distribution distribution, Scale scale) {
       return new GivenDistribution(Distribution.read(value), Scale.IMPLIED);
     }
     if (value.find("sd").isPresent()) {
-      throw value.get("sd").error("sd needs a mean or rate in the same distribution; or give cv instead");
+      throw value
+          .get("sd")
+          .error("sd needs a mean or rate in the same distribution; or give cv instead");
     }
     Map<String, Value> entries = new LinkedHashMap<>(value.entries());
     entries.put("mean", Value.scalar("1", value.place()));
@@ -53,6 +55,7 @@ public record GivenDistribution(Distribution distribution, Scale scale) {
     if (mean.isEmpty() && scale == Scale.OPEN) {
       throw source.error("give mean or rate, or the parameter " + setters);
     }
-    return mean.map(wanted -> distribution.scaled(wanted / distribution.mean())).orElse(distribution);
+    return mean.map(wanted -> distribution.scaled(wanted / distribution.mean()))
+        .orElse(distribution);
   }
 }

@@ -45,8 +45,8 @@ public final class SingleServer {
    * The arrivals over which GI/G/1 forgets its state by a factor of e. In heavy traffic this is
    * 2σ²/m² of the reflected walk with drift m and variance σ². In light traffic one long service
    * spans about load × scv arrivals, so the service's share is weighted by the load and not by its
-   * square. The result is finite even for a distribution without a variance, where the decay is slower than
-   * exponential and the figure only a convention.
+   * square. The result is finite even for a distribution without a variance, where the decay is
+   * slower than exponential and the figure only a convention.
    */
   public static double relaxation(double load, double arrivalScv, double serviceScv) {
     return 1 + 2 * (finite(arrivalScv) + load * finite(serviceScv)) / ((1 - load) * (1 - load));

@@ -3,10 +3,10 @@ package org.qsweep.internal.theory.renewal;
 import org.qsweep.internal.foundation.numeric.Roots;
 
 /**
- * The exact solution of the GI/G/1 queue whose arrivals and service have the distributions of {@link
- * TwoMomentFit}. In each case one distribution has a rational transform, so the Wiener–Hopf factors of
- * Lindley's equation follow from one or two real roots. The formulas are arranged to keep their
- * digits in both light and heavy traffic.
+ * The exact solution of the GI/G/1 queue whose arrivals and service have the distributions of
+ * {@link TwoMomentFit}. In each case one distribution has a rational transform, so the Wiener–Hopf
+ * factors of Lindley's equation follow from one or two real roots. The formulas are arranged to
+ * keep their digits in both light and heavy traffic.
  */
 public final class FittedQueue {
   /** Below this load the ratio of waits is at its limit, and powers of the load would vanish. */
@@ -43,7 +43,9 @@ public final class FittedQueue {
   }
 
   /**
-   * The scv of the intervals between departures: c_a² + 2ρ²(c_s² − w), where w is {@link #relativeWait}. This is Bakhareva's equation 24, with the moments of the idle period replaced by the mean wait that they determine (Marshall's identity).
+   * The scv of the intervals between departures: c_a² + 2ρ²(c_s² − w), where w is {@link
+   * #relativeWait}. This is Bakhareva's equation 24, with the moments of the idle period replaced
+   * by the mean wait that they determine (Marshall's identity).
    */
   public static double departureScv(double load, double arrivalScv, double serviceScv) {
     double wait = relativeWait(load, arrivalScv, serviceScv);

@@ -4,7 +4,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.foundation.numeric.Roots;
 
-/** A flow of events, known by its rate and the squared coefficient of variation of its intervals. */
+/**
+ * A flow of events, known by its rate and the squared coefficient of variation of its intervals.
+ */
 public record Flow(double rate, double scv) {
   /** The flow without events, which changes no flow that it is merged with. */
   public static final Flow NONE = new Flow(0, 1);
@@ -15,7 +17,8 @@ public record Flow(double rate, double scv) {
   }
 
   /**
-   * The flow that is left if each event is kept with the probability p. It has the rate pλ and the scv p c² + 1 − p, exactly so for a renewal process (Bakhareva, equations 21 and 22).
+   * The flow that is left if each event is kept with the probability p. It has the rate pλ and the
+   * scv p c² + 1 − p, exactly so for a renewal process (Bakhareva, equations 21 and 22).
    */
   public Flow thinned(double keep) {
     return new Flow(rate * keep, keep * scv + (1 - keep));

@@ -7,7 +7,8 @@ import java.util.Locale;
 public enum MergeRule {
   FITTED("merges flows by the exact formula, applied to distributions fitted to two moments"),
   CUBIC("weights each flow's variance by the cube of its share of the rate"),
-  PAPER("Bakhareva's rule: cubic if one flow's scv is below 1 and the other's above, and fitted otherwise");
+  PAPER(
+      "Bakhareva's rule: cubic if one flow's scv is below 1 and the other's above, and fitted otherwise");
 
   /** An scv this near to 1 is on neither side of it, so that rounding does not pick the rule. */
   private static final double POISSON = 1e-9;
@@ -58,7 +59,8 @@ public enum MergeRule {
   }
 
   /**
-   * I = ∫ E[max(A − t, 0)] E[max(B − t, 0)] dt, in closed form. The merged intervals have the variance 2 I λ_a λ_b / λ − 1 / λ², where λ = λ_a + λ_b (Bakhareva, equation 7).
+   * I = ∫ E[max(A − t, 0)] E[max(B − t, 0)] dt, in closed form. The merged intervals have the
+   * variance 2 I λ_a λ_b / λ − 1 / λ², where λ = λ_a + λ_b (Bakhareva, equation 7).
    */
   private static double overlap(TwoMomentFit a, TwoMomentFit b) {
     if (a instanceof TwoMomentFit.Mixed mixed) {

@@ -3,15 +3,20 @@ package org.qsweep.internal.theory.renewal;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * The distribution that Bakhareva fits to a mean m and an scv c² (her equations 8 to 12), with its Laplace transforms for s &ge; 0.
+ * The distribution that Bakhareva fits to a mean m and an scv c² (her equations 8 to 12), with its
+ * Laplace transforms for s &ge; 0.
  *
  * <ul>
- * <li>If c² &le; 1, it is the constant m(1 − c) plus an exponential time with the mean mc.
- * <li>Otherwise it is exponential at the rate 2p / m with the probability p, and else at the rate 2(1 − p) / m, where p = (1 − √((c² − 1) / (c² + 1))) / 2.
+ *   <li>If c² &le; 1, it is the constant m(1 − c) plus an exponential time with the mean mc.
+ *   <li>Otherwise it is exponential at the rate 2p / m with the probability p, and else at the rate
+ *       2(1 − p) / m, where p = (1 − √((c² − 1) / (c² + 1))) / 2.
  * </ul>
  */
 sealed interface TwoMomentFit {
-  /** The shifted exponential distribution up to an scv of 1, and the balanced hyperexponential one above. */
+  /**
+   * The shifted exponential distribution up to an scv of 1, and the balanced hyperexponential one
+   * above.
+   */
   static TwoMomentFit of(double mean, double scv) {
     if (scv <= 1) {
       return new Shifted(mean * (1 - Math.sqrt(scv)), mean * Math.sqrt(scv));

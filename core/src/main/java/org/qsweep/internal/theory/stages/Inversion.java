@@ -9,11 +9,11 @@ import org.qsweep.distribution.Distribution;
 import org.qsweep.internal.foundation.numeric.Roots;
 
 /**
- * Turns an exponential variate e into one of any continuous distribution: the x with P(X &gt; x) = exp(−e).
- * Each octave of e is cut into 16 cells, and in each a polynomial is fitted on first use, as in
- * Derflinger, Hörmann and Leydold, "Random variate generation by numerical inversion when only the
- * density is known". A cell that misses the tolerance is cut again. The result depends on the distribution
- * and on e alone. One thread may use an instance.
+ * Turns an exponential variate e into one of any continuous distribution: the x with P(X &gt; x) =
+ * exp(−e). Each octave of e is cut into 16 cells, and in each a polynomial is fitted on first use,
+ * as in Derflinger, Hörmann and Leydold, "Random variate generation by numerical inversion when
+ * only the density is known". A cell that misses the tolerance is cut again. The result depends on
+ * the distribution and on e alone. One thread may use an instance.
  */
 final class Inversion {
   /** The relative error that a cell may have. The exponential variates have half as much. */
@@ -56,8 +56,9 @@ final class Inversion {
   }
 
   /**
-   * Whether polynomials suit a distribution: it has no atom at its median, as measured times have, and does
-   * not climb to it over many powers of ten, as a gamma distribution with an scv above 16 does.
+   * Whether polynomials suit a distribution: it has no atom at its median, as measured times have,
+   * and does not climb to it over many powers of ten, as a gamma distribution with an scv above 16
+   * does.
    */
   static boolean suits(Distribution distribution) {
     double median = distribution.quantile(0.5);

@@ -99,7 +99,9 @@ public final class Lanes<S> {
   /** Null if the distribution does not suit one. */
   @Nullable Inversion inversion(Distribution distribution) {
     return inversions
-        .get(distribution, () -> Optional.of(distribution).filter(Inversion::suits).map(Inversion::new))
+        .get(
+            distribution,
+            () -> Optional.of(distribution).filter(Inversion::suits).map(Inversion::new))
         .orElse(null);
   }
 

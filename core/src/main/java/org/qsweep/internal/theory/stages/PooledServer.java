@@ -19,7 +19,11 @@ public final class PooledServer {
   public record Work(double mean, double variance, double tailIndex, int servers, int group) {
     public static Work of(Distribution distribution, int servers, int group) {
       return new Work(
-          distribution.mean(), distribution.variance(), distribution.isReplayed() ? 0 : distribution.tailIndex(), servers, group);
+          distribution.mean(),
+          distribution.variance(),
+          distribution.isReplayed() ? 0 : distribution.tailIndex(),
+          servers,
+          group);
     }
   }
 

@@ -10,9 +10,9 @@ import org.qsweep.internal.foundation.lanes.VectorLoop;
 import org.qsweep.model.Streams;
 
 /**
- * The stage that draws blocks of variates, by each lane's own distribution and from its own streams. All
- * lanes draw exponential variates together, which an {@link Inversion} converts. A distribution that does
- * not suit it, such as measured times, draws from its own sampler.
+ * The stage that draws blocks of variates, by each lane's own distribution and from its own
+ * streams. All lanes draw exponential variates together, which an {@link Inversion} converts. A
+ * distribution that does not suit it, such as measured times, draws from its own sampler.
  */
 public final class Variates {
   /** Not a vector loop, but it too is quicker when it is compiled by itself. */
@@ -41,7 +41,9 @@ public final class Variates {
     column = lanes.column;
     exponentials = lanes.kernel().exponentials();
     units = new double[width];
-    Arrays.setAll(units, lane -> distributions.get(lane).isExponential() ? distributions.get(lane).mean() : 1);
+    Arrays.setAll(
+        units,
+        lane -> distributions.get(lane).isExponential() ? distributions.get(lane).mean() : 1);
     generators = new long[uses][4 * width];
     inversions = new Inversion[width];
     sampled = new boolean[width];
@@ -57,7 +59,10 @@ public final class Variates {
     }
     drawsExponentials = draws;
     converts = others;
-    common = others && distributions.stream().allMatch(distributions.get(0)::equals) ? inversions[0] : null;
+    common =
+        others && distributions.stream().allMatch(distributions.get(0)::equals)
+            ? inversions[0]
+            : null;
   }
 
   /** The rough nanoseconds of a variate. */

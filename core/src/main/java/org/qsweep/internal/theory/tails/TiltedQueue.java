@@ -71,7 +71,8 @@ public final class TiltedQueue {
     }
     return of(gap, service).waits
         ? Optional.empty()
-        : Optional.of("no job ever waits, since no service time is longer than a time between arrivals");
+        : Optional.of(
+            "no job ever waits, since no service time is longer than a time between arrivals");
   }
 
   public double theta() {

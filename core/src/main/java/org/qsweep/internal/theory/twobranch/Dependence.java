@@ -6,8 +6,8 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * Finds X, the joint distribution of the two queue lengths less the product of their own distributions g. In the
- * coordinates of {@link QueueBasis} the balance equations are
+ * Finds X, the joint distribution of the two queue lengths less the product of their own
+ * distributions g. In the coordinates of {@link QueueBasis} the balance equations are
  *
  * <pre>D_a D_aᵀ X + X D_b D_bᵀ − D_a X D_bᵀ = (D_a g_a)(D_b g_b)ᵀ.</pre>
  *

@@ -5,9 +5,9 @@ import org.apache.commons.math3.util.FastMath;
 
 /**
  * Orthonormal coordinates for the length of one queue, after division by the square root of its
- * stationary distribution: one for each length at which a server is free, then a {@link LineBasis}. In them
- * an arrival changes the distribution by D = E⁻¹F, with E and F lower bidiagonal, and the queue's generator
- * is −DDᵀ.
+ * stationary distribution: one for each length at which a server is free, then a {@link LineBasis}.
+ * In them an arrival changes the distribution by D = E⁻¹F, with E and F lower bidiagonal, and the
+ * queue's generator is −DDᵀ.
  */
 final class QueueBasis {
   private final MarkovQueue station;

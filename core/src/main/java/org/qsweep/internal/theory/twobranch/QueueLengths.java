@@ -2,7 +2,9 @@ package org.qsweep.internal.theory.twobranch;
 
 import org.qsweep.internal.foundation.numeric.Matrices;
 
-/** The stationary joint distribution of the numbers of jobs in two queues that share their arrivals. */
+/**
+ * The stationary joint distribution of the numbers of jobs in two queues that share their arrivals.
+ */
 public final class QueueLengths {
   /** A single probability gains only half the digits from a basis that a mean or a time does. */
   private static final int DIGITS = 28;

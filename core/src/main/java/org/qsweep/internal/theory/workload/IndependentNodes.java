@@ -63,7 +63,8 @@ public final class IndependentNodes {
               List<GridTime> finishes = new ArrayList<>();
               for (Kind kind : kinds) {
                 GridNode station =
-                    stations.computeIfAbsent(kind.service(), distribution -> station(gaps, distribution));
+                    stations.computeIfAbsent(
+                        kind.service(), distribution -> station(gaps, distribution));
                 PointMasses ready = last(finishes, kind.after()).atoms();
                 finishes.add(station.queue().delay(ready, points).plus(station.service()));
               }

@@ -17,7 +17,8 @@ record LatticeTime(SolvedTime blurred, double step) implements SolvedTime {
   private static final double ROUNDING = 1e-4;
 
   /**
-   * A time made of sums and maxima of draws from these distributions, on their lattice if they share one.
+   * A time made of sums and maxima of draws from these distributions, on their lattice if they
+   * share one.
    */
   static SolvedTime of(SolvedTime blurred, List<Distribution> distributions) {
     double step = 0;
@@ -30,7 +31,8 @@ record LatticeTime(SolvedTime blurred, double step) implements SolvedTime {
       }
     }
     double near = ROUNDING * step;
-    return step > 0 && distributions.stream().allMatch(distribution -> jumps(distribution, near) > 1 - 1e-9)
+    return step > 0
+            && distributions.stream().allMatch(distribution -> jumps(distribution, near) > 1 - 1e-9)
         ? new LatticeTime(blurred, step)
         : blurred;
   }

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
-/** Ascending nodes, onto which a distribution is moved so that it keeps its mean and its variance. */
+/**
+ * Ascending nodes, onto which a distribution is moved so that it keeps its mean and its variance.
+ */
 @SuppressWarnings("ArrayRecordComponent")
 record Mesh(double[] nodes) {
   /** Nodes that are evenly spaced up to {@code scale} from the origin, and geometric beyond. */
@@ -21,9 +23,9 @@ record Mesh(double[] nodes) {
   }
 
   /**
-   * Moves the distribution of {@code shift} + X onto the nodes; what lies beyond an end goes to that end.
-   * Each mass is first shared between its two neighbours. That keeps the mean and adds variance,
-   * which is then taken out again, as far as no weight turns negative.
+   * Moves the distribution of {@code shift} + X onto the nodes; what lies beyond an end goes to
+   * that end. Each mass is first shared between its two neighbours. That keeps the mean and adds
+   * variance, which is then taken out again, as far as no weight turns negative.
    *
    * @param home the node at which to take out what could not be taken where it arose
    * @param weights zero on entry

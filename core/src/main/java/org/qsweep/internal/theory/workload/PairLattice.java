@@ -8,10 +8,10 @@ import org.apache.commons.math3.util.FastMath;
 import org.qsweep.internal.foundation.numeric.Matrices;
 
 /**
- * The joint distribution of the waits in two like queues that share their arrivals, on a square lattice. One
- * job adds a service to each wait, takes the same gap from both, and stops them at 0. Service and
- * gap are both counted from the mean service time, which leaves the waits as they are and lets a
- * step keep its variance on a lattice that is coarser than one service.
+ * The joint distribution of the waits in two like queues that share their arrivals, on a square
+ * lattice. One job adds a service to each wait, takes the same gap from both, and stops them at 0.
+ * Service and gap are both counted from the mean service time, which leaves the waits as they are
+ * and lets a step keep its variance on a lattice that is coarser than one service.
  */
 final class PairLattice {
   private static final int MAX_CYCLES = 200;
@@ -69,8 +69,8 @@ final class PairLattice {
 
   /**
    * The steady state, with the wait i of one queue and j of the other at {@code [i * size + j]}.
-   * Plain repetition needs 1/(1 − ρ)² jobs to get there, so the distributions after successive jobs are
-   * combined so that the next job changes least (Saad and Schultz's GMRES).
+   * Plain repetition needs 1/(1 − ρ)² jobs to get there, so the distributions after successive jobs
+   * are combined so that the next job changes least (Saad and Schultz's GMRES).
    */
   double[] steadyState() {
     int n = size * size;

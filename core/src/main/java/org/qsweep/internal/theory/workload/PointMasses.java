@@ -8,8 +8,8 @@ import org.apache.commons.math3.util.FastMath;
 import org.qsweep.distribution.Distribution;
 
 /**
- * A distribution as point masses, about a hundred to each doubling of the distance from its lower end. Each
- * lies at the centre of mass of what it stands for, so means are kept.
+ * A distribution as point masses, about a hundred to each doubling of the distance from its lower
+ * end. Each lies at the centre of mass of what it stands for, so means are kept.
  *
  * @param x ascending
  * @param tailIndex the order from which the true distribution has no moments
@@ -34,7 +34,9 @@ record PointMasses(double[] x, double[] p, double tailIndex) {
   /** Leaves the exponent and seven bits of a double. */
   private static final int BIN_SHIFT = 45;
 
-  /** The masses of a distribution, which resolve times as short as {@code finest} at its lower end. */
+  /**
+   * The masses of a distribution, which resolve times as short as {@code finest} at its lower end.
+   */
   static PointMasses of(Distribution distribution, double finest) {
     double mean = distribution.mean();
     if (distribution.variance() == 0) {

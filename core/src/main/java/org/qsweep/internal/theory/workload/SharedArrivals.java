@@ -10,8 +10,8 @@ import org.qsweep.distribution.Distribution;
  * How the sojourns in two like single-server queues with the same arrivals depend on each other:
  * the probability that both exceed a time, as a function of the probability that one does. It is
  * read from a {@link PairLattice}. The lattice's errors fall on both probabilities alike, so this
- * function is far more accurate than either, and gives the distributions of the earlier and the later end
- * from any good distribution of one sojourn.
+ * function is far more accurate than either, and gives the distributions of the earlier and the
+ * later end from any good distribution of one sojourn.
  */
 public final class SharedArrivals {
   /** The rough nanoseconds that {@link #of} takes with some 200 waits a side. */

@@ -37,7 +37,10 @@ public interface SolvedTime extends Law {
   /** The rough size of the time, from which searches start. */
   double scale();
 
-  /** The distribution whose survival function is this function of this distribution's, which must keep 0 and 1. */
+  /**
+   * The distribution whose survival function is this function of this distribution's, which must
+   * keep 0 and 1.
+   */
   SolvedTime distorted(DoubleUnaryOperator ofSurvival);
 
   /** An estimate of the relative error that a grid leaves in the mean. */

@@ -36,7 +36,8 @@ public record StartUp(Distribution gap, Distribution service, int job) {
   /** Why the solution is out of reach, if it is. */
   public Optional<String> beyondGrid() {
     return steps() > MOST_STEPS
-        ? Optional.of("at this load it can compute only the first " + Numbers.count(MOST_STEPS) + " jobs")
+        ? Optional.of(
+            "at this load it can compute only the first " + Numbers.count(MOST_STEPS) + " jobs")
         : Sojourns.beyondGrid(0, service);
   }
 

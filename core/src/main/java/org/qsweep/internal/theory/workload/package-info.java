@@ -1,4 +1,7 @@
-/** The distributions of waits and sojourns in FIFO queues with any renewal input, and of their maxima. */
+/**
+ * The distributions of waits and sojourns in FIFO queues with any renewal input, and of their
+ * maxima.
+ */
 @NullMarked
 package org.qsweep.internal.theory.workload;
 

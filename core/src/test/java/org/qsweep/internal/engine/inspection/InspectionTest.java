@@ -16,7 +16,8 @@ import org.qsweep.model.Streams;
 
 class InspectionTest {
   private static DoubleSupplier draws(String distribution) {
-    return Distribution.parse("{type: " + distribution + "}").sampler(new Streams(distribution.hashCode()).stream(0));
+    return Distribution.parse("{type: " + distribution + "}")
+        .sampler(new Streams(distribution.hashCode()).stream(0));
   }
 
   private static DistributionFit best(String distribution) {
@@ -25,7 +26,9 @@ class InspectionTest {
         .get(0);
   }
 
-  /** Each distribution is over 0.02 from the nearest other, which is nine standard errors of a cdf. */
+  /**
+   * Each distribution is over 0.02 from the nearest other, which is nine standard errors of a cdf.
+   */
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -43,7 +46,8 @@ class InspectionTest {
       })
   void findsTheFamilyOfASample(String distribution) {
     DistributionFit fit = best(distribution);
-    assertThat(fit.yaml()).startsWith("{type: " + distribution.substring(0, distribution.indexOf(',')));
+    assertThat(fit.yaml())
+        .startsWith("{type: " + distribution.substring(0, distribution.indexOf(',')));
     assertThat(fit.isPoorFor(50_000)).isFalse();
   }
 

@@ -144,7 +144,8 @@ class DistributionRuleTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.01, 0.5, 0.95})
   void ksFindsTheLargestGapOfADenseScan(double load) {
-    Law exact = TwoBranches.solve(1, new MarkovQueue(1, load), new MarkovQueue(1, load)).waitDistribution();
+    Law exact =
+        TwoBranches.solve(1, new MarkovQueue(1, load), new MarkovQueue(1, load)).waitDistribution();
     double mean = load / (1 - load);
     double gap =
         IntStream.range(1, 4000)
@@ -178,7 +179,8 @@ class DistributionRuleTest {
 
   @Test
   void theDistributionsTableHoldsEachMethodsDistribution() {
-    Law exact = TwoBranches.solve(1, new MarkovQueue(1, 0.5), new MarkovQueue(1, 0.5)).waitDistribution();
+    Law exact =
+        TwoBranches.solve(1, new MarkovQueue(1, 0.5), new MarkovQueue(1, 0.5)).waitDistribution();
     Map<Object, List<List<Object>>> curves =
         Sweeps.rows(
                 outcome(loads(1, 0.5), "exact, simulation", 100_000, 16, ""), Table.DISTRIBUTIONS)

@@ -8,7 +8,9 @@ import org.qsweep.internal.engine.sweep.Sweep;
 import org.qsweep.testing.Sweeps;
 
 class ForecastTest {
-  /** Of these points, 501 million are overloaded. A sample of 50,000 has an error of 2.2 million. */
+  /**
+   * Of these points, 501 million are overloaded. A sample of 50,000 has an error of 2.2 million.
+   */
   @Test
   void aSampleOfABillionPointsGivesTheShareThatIsOverloaded() {
     Sweep sweep =
@@ -25,6 +27,7 @@ class ForecastTest {
     Forecast forecast = Forecast.of(sweep, 50_000, Long.MAX_VALUE);
     assertThat(forecast.points()).isEqualTo(1_000_000_000);
     assertThat(forecast.sampled()).isTrue();
-    assertThat(forecast.statuses().get(Point.Status.UNSTABLE)).isBetween(491_000_000L, 510_000_000L);
+    assertThat(forecast.statuses().get(Point.Status.UNSTABLE))
+        .isBetween(491_000_000L, 510_000_000L);
   }
 }

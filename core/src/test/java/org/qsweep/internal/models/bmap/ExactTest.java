@@ -93,7 +93,8 @@ class ExactTest {
     Law distribution =
         Chain.solve(Cases.station(Cases.POISSON, "{type: deterministic, mean: 3}", load)).anyTime();
     assertClose("1", distribution.cdf(1), (1 - load) * Math.exp(load), 1e-12);
-    assertClose("2", distribution.cdf(2), (1 - load) * (Math.exp(2 * load) - load * Math.exp(load)), 1e-12);
+    assertClose(
+        "2", distribution.cdf(2), (1 - load) * (Math.exp(2 * load) - load * Math.exp(load)), 1e-12);
   }
 
   /** In the first two rows a level holds exactly a percentile's share. */

@@ -79,7 +79,10 @@ class FlowModelTest {
     }
   }
 
-  /** The paper's figures are cut, not rounded, at three to five digits. Row 4 is a normal distribution. */
+  /**
+   * The paper's figures are cut, not rounded, at three to five digits. Row 4 is a normal
+   * distribution.
+   */
   @Test
   void reproducesTheThinningTable() {
     String[] flows = {

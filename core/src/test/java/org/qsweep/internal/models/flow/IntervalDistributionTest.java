@@ -33,7 +33,9 @@ class IntervalDistributionTest {
     for (int i = 0; i < 6; i++) {
       String flows =
           "{type: gamma, mean: 2, scv: 0.5}, %s, %s"
-              .formatted(RandomDistributions.withMean(random, 1.1), RandomDistributions.withMean(random, 3));
+              .formatted(
+                  RandomDistributions.withMean(random, 1.1),
+                  RandomDistributions.withMean(random, 3));
       Evaluation point = point(flows);
       for (String metric : List.of("interval_p50", "interval_p95", "interval_p99")) {
         Agreement.assertAgrees(

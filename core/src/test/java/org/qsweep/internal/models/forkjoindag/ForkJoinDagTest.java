@@ -116,7 +116,8 @@ class ForkJoinDagTest {
   }
 
   /** Listed in a random order, with loads up to 0.8. */
-  private static List<String> randomGraph(Random random, int size, DoubleFunction<String> distribution) {
+  private static List<String> randomGraph(
+      Random random, int size, DoubleFunction<String> distribution) {
     List<String> nodes = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       Object[] after =
@@ -134,7 +135,9 @@ class ForkJoinDagTest {
     String arrival = RandomDistributions.withMean(random, unit);
     List<String> nodes =
         randomGraph(
-            random, 1 + random.nextInt(7), load -> RandomDistributions.withMean(random, load * unit));
+            random,
+            1 + random.nextInt(7),
+            load -> RandomDistributions.withMean(random, load * unit));
     JoinChecks.assertBoundsHold(
         at(arrival, nodes, 3000), "stochastic-bound", "convex-bound", arrival + nodes);
   }
@@ -177,7 +180,9 @@ class ForkJoinDagTest {
                   new Random(seed),
                   size,
                   mean ->
-                      random.nextBoolean() ? exponential(mean) : RandomDistributions.withMean(random, mean));
+                      random.nextBoolean()
+                          ? exponential(mean)
+                          : RandomDistributions.withMean(random, mean));
           return new Workflow(
               Distribution.parse(POISSON),
               GraphReader.read(Value.parse(nodes.toString(), "nodes")));

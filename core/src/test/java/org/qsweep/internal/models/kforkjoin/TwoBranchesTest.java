@@ -90,7 +90,8 @@ class TwoBranchesTest {
       double w = at[1];
       double q = (1 + alpha + beta) * z * w - alpha * w - beta * z - z * z * w * w;
       double n =
-          beta * z * (w - 1) * generating(distribution, z, 0) + alpha * w * (z - 1) * generating(distribution, 0, w);
+          beta * z * (w - 1) * generating(distribution, z, 0)
+              + alpha * w * (z - 1) * generating(distribution, 0, w);
       assertClose("Q P", q * generating(distribution, z, w), n, 1e-9);
     }
   }

@@ -70,7 +70,8 @@ class DecompositionTest {
     "'{type: lognormal, mean: 0.8, scv: 9}', 9"
   })
   void oneNodeWithPoissonArrivalsIsExact(String service, double scv) {
-    Evaluation point = solve(parameters("[[0]]", node("a", service, "arrival: " + distribution(1, 1))));
+    Evaluation point =
+        solve(parameters("[[0]]", node("a", service, "arrival: " + distribution(1, 1))));
     for (String method : List.of("two-moment", "qna")) {
       assertClose(method, value(point, method, "a", "wait_mean"), 1.6 * (1 + scv), 1e-12);
       double smoothest = method.equals("qna") ? 0.2 : 0;
@@ -113,7 +114,9 @@ class DecompositionTest {
   @Test
   void qnaIsExactForPoissonArrivalsWithImmediateFeedback() {
     Evaluation point =
-        solve(parameters("[[0.75]]", node("a", distribution(0.2, 5), "arrival: " + distribution(1, 1))));
+        solve(
+            parameters(
+                "[[0.75]]", node("a", distribution(0.2, 5), "arrival: " + distribution(1, 1))));
     double secondMoment = 4 * 0.2 + (12 + 16) * 0.04;
     assertClose("qna", value(point, "qna", "", "sojourn_mean"), 0.8 + secondMoment / 0.4, 1e-12);
     double arrival = value(point, "qna", "a", "arrival_scv");
@@ -161,7 +164,11 @@ class DecompositionTest {
         solve(
             parameters(
                     "{a: {b: 1}, b: {a: " + back + "}}",
-                    node("a", distribution(1, 0.5), "servers: inf", "arrival: " + distribution(1, 4)),
+                    node(
+                        "a",
+                        distribution(1, 0.5),
+                        "servers: inf",
+                        "arrival: " + distribution(1, 4)),
                     node("b", distribution(1, 2), "servers: inf"))
                 + ", merge: cubic");
     assertClose("scv", value(point, "two-moment", "a", "arrival_scv"), 1 + 3 / (1 + back), 1e-6);
@@ -185,7 +192,8 @@ class DecompositionTest {
   /** Either rule puts the returning flow on the side of 1 at which the other rule applies. */
   @Test
   void thePapersRuleMayHaveNoFixedPoint() {
-    String loop = parameters("[[0.5]]", node("a", distribution(0.3, 0.25), "arrival: " + distribution(1, 2)));
+    String loop =
+        parameters("[[0.5]]", node("a", distribution(0.3, 0.25), "arrival: " + distribution(1, 2)));
     assertThat(solve(loop + ", merge: paper").message()).contains("the residual is 0.18");
     assertThat(solve(loop + ", merge: fitted").status()).isEqualTo("ok");
     assertThat(solve(loop + ", merge: cubic").status()).isEqualTo("ok");

@@ -44,13 +44,17 @@ class NetworkSimulationTest {
   }
 
   /**
-   * On the fitted distributions themselves two-moment is exact, in each of the cases that it tells apart.
+   * On the fitted distributions themselves two-moment is exact, in each of the cases that it tells
+   * apart.
    */
   @ParameterizedTest
   @CsvSource({"4, 3", "4, 0.3", "9, 0", "0.3, 4", "0, 2", "0.8, 0.1", "0.2, 0.6", "0, 0.5"})
   void agreesWithTheFittedQueue(double arrival, double service) {
     Evaluation point =
-        simulate(parameters("[[0]]", node("a", distribution(0.7, service), "arrival: " + distribution(1, arrival))));
+        simulate(
+            parameters(
+                "[[0]]",
+                node("a", distribution(0.7, service), "arrival: " + distribution(1, arrival))));
     assertSame(point, "two-moment", "a", "wait_mean", "departure_scv", "in_system_mean");
     if (arrival > 0) {
       assertSame(point, "two-moment", "a", "arrival_scv");
@@ -62,7 +66,8 @@ class NetworkSimulationTest {
     Evaluation point =
         simulate(
             parameters(
-                "[[0]]", node("a", "{type: gamma, mean: 0.6, scv: 3}", "arrival: " + distribution(1, 1))));
+                "[[0]]",
+                node("a", "{type: gamma, mean: 0.6, scv: 3}", "arrival: " + distribution(1, 1))));
     assertSame(point, "two-moment", "a", "wait_mean", "departure_scv");
   }
 
@@ -103,7 +108,8 @@ class NetworkSimulationTest {
     Evaluation point =
         simulate(
             parameters(
-                "[[0]]", node("a", distribution(1e-9, 0), "arrival: {type: empirical, values: [0, 2e9]}")));
+                "[[0]]",
+                node("a", distribution(1e-9, 0), "arrival: {type: empirical, values: [0, 2e9]}")));
     assertAgrees("wait", point.estimate("simulation", "a", "wait_mean"), 1e-9);
   }
 
@@ -126,9 +132,13 @@ class NetworkSimulationTest {
         simulate(
             parameters(
                 "[[0]]",
-                node("a", "{type: pareto, mean: 0.5, shape: 1.9}", "arrival: " + distribution(1, 1))));
+                node(
+                    "a",
+                    "{type: pareto, mean: 0.5, shape: 1.9}",
+                    "arrival: " + distribution(1, 1))));
     assertThat(point.status()).isEqualTo("ok");
-    assertThat(point.message()).contains("the service distribution of node 'a' has no finite variance");
+    assertThat(point.message())
+        .contains("the service distribution of node 'a' has no finite variance");
     assertThat(point.estimate("simulation", "sojourn_mean").value()).isNaN();
     assertThat(point.find("qna", "", "sojourn_mean")).isEmpty();
   }

@@ -69,9 +69,11 @@ final class Specs {
           i ->
               node(
                   "n" + i,
-                  distribution(loads[i] * servers[i] / rates[i], scv.applyAsDouble(random.nextDouble())),
+                  distribution(
+                      loads[i] * servers[i] / rates[i], scv.applyAsDouble(random.nextDouble())),
                   "servers: " + servers[i],
-                  "arrival: " + distribution(1 / entering[i], scv.applyAsDouble(random.nextDouble()))));
+                  "arrival: "
+                      + distribution(1 / entering[i], scv.applyAsDouble(random.nextDouble()))));
       return new Drawn(
           Specs.parameters(Arrays.deepToString(routing), nodes),
           rates,

@@ -133,7 +133,10 @@ class GeneralDistributionsTest {
         : run.applyAsDouble(moment);
   }
 
-  /** Its left side comes from simulated busy and idle periods, and its right from the two distributions. */
+  /**
+   * Its left side comes from simulated busy and idle periods, and its right from the two
+   * distributions.
+   */
   @Property(tries = 20, seed = "14")
   void invariant14HoldsInAnyQueue(
       @ForAll @DoubleRange(min = 0.05, max = 0.8) double load,

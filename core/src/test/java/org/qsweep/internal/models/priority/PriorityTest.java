@@ -65,7 +65,9 @@ class PriorityTest {
   @Test
   void aTypedMeanIsNeverOverridden() {
     assertThatThrownBy(
-            () -> Evaluation.of(FOUR_DISTRIBUTIONS.replace("parameters:", "parameters:\n  alpha: 20")))
+            () ->
+                Evaluation.of(
+                    FOUR_DISTRIBUTIONS.replace("parameters:", "parameters:\n  alpha: 20")))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(
             "spec:4", "alpha sets the mean of arrival_high to 0.05", "given as 0.1");
@@ -94,12 +96,20 @@ class PriorityTest {
     "2, arrival_low, averaging busy-period-sum service-sum simulation",
     "3, service_low, ''"
   })
-  void aDistributionWithoutVarianceIsDeclinedWhereItIsNeeded(int index, String name, String running) {
+  void aDistributionWithoutVarianceIsDeclinedWhereItIsNeeded(
+      int index, String name, String running) {
     String[] distributions = {Specs.POISSON, Specs.POISSON, Specs.POISSON, Specs.POISSON};
     distributions[index] = HEAVY;
     Evaluation point =
         Specs.evaluate(
-            Specs.station(distributions[0], distributions[1], distributions[2], distributions[3], 2, 0.1, 0.1),
+            Specs.station(
+                distributions[0],
+                distributions[1],
+                distributions[2],
+                distributions[3],
+                2,
+                0.1,
+                0.1),
             String.join(", ", METHODS),
             100,
             2);
@@ -141,7 +151,13 @@ class PriorityTest {
   private static double seconds(String method, double alpha) {
     String station =
         Specs.station(
-            Specs.distribution("gamma", 2), Specs.POISSON, Specs.POISSON, Specs.POISSON, alpha, 0.5, 0.3);
+            Specs.distribution("gamma", 2),
+            Specs.POISSON,
+            Specs.POISSON,
+            Specs.POISSON,
+            alpha,
+            0.5,
+            0.3);
     return Forecast.of(Specs.sweep(Specs.spec(station, method, 100_000, 16)), 1).coreSeconds();
   }
 

@@ -87,7 +87,9 @@ class ExactTest {
             PhaseQueue::plan);
       }
       assertAlike(
-          "load: %s, service: %s".formatted(load, distribution), GeneralService::plan, PhaseQueue::plan);
+          "load: %s, service: %s".formatted(load, distribution),
+          GeneralService::plan,
+          PhaseQueue::plan);
     }
     assertAlike(
         "load: %s, service: {type: deterministic, mean: 0.7}".formatted(load),
@@ -179,7 +181,8 @@ class ExactTest {
   }
 
   /**
-   * The mean comes from the ladder heights or Pollaczek and Khinchine, and the distribution from elsewhere.
+   * The mean comes from the ladder heights or Pollaczek and Khinchine, and the distribution from
+   * elsewhere.
    */
   @ParameterizedTest
   @ValueSource(
@@ -202,7 +205,8 @@ class ExactTest {
     double[] kinks = IntStream.range(0, 400).mapToDouble(i -> i / 2.0).toArray();
     assertClose(
         "mean",
-        Quadrature.toInfinity(state.distributions().orElseThrow().waitTail(), 0, state.meanWait(), kinks),
+        Quadrature.toInfinity(
+            state.distributions().orElseThrow().waitTail(), 0, state.meanWait(), kinks),
         state.meanWait(),
         1e-7);
   }

@@ -83,7 +83,8 @@ class FormulasTest {
       String distribution = RandomDistributions.withMean(random, 1);
       String system =
           "load: %s, %s: %s"
-              .formatted(random.nextDouble(0.05, 0.99), i % 2 == 0 ? "arrival" : "service", distribution);
+              .formatted(
+                  random.nextDouble(0.05, 0.99), i % 2 == 0 ? "arrival" : "service", distribution);
       assertThat(meanWait(system, "kingman-bound"))
           .as(system)
           .isGreaterThan(meanWait(system, "exact"));
@@ -105,6 +106,7 @@ class FormulasTest {
             "servers: 10, lambda: 10, target: 0.2, arrival: {type: deterministic}, service: {type: lognormal, mean: 1, scv: 3}, patience: {type: deterministic, mean: 2}",
             "erlang, whitt");
     assertClose("level", point.estimate("erlang", "service_level").value(), 0.572023239, 1e-8);
-    assertThat(point.message()).isEqualTo("whitt declined: it does not model a capacity or patience");
+    assertThat(point.message())
+        .isEqualTo("whitt declined: it does not model a capacity or patience");
   }
 }

@@ -70,7 +70,8 @@ class SimulationTest {
           Points.pool(
               "%s, load: 0.95, target: 0.5, arrival: %s, service: %s"
                   .formatted(
-                      system.replace("PATIENT", "patience: " + RandomDistributions.withMean(random, 0.6)),
+                      system.replace(
+                          "PATIENT", "patience: " + RandomDistributions.withMean(random, 0.6)),
                       RandomDistributions.withMean(random, 1),
                       RandomDistributions.withMean(random, 1))));
     }

@@ -230,7 +230,8 @@ class SystemSimulationTest {
     Evaluation point =
         all("{name: s}", open("a", 0.1, exp(1), "") + "," + open("b", 1e-4, exp(1), ""));
     assertThat(point.estimate("simulation", "a", "response_p99").warning()).isEmpty();
-    assertThat(point.estimate("simulation", "b", "response_p99").warning()).contains("beyond this percentile");
+    assertThat(point.estimate("simulation", "b", "response_p99").warning())
+        .contains("beyond this percentile");
   }
 
   @Test

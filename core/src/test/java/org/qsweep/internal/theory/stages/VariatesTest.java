@@ -62,7 +62,9 @@ class VariatesTest {
     }
   }
 
-  /** A Weibull distribution with an scv of 5 is that of half the square of an exponential variate. */
+  /**
+   * A Weibull distribution with an scv of 5 is that of half the square of an exponential variate.
+   */
   @Test
   void agreesWithAClosedForm() {
     double[] e = DoubleStream.of(exponentials(20_000)).filter(x -> x > 1e-6).toArray();
@@ -88,13 +90,15 @@ class VariatesTest {
         distributions.stream()
             .map(
                 distribution ->
-                    new Replication<>(distribution, 0, 1, new Streams(3), new Recorder("", Comparison.NONE)))
+                    new Replication<>(
+                        distribution, 0, 1, new Streams(3), new Recorder("", Comparison.NONE)))
             .toList();
     Lanes<Distribution> lanes =
         new Lanes<>(StageLoops.fastest(), replications, new BoundedCache<>(10), distribution -> 1);
     Variates variates = new Variates(lanes, lanes.each(distribution -> distribution), 1);
     double[] block = lanes.newBlock();
-    List<double[]> drawn = distributions.stream().map(distribution -> new double[blocks * Lanes.BLOCK]).toList();
+    List<double[]> drawn =
+        distributions.stream().map(distribution -> new double[blocks * Lanes.BLOCK]).toList();
     for (int b = 0; b < blocks; b++) {
       for (int lane = 0; b < 2 && lane < distributions.size(); lane++) {
         variates.seed(lane, new Streams(lane).child(b), 0);

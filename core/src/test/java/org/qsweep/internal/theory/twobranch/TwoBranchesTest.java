@@ -38,7 +38,8 @@ class TwoBranchesTest {
 
   @ParameterizedTest
   @CsvSource({"1, 0.5, 1, 0.7", "3, 0.9, 2, 0.2", "8, 0.95, 5, 0.9", "300, 0.95, 2, 0.99"})
-  void theJointDistributionBalancesEveryState(int serversA, double loadA, int serversB, double loadB) {
+  void theJointDistributionBalancesEveryState(
+      int serversA, double loadA, int serversB, double loadB) {
     QueueLengths distribution =
         new QueueLengths(new MarkovQueue(serversA, loadA), new MarkovQueue(serversB, loadB));
     double rateA = 1 / (serversA * loadA);
@@ -62,10 +63,12 @@ class TwoBranchesTest {
 
   @ParameterizedTest
   @CsvSource({"1, 0.8, 1, 0.8", "1, 1e-6, 1, 0.9", "4, 0.75, 5, 0.8", "200, 0.9, 2, 0.97"})
-  void theDistributionsIntegrateToTheirMeans(int serversA, double loadA, int serversB, double loadB) {
+  void theDistributionsIntegrateToTheirMeans(
+      int serversA, double loadA, int serversB, double loadB) {
     TwoBranches found =
         TwoBranches.solve(3, new MarkovQueue(serversA, loadA), new MarkovQueue(serversB, loadB));
-    assertClose("wait", integral(found.waitDistribution(), found.waitMean()), found.waitMean(), 1e-9);
+    assertClose(
+        "wait", integral(found.waitDistribution(), found.waitMean()), found.waitMean(), 1e-9);
     assertClose(
         "response",
         integral(found.responseDistribution(), found.responseMean()),
@@ -101,7 +104,8 @@ class TwoBranchesTest {
     assertThat(found.responseMean())
         .isBetween(longer * (1 - 1e-11), a.sojournMean() + b.sojournMean());
     assertThat(found.waitDistribution().cdf(1e-13 * found.waitMean())).isLessThan(1e-10);
-    assertThat(found.waitDistribution().cdf(found.waitDistribution().quantile(0.99))).isCloseTo(0.99, within(1e-12));
+    assertThat(found.waitDistribution().cdf(found.waitDistribution().quantile(0.99)))
+        .isCloseTo(0.99, within(1e-12));
   }
 
   @Provide

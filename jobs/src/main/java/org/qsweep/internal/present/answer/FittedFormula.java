@@ -83,7 +83,8 @@ public final class FittedFormula {
         data.cases.stream().filter(each -> Double.isFinite(error(each, first))).toList();
     if (usable.size() < data.cases.size()) {
       data.leftOut.put(
-          "the formula is not finite at the starting values", (long) data.cases.size() - usable.size());
+          "the formula is not finite at the starting values",
+          (long) data.cases.size() - usable.size());
     }
     data.leftOut.forEach(
         (why, count) ->

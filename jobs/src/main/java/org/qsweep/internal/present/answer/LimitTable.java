@@ -270,7 +270,10 @@ public final class LimitTable {
         });
   }
 
-  /** Groups of words or distributions are stored in the order of their text, which is not a reader's. */
+  /**
+   * Groups of words or distributions are stored in the order of their text, which is not a
+   * reader's.
+   */
   private List<Limit> inOrder(int check) {
     return limits.get(check).stream()
         .sorted(

@@ -295,7 +295,8 @@ public final class SummaryText {
     }
     notes.addAll(source.caveats());
     if (!source.refined().isEmpty()) {
-      notes.add("All points have equal weight here, and refinement has concentrated them near the boundary.");
+      notes.add(
+          "All points have equal weight here, and refinement has concentrated them near the boundary.");
     }
     if (rows.stream().map(Summary.Row::figures).anyMatch(its -> isNoise(its.median(), its))) {
       notes.add(

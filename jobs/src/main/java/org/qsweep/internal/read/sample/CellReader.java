@@ -20,7 +20,8 @@ interface CellReader {
   boolean areSeconds();
 
   /**
-   * After {@link #times}, if they are gaps: the timestamp from which the first is counted. Else NaN.
+   * After {@link #times}, if they are gaps: the timestamp from which the first is counted. Else
+   * NaN.
    */
   default double earliest() {
     return Double.NaN;

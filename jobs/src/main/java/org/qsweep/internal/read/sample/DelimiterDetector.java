@@ -59,7 +59,10 @@ record DelimiterDetector(Sheets sheets, ReadOptions reading, int position) {
         if (position >= 0) {
           return parted;
         }
-        throw twoReadings(sheet, parted, "spaces as thousands separators; if it is one number, remove the spaces");
+        throw twoReadings(
+            sheet,
+            parted,
+            "spaces as thousands separators; if it is one number, remove the spaces");
       }
     }
     // Without a header commas are decimal, unless the distribution or the cells hint at columns.

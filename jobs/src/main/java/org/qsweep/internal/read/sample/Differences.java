@@ -24,8 +24,8 @@ import org.qsweep.internal.read.sample.ExactColumn.Moment;
 import org.qsweep.internal.read.sheet.Row;
 
 /**
- * The gaps in a column of timestamps, or a column minus another, or both. Each order of day and month
- * is followed until a date rules it out.
+ * The gaps in a column of timestamps, or a column minus another, or both. Each order of day and
+ * month is followed until a date rules it out.
  */
 final class Differences implements CellReader {
   private static final int DAY = 86_400;
@@ -56,7 +56,10 @@ final class Differences implements CellReader {
     Function<Row, String> day = days(layout, column);
     Function<Row, String> otherDay = other != null && ofStarts ? days(layout, other) : null;
     if (!reading.date().isEmpty() && day == null && otherDay == null) {
-      throw reading.distribution().get("date").error("column " + column.key() + " holds no times of day");
+      throw reading
+          .distribution()
+          .get("date")
+          .error("column " + column.key() + " holds no times of day");
     }
     boolean clocks = other != null && column.isTimesOfDay() && other.isTimesOfDay();
     this.sharesDay =
@@ -155,7 +158,8 @@ final class Differences implements CellReader {
     }
     if (!isLikeFirst(day) || (minus != null && !reading.isOfGaps() && !isLikeFirst(less.day()))) {
       ExactColumn odd = isLikeFirst(day) ? requireNonNull(minus) : own;
-      String remedy = "; write all dates in the same format, either all with a time zone or all without";
+      String remedy =
+          "; write all dates in the same format, either all with a time zone or all without";
       return () -> odd.error(row, "cannot be compared with '" + own.value(firstRow) + "'" + remedy);
     } else if (reading.isOfGaps()
         && day != null

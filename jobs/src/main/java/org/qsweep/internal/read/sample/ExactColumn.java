@@ -126,7 +126,8 @@ final class ExactColumn {
       return error(row, "is decades away from the other timestamps, or in another unit");
     }
     String like =
-        (isTimestamps() || !inSeconds ? "a timestamp" : "a time") + " like the others in this column";
+        (isTimestamps() || !inSeconds ? "a timestamp" : "a time")
+            + " like the others in this column";
     return value(row).mustBe(dated ? "a timestamp, such as 2026-03-02T09:00:05Z" : like);
   }
 

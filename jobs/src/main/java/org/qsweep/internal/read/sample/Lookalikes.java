@@ -30,8 +30,7 @@ record Lookalikes(SheetLayout layout, List<SheetColumn> columns, ReadOptions rea
   /** Refuses a column by its name and its cells. */
   void refuse(SheetColumn column) {
     ColumnGuess look = column.look();
-    String looks =
-        "column " + column.key() + " looks like " + look.words() + ", not durations; ";
+    String looks = "column " + column.key() + " looks like " + look.words() + ", not durations; ";
     String asTheyAre = "to take them as they are, write timestamps: false";
     boolean insisted = !reading.timestamps().orElse(true);
     boolean amounts = look == ColumnGuess.AMOUNTS;
@@ -69,9 +68,7 @@ record Lookalikes(SheetLayout layout, List<SheetColumn> columns, ReadOptions rea
         && isDoubtful(look)
         && (!amounts || (!insisted && ColumnGuess.namesRates(column.header())))) {
       throw layout.error(
-          looks
-              + "to use it anyway, name it: "
-              + reading.with(Map.of("column", column.key())));
+          looks + "to use it anyway, name it: " + reading.with(Map.of("column", column.key())));
     }
   }
 
@@ -137,7 +134,8 @@ record Lookalikes(SheetLayout layout, List<SheetColumn> columns, ReadOptions rea
   }
 
   /**
-   * Whether a column is named like a period, or has timestamps at even steps of five minutes or more.
+   * Whether a column is named like a period, or has timestamps at even steps of five minutes or
+   * more.
    */
   private static boolean isTimetable(SheetColumn column) {
     long[] at =

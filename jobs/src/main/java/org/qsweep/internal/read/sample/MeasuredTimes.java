@@ -40,7 +40,13 @@ public record MeasuredTimes(
         + ", column "
         + column.key()
         + Stream.of("minus", "weights", "rows", "except")
-            .flatMap(key -> reading.distribution().find(key).map(value -> ", " + key + " " + value).stream())
+            .flatMap(
+                key ->
+                    reading
+                        .distribution()
+                        .find(key)
+                        .map(value -> ", " + key + " " + value)
+                        .stream())
             .collect(Collectors.joining());
   }
 

@@ -1,6 +1,5 @@
 package org.qsweep.internal.read.sample;
 
-import org.qsweep.internal.foundation.sample.EmpiricalKeys;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.sweep.Spec;
+import org.qsweep.internal.foundation.sample.EmpiricalKeys;
 import org.qsweep.internal.foundation.text.Names;
 import org.qsweep.internal.present.print.Yaml;
 import org.qsweep.internal.read.cell.Day;
@@ -46,11 +46,17 @@ public record ReadOptions(
     Optional<Value> minusKeys =
         minus.filter(Value::isMap).map(map -> map.allowKeys("column", "unit"));
     Optional<Boolean> timestamps = distribution.find("timestamps").map(Value::flag);
-    if (distribution.find("weights").isPresent() && (timestamps.orElse(false) || Spec.replays(distribution))) {
-      throw distribution.get("weights")
+    if (distribution.find("weights").isPresent()
+        && (timestamps.orElse(false) || Spec.replays(distribution))) {
+      throw distribution
+          .get("weights")
           .error("a frequency table has no order, so timestamps and replay cannot be used with it");
-    } else if (distribution.find("date").isPresent() && minus.isEmpty() && !timestamps.orElse(false)) {
-      throw distribution.get("date").error("date applies only to times of day; add timestamps: true, or minus");
+    } else if (distribution.find("date").isPresent()
+        && minus.isEmpty()
+        && !timestamps.orElse(false)) {
+      throw distribution
+          .get("date")
+          .error("date applies only to times of day; add timestamps: true, or minus");
     }
     List<String> orders = Stream.of(Day.Order.values()).map(Day.Order::word).toList();
     return new ReadOptions(
@@ -59,7 +65,8 @@ public record ReadOptions(
         conditions(distribution, "rows"),
         conditions(distribution, "except"),
         timestamps,
-        distribution.find("dates")
+        distribution
+            .find("dates")
             .map(
                 word ->
                     Day.Order.valueOf(
@@ -78,7 +85,8 @@ public record ReadOptions(
 
   private static Map<String, List<String>> conditions(Value distribution, String key) {
     Map<String, List<String>> conditions = new LinkedHashMap<>();
-    distribution.find(key)
+    distribution
+        .find(key)
         .ifPresent(
             map -> map.entries().forEach((name, cells) -> conditions.put(name, cells(cells))));
     return conditions;
@@ -140,6 +148,8 @@ public record ReadOptions(
       map.forEach((key, each) -> entries.put(key.toString(), value(each)));
       return Value.map(entries, distribution.place());
     }
-    return item instanceof Value given ? given : Value.scalar(String.valueOf(item), distribution.place());
+    return item instanceof Value given
+        ? given
+        : Value.scalar(String.valueOf(item), distribution.place());
   }
 }

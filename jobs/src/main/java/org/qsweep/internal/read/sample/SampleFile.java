@@ -27,7 +27,10 @@ import org.qsweep.internal.read.sheet.Sheet;
 import org.qsweep.internal.read.sheet.Sheets;
 import org.qsweep.internal.read.sheet.Source;
 
-/** The file of an {@code empirical} distribution. Its first rows settle the column; one pass reads it. */
+/**
+ * The file of an {@code empirical} distribution. Its first rows settle the column; one pass reads
+ * it.
+ */
 public final class SampleFile {
   private static final int MOST_LISTED = 20;
   private static final int ALL_WATCHED = 100_000;
@@ -99,7 +102,10 @@ public final class SampleFile {
     return columns;
   }
 
-  /** The columns that could be meant: that which the distribution names, or else all that can be read. */
+  /**
+   * The columns that could be meant: that which the distribution names, or else all that can be
+   * read.
+   */
   public List<SheetColumn> candidates() {
     if (!reading.column().isEmpty()) {
       return List.of(columns.get(layout.find(reading.column())));

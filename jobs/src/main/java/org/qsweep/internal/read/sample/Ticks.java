@@ -7,8 +7,8 @@ import java.util.stream.LongStream;
 import org.qsweep.internal.read.cell.Unit;
 
 /**
- * Timestamps as whole ticks since the first. A tick is as fine as their span allows, so 18 digits of
- * the span are exact: nanoseconds over a century, where a double's last bit is 200 of them.
+ * Timestamps as whole ticks since the first. A tick is as fine as their span allows, so 18 digits
+ * of the span are exact: nanoseconds over a century, where a double's last bit is 200 of them.
  */
 final class Ticks {
   /** The decimal places of a fraction. */

@@ -22,7 +22,10 @@ record ToolWarning(
   static List<ToolWarning> of(Tool tool, SheetLayout layout, ReadOptions reading, int chosen) {
     return tool.warnings().stream()
         .filter(
-            rule -> rule.find("unless").flatMap(key -> reading.distribution().find(key.text())).isEmpty())
+            rule ->
+                rule.find("unless")
+                    .flatMap(key -> reading.distribution().find(key.text()))
+                    .isEmpty())
         .map(rule -> new ToolWarning(rule, reading, layout.indexOf(rule.get("column").text())))
         .filter(
             each ->

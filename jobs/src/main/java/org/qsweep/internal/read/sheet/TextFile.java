@@ -62,7 +62,8 @@ public final class TextFile implements Cursor<String> {
           protected void afterRead(int count) {
             sinceLineEnd += count;
             if (sinceLineEnd > LINE_MEGABYTES << 20) {
-              throw content.error("has a line longer than the maximum of " + LINE_MEGABYTES + " MB");
+              throw content.error(
+                  "has a line longer than the maximum of " + LINE_MEGABYTES + " MB");
             }
           }
         };

@@ -61,7 +61,8 @@ final class MeasuredFile {
     if (document.find("points").isPresent()) {
       throw document
           .get("points")
-          .error("the measured file already gives the points; use grid to add more, or leave out either points or measured");
+          .error(
+              "the measured file already gives the points; use grid to add more, or leave out either points or measured");
     }
   }
 

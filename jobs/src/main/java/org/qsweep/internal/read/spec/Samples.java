@@ -1,6 +1,5 @@
 package org.qsweep.internal.read.spec;
 
-import org.qsweep.internal.foundation.sample.EmpiricalKeys;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import org.qsweep.input.Value;
 import org.qsweep.internal.engine.grid.Axis;
 import org.qsweep.internal.engine.sweep.Spec;
+import org.qsweep.internal.foundation.sample.EmpiricalKeys;
 import org.qsweep.internal.foundation.sample.Sample;
 import org.qsweep.internal.foundation.sample.SortedTimes;
 import org.qsweep.internal.foundation.text.Names;
@@ -18,7 +18,10 @@ import org.qsweep.internal.read.sample.ReadOptions;
 import org.qsweep.internal.read.sample.SampleFile;
 import org.qsweep.internal.read.sheet.Sheet;
 
-/** Reads the files of a spec's {@code empirical} distributions, once for each way in which they are read. */
+/**
+ * Reads the files of a spec's {@code empirical} distributions, once for each way in which they are
+ * read.
+ */
 final class Samples {
   private static final int MOST_READINGS = 10_000;
 
@@ -48,10 +51,12 @@ final class Samples {
     if (open == null) {
       Value plain = unescaped(distribution);
       ReadOptions.of(plain);
-      distributions.computeIfAbsent(Spec.readingKey(plain), key -> new LinkedHashMap<>())
+      distributions
+          .computeIfAbsent(Spec.readingKey(plain), key -> new LinkedHashMap<>())
           .putIfAbsent(Spec.replays(plain), plain);
       if (distributions.size() > MOST_READINGS) {
-        throw distribution.error("the spec has more than the maximum of 10,000 combinations of a file and its reading options");
+        throw distribution.error(
+            "the spec has more than the maximum of 10,000 combinations of a file and its reading options");
       }
       return;
     }

@@ -133,7 +133,9 @@ public final class Claim implements Closeable {
     for (long waited = 0; first != 0 && start + waited - first < DEAD_MILLIS; waited += 250) {
       if (waited == 2 * BEAT_MILLIS) {
         notices.accept(
-            "waiting up to " + DEAD_MILLIS / 1000 + " s for an earlier run's lock on the folder to expire");
+            "waiting up to "
+                + DEAD_MILLIS / 1000
+                + " s for an earlier run's lock on the folder to expire");
       }
       try {
         Thread.sleep(250);

@@ -185,7 +185,8 @@ public record Manifest(
                     method ->
                         method instanceof Simulator<Object> simulator && simulator.givesControls());
     return controls && estimator().equals(SimulationSettings.PLAIN)
-        ? Optional.of("replications that were stored without the current control variates are computed again")
+        ? Optional.of(
+            "replications that were stored without the current control variates are computed again")
         : Optional.empty();
   }
 

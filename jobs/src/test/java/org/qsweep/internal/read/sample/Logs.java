@@ -5,7 +5,7 @@ import org.qsweep.input.Value;
 import org.qsweep.internal.foundation.sample.Sample;
 import org.qsweep.internal.read.spec.InputFile;
 
-/** Reads a file as a law with some keys would. */
+/** Reads a file as a distribution with some keys would. */
 final class Logs {
   private Logs() {}
 
