@@ -51,7 +51,8 @@ final class PhaseType implements Distribution, Phases.Source {
     Arrays.setAll(start, i -> start[i] / total);
     List<Value> rows = given.get("t").items();
     if (rows.size() != n) {
-      throw given.get("t")
+      throw given
+          .get("t")
           .clash("must have " + n + " rows, one for each entry of alpha", given.get("alpha"));
     }
     double[][] rates = new double[n][];

@@ -16,6 +16,10 @@ import org.qsweep.internal.engine.sweep.Table;
 
 /** Reads results with DuckDB, which shares no code with the writer. */
 public final class Duck {
+  /** The one warning in the stored results, in the words that a new run gives it. */
+  private static final String REWORDED_WARNING =
+      "replace(warning, 'passes this percentile too seldom', 'has too few independent observations beyond this percentile')";
+
   private Duck() {}
 
   /** The rows of a query in which each table of the folder is a view. */
@@ -79,6 +83,7 @@ public final class Duck {
                 .filter(name -> table != Table.ESTIMATES || !name.startsWith("ci_"))
                 // A limit's caveat has since gained the sentence on what it shows.
                 .filter(name -> table != Table.LIMITS || !name.equals("caveat"))
+                .map(name -> name.equals("warning") ? REWORDED_WARNING : name)
                 .collect(Collectors.joining(", ", "SELECT ", " FROM " + table.folder()));
         assertThat(query(found, all))
             .as(table.folder())

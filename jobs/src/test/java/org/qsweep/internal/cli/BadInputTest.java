@@ -52,7 +52,7 @@ class BadInputTest {
       [0.1, 0.5]       | []                                         | 7 | empty
       [0.1, 0.5]       | [0.1, -0.5]                                | 7 | -0.5
       [0.1, 0.5]       | {from: 0.1, to: 0.5, step: 0}              | 7 | step
-      [0.1, 0.5]       | {from: 0.1, to: 0.5, step: 1e-10}          | 7 | limit
+      [0.1, 0.5]       | {from: 0.1, to: 0.5, step: 1e-10}          | 7 | maximum
       [0.1, 0.5]       | {from: 0, to: 0.5, count: 3, scale: log}   | 7 | from
       psi_a: [0.1, 0.5]| {psi_a: [0.1], spare: [1, 2]}              | 7 | spare
       psi_a: [0.1, 0.5]| {psi_a: [0.1], value: [1, 2]}              | 7 | column

@@ -232,7 +232,8 @@ class CaveatsTest {
   void methodsSideBySideHaveCountsAndANoteIfTheirPointsDiffer() {
     String note = "judged on different points";
     assertThat(print("summary", shortRuns, "--by servers --metric wait_mean"))
-        .contains("worst (points).", "% (2, 1 warned)", "% (1)", " (0, 1 warned)", note);
+        .contains(
+            "worst error (number of points).", "% (2, 1 warned)", "% (1)", " (0, 1 warned)", note);
     assertThat(print("summary", shortRuns, "--by load --metric wait_mean")).doesNotContain(note);
   }
 

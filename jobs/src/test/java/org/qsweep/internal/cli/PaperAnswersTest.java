@@ -132,7 +132,7 @@ class PaperAnswersTest {
     assertThat(print("summary", "--common")).containsPattern("bump +18 ");
     assertThat(print("table", "--where", "rho < 0.5", "--criterion", "other", "--format", "csv"))
         .contains("The chosen points end here", "Only the points where rho < 0.5");
-    Cli.run("summary", out, "--where", "rho > 2").refused("--where", "no point");
+    Cli.run("summary", out, "--where", "rho > 2").refused("--where", "false at every point");
     Cli.run("summary", out, "--where", "work == 'nothing'").refused("--where", "unknown work");
     Cli.run("summary", out, "--method", "bump,tlit").refused("--method", "did you mean 'tilt'");
   }

@@ -28,7 +28,7 @@ class ExpressionTest {
         .link(
             Expression.parse(Value.scalar(text, HERE)),
             List.of("x", "load"),
-            Map.of("law", "is a law"));
+            Map.of("law", "is a distribution"));
   }
 
   private static double value(String text) {
@@ -101,7 +101,7 @@ class ExpressionTest {
       x = 1 | {} | write ==
       1 < x < 2 | {} | do not chain
       if(1, 2) | {} | if takes 3 arguments, not 2
-      law | {} | 'law' is a law
+      law | {} | 'law' is a distribution
       a | {a: b + 1, b: 2 * a} | cycle: a → b → a
       """)
   void anErrorPointsAtItsCharacter(String text, String define, String message) {

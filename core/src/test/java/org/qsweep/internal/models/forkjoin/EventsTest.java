@@ -147,6 +147,6 @@ class EventsTest {
   void declinesSeparateArrivals() {
     assertThat(
             point("lambda: 1, psi_a: 0.5, psi_b: 0.5, coupling: independent", "events").message())
-        .startsWith("events declined: separate arrivals");
+        .startsWith("events declined: with independent arrivals");
   }
 }

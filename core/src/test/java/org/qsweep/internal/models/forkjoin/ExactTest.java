@@ -88,7 +88,7 @@ class ExactTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 0.99995, limit of 0.9999", "1000000, 0.999, 'limit of 4,000,000'"})
+  @CsvSource({"1, 0.99995, maximum of 0.9999", "1000000, 0.999, 'maximum of 4,000,000'"})
   void declinesPastItsLimits(int servers, double load, String reason) {
     Evaluation point =
         point(

@@ -50,7 +50,7 @@ class CancelTest {
     assertThat(2.0 / 3).isBetween(found.least(), found.most());
     assertThat(found.most() / found.least()).isLessThan(1.02);
     assertThat(Points.at(system, Points.poisson(1.5), disguised, "simulation", 1).message())
-        .contains("too near");
+        .contains("too close");
     assertThat(Points.at(system, Points.poisson(1.55), disguised, "simulation", 1).status())
         .isEqualTo("unstable");
   }

@@ -185,7 +185,8 @@ class FormulasTest {
       assertThat(point.find(method, "", "response_mean")).isEmpty();
       assertThat(point.find(method, "", "response_p50").isPresent())
           .isEqualTo(method.equals("simulation"));
-      assertThat(point.message()).contains("second moment");
+      assertThat(point.message())
+          .contains(method.equals("simulation") ? "infinite variance" : "second moment");
     }
     assertThat(
             at(2, poisson(0.1), "{type: pareto, mean: 1, shape: 2.5}", "simulation", 500)

@@ -137,7 +137,7 @@ class PriorityTest {
             Specs.evaluate(station, "exact, simulation", 100, 2)
                 .estimate("simulation", "low_wait_mean")
                 .warning())
-        .startsWith("rare long times");
+        .startsWith("this value depends on rare long times");
   }
 
   @Test

@@ -41,7 +41,7 @@ class SystemInputTest {
           {delay: 1, copies: 2} | .copies | is only for a step with 'at'
           {steps: [{delay: 1}], need: 1} | .need | with 'at' or 'parallel'
           {delay: 1, cancel: at-start} | .cancel | is only for a step with 'at'
-          {at: s, service: 1, copies: 2, hedge: 1} | .hedge | there are none
+          {at: s, service: 1, copies: 2, hedge: 1} | .hedge | copies must be greater than need
           {at: s} | ] | 'service' is missing
           {at: s, service: -1} | .service | a time of 0 or more
           {at: s, service: 5/s} | .service | must be a time

@@ -109,8 +109,8 @@ class LogFormsTest {
       quoteCharacter = '~',
       textBlock =
           """
-          at,status,latency\\2026-03-02T09:00:00Z,200,12ms @ @ at (instants), status (status codes), latency (times with units); name one, as in {type: empirical, file: F, column: latency}
-          day,seconds\\2026-03-02,1\\2026-03-03,2  @ @ day (instants), seconds (numbers)
+          at,status,latency\\2026-03-02T09:00:00Z,200,12ms @ @ at (timestamps), status (status codes), latency (times with units); name one, as in {type: empirical, file: F, column: latency}
+          day,seconds\\2026-03-02,1\\2026-03-03,2  @ @ day (timestamps), seconds (numbers)
           bytes,latency\\7,-\\8,-\\9,0.5           @ @ several columns
           17 512\\23 128                           @ @ '17 512' may be 2 columns, as in {type: empirical, file: F, column: 2}, or one number
           17 512\\23 64                            @ @ several columns
@@ -121,12 +121,12 @@ class LogFormsTest {
           a 1 2\\b c 3 4\\d 5 6                    @ column: 3 @ :2: this row has 4 cells, but the first row has 3
           1.5 weeks\\2.5 weeks                     @ @ 'weeks' is not a unit of time
           timeStamp,ms\\1772442000120,5\\1772442000020,6 @ column: timeStamp @ column: timeStamp, timestamps: true, unit: ms}
-          1772442000.5\\1772442003.25              @ unit: s @ looks like instants
+          1772442000.5\\1772442003.25              @ unit: s @ looks like timestamps
           t\\1772442000000000001\\1772442000000000002 @ @ timestamps: true, unit: ns}
-          arrival\\0\\0.4\\1.3\\1.9\\2\\3.5        @ @ looks like instants
-          09:00:05\\11:00:50\\09:02:05             @ @ looks like instants
-          20260302090005\\20260302090105           @ @ looks like instants
-          2026-03-02T09:00:00Z                     @ timestamps: false @ looks like instants
+          arrival\\0\\0.4\\1.3\\1.9\\2\\3.5        @ @ looks like timestamps
+          09:00:05\\11:00:50\\09:02:05             @ @ looks like timestamps
+          20260302090005\\20260302090105           @ @ looks like timestamps
+          2026-03-02T09:00:00Z                     @ timestamps: false @ looks like timestamps
           path,status\\/a,200\\/b,200              @ @ looks like status codes
           /a,200\\/b,404\\/c,200                   @ @ looks like status codes
           GET,200\\PUT,201\\GET,200\\PUT,204       @ @ looks like status codes
