@@ -70,7 +70,7 @@ public final class QueueModel implements Model<ServerPool> {
 
   @Override
   public String description() {
-    return "one queue with N servers, with an optional capacity and abandonment";
+    return "one queue with N servers, and optionally a capacity and abandonment";
   }
 
   @Override

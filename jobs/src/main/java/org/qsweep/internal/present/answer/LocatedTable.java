@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.qsweep.internal.engine.domain.AxisValues;
 import org.qsweep.internal.present.print.TextTable;
 
@@ -42,6 +43,11 @@ public record LocatedTable(TextTable exhibit, List<Spot> spots) {
       moved.add(new Spot(spot.row(), spot.column(), spot.check(), spot.points(), ranks));
     }
     return new LocatedTable(exhibit, moved);
+  }
+
+  /** Whether it has limits or boxes, and all of them belong to such checks. */
+  boolean isOnlyOf(Predicate<Verdicts.Judged> checks) {
+    return !spots.isEmpty() && spots.stream().map(Spot::check).allMatch(checks);
   }
 
   /** A caption with no table. */

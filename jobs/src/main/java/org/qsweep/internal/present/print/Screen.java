@@ -15,9 +15,8 @@ public final class Screen {
 
   /** The tables, each followed by a blank line, in about so many lines. */
   public static String fit(List<TextTable> tables, int lines, String command) {
-    String all = tables.isEmpty() ? "" : Markup.TEXT.all(tables) + "\n";
-    if (all.lines().count() <= lines) {
-      return all;
+    if (fits(tables, lines)) {
+      return whole(tables);
     }
     StringBuilder text = new StringBuilder();
     int shown = 0;
@@ -37,6 +36,15 @@ public final class Screen {
     return text
         + (rest.isEmpty() ? "For all the rows" : "For " + Amounts.of(rest.size(), "more table"))
         + (": " + command + "\n\n");
+  }
+
+  /** Whether {@link #fit} would leave nothing out. */
+  public static boolean fits(List<TextTable> tables, int lines) {
+    return whole(tables).lines().count() <= lines;
+  }
+
+  private static String whole(List<TextTable> tables) {
+    return tables.isEmpty() ? "" : Markup.TEXT.all(tables) + "\n";
   }
 
   private static TextTable cut(TextTable table, int excess) {

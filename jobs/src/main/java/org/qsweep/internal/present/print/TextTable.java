@@ -2,6 +2,7 @@ package org.qsweep.internal.present.print;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A small table for people.
@@ -11,6 +12,12 @@ import java.util.stream.IntStream;
  * @param notes what stands below it
  */
 public record TextTable(String caption, List<List<String>> rows, int keys, List<String> notes) {
+  /** This table with a further note below it. */
+  public TextTable withNote(String note) {
+    return new TextTable(
+        caption, rows, keys, Stream.concat(notes.stream(), Stream.of(note)).toList());
+  }
+
   /** This table without the columns that have nothing below their header. */
   public TextTable withoutEmptyColumns() {
     List<Integer> filled =
