@@ -123,7 +123,6 @@
           <configuration>
             <showWarnings>true</showWarnings>
             <compilerArgs>
-              <arg>--add-modules=jdk.incubator.vector</arg>
               <arg>-Xlint:all,-options,-processing,-serial,-path,-classfile</arg>
             </compilerArgs>
           </configuration>

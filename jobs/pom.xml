@@ -82,6 +82,34 @@
       </resource>
     </resources>
     <plugins>
+      <!-- An old Java must be able to load the entry points, to be told that it is too old. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/JarMain.java</exclude>
+                <exclude>**/ManagedJob.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>entry-points</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>8</release>
+              <includes>
+                <include>**/JarMain.java</include>
+                <include>**/ManagedJob.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- target/dist/jars is a Spark installation; target/dist/qsweep.jar has no Spark inside. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -192,7 +220,7 @@
                   <projectName>qsweep</projectName>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.qsweep.internal.cli.Main</mainClass>
+                  <mainClass>org.qsweep.internal.cli.JarMain</mainClass>
                 </transformer>
               </transformers>
             </configuration>

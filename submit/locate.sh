@@ -8,13 +8,13 @@ fail() {
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 command -v "$java" >/dev/null || fail "cannot find $java; install a JDK, version 17 or later"
+# A JDK's release file saves starting it.
+jdk=$(readlink -f "$(command -v "$java")" 2>/dev/null || true)
+about=$(grep -s '^JAVA_VERSION=' "${jdk%/bin/*}/release" || "$java" -version 2>&1 || true)
+if [[ $about =~ (version\ |VERSION=)\"(1\.)?([0-9]+) ]] && ((BASH_REMATCH[3] < 17)); then
+  fail "Java 17 or later is needed, but ${jdk:-$java} is Java ${BASH_REMATCH[3]}; set JAVA_HOME to a newer one"
+fi
 cache=${XDG_CACHE_HOME:-${HOME:-/tmp}/.cache}/qsweep
-
-# Where submit/add-s3 keeps the connector for the Hadoop in a folder of Spark's jars.
-s3_connector() {
-  local jar=("$1"/hadoop-client-api-*.jar)
-  echo "$cache/s3-connector-${jar[0]##*/hadoop-client-api-}"
-}
 
 sources=(pom.xml core/pom.xml jobs/pom.xml core/src/main jobs/src/main
   conf/log4j2.properties conf/spark-defaults.conf)

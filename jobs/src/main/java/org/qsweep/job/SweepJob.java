@@ -7,9 +7,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.qsweep.internal.engine.sweep.Point;
 import org.qsweep.internal.engine.sweep.Supplements;
@@ -51,11 +49,8 @@ public final class SweepJob {
       throws IOException {
     List<String> changes = new ArrayList<>(List.of(overrides));
     boolean allowed = changes.removeIf(Supplements.ALLOW::equals);
-    Map<String, String> stores = new HashMap<>();
-    spark
-        .hadoopConfiguration()
-        .forEach(each -> stores.put(Stores.PREFIX + each.getKey(), each.getValue()));
-    InputFile file = new InputFile(spec.toString(), stores);
+    InputFile file =
+        new InputFile(spec.toString(), Stores.asSparkSettings(spark.hadoopConfiguration()));
     Request request =
         Request.of(
             Sweep.checked(SpecFile.read(file, changes, new Notices())).spec().toRun(allowed),

@@ -74,7 +74,7 @@ final class ClusterRun {
         options.waits()
             && options.master().startsWith("spark:")
             && request.out().startsWith("s3a:")
-            && Jars.connector().isPresent();
+            && Jars.includeConnector(jars);
     try (JarServer server = served ? new JarServer(jars, options.master()) : null) {
       ProcessBuilder builder = submit.apply(server == null ? ship(jars) : server.urls(), file);
       Process process =
@@ -103,7 +103,9 @@ final class ClusterRun {
       try (OutputStream out = copy.create()) {
         Files.copy(jar, out);
       }
-      urls.add(copy.path().toUri().toString());
+      String url = copy.path().toUri().toString();
+      // Kubernetes would upload a file: somewhere. local: says that the pods have it at that path.
+      urls.add(options.inPod() ? url.replaceFirst("^file:/+", "local:///") : url);
     }
     return urls;
   }

@@ -3,10 +3,18 @@ package org.qsweep.internal.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.qsweep.input.InputException;
 
 /** What the user is told of an exception. */
 final class ErrorMessages {
+  private static final Pattern OLD_JAVA =
+      Pattern.compile("UnsupportedClassVersionError: org/qsweep/");
+
+  private static final Pattern FORBIDDEN =
+      Pattern.compile("\"system:serviceaccount:\\S+ cannot \\w+ resource \\S+");
+
   private ErrorMessages() {}
 
   static int status(Throwable fault) {
@@ -27,6 +35,23 @@ final class ErrorMessages {
       return System.getProperty("spark.submit.deployMode") == null
           ? "out of memory; raise the heap with QSWEEP_JAVA_OPTS=-Xmx..."
           : "out of memory; raise --driver-memory or --executor-memory";
+    }
+    if (root instanceof ClassNotFoundException
+        && String.valueOf(root.getMessage()).matches("org.apache.hadoop.(conf|fs|util).[A-Z].*")) {
+      return "the Spark in SPARK_HOME has no Hadoop on its class path;"
+          + " set SPARK_DIST_CLASSPATH in its conf/spark-env.sh";
+    }
+    Matcher forbidden = FORBIDDEN.matcher(chain.toString());
+    if (forbidden.find()) {
+      return "Kubernetes says that "
+          + forbidden.group()
+          + "; apply submit/kubernetes.yaml, and pass"
+          + " --conf spark.kubernetes.authenticate.driver.serviceAccountName=spark";
+    }
+    // Spark may pass on an executor's error only as text.
+    if (chain.stream().anyMatch(each -> OLD_JAVA.matcher(each.toString()).find())) {
+      return "Java 17 or later is needed, but the executors run an older one;"
+          + " name it with --conf spark.executorEnv.JAVA_HOME=...";
     }
     String text =
         chain.stream()

@@ -25,15 +25,15 @@ final class Jars {
   static List<Path> of(SubmitOptions options, String out) {
     String plugged = System.getenv().getOrDefault("QSWEEP_CLASSPATH", "");
     String store = Stores.isUrl(out) ? out : FileSystem.getDefaultUri(options.hadoop()).toString();
-    // On Kubernetes it is what fetches the jars, and so must be in the image.
-    boolean fetches = options.inCluster() && options.master().startsWith("k8s:");
+    // In a pod it is what fetches the jars, and so must be in the image.
+    boolean needed = store.startsWith("s3a:") && !options.inPod();
     return Stream.of(
             Stream.of(own()),
             Stream.of(plugged.split(File.pathSeparator, -1))
                 .filter(entry -> entry.endsWith(".jar"))
                 .map(Path::of),
             options.localJars().stream(),
-            connector().filter(jar -> store.startsWith("s3a:") && !fetches).stream())
+            connector().filter(jar -> needed && isFromAddS3(jar)).stream())
         .flatMap(jars -> jars)
         .map(jar -> jar.toAbsolutePath().normalize())
         .distinct()
@@ -44,15 +44,24 @@ final class Jars {
     return jars.stream().map(jar -> jar.toUri().toString()).toList();
   }
 
-  /** The jar of the S3 connector, if there is one that is not among Spark's own. */
+  /** Any other connector is Spark's own, which the cluster has, or among the user's jars. */
+  private static boolean isFromAddS3(Path jar) {
+    return jar.getFileName().toString().startsWith("s3-connector-");
+  }
+
+  /** Whether one of these jars is the S3 connector. */
+  static boolean includeConnector(List<Path> jars) {
+    return connector()
+        .filter(found -> jars.stream().anyMatch(jar -> jar.endsWith(found.getFileName())))
+        .isPresent();
+  }
+
+  /** The jar of the S3 connector that this JVM uses. */
   static Optional<Path> connector() {
     try {
       ClassLoader loader = Thread.currentThread().getContextClassLoader();
-      Path jar = holding(Class.forName("org.apache.hadoop.fs.s3a.S3AFileSystem", false, loader));
-      return Optional.of(jar)
-          .filter(
-              found ->
-                  !holding(FileSystem.class).resolveSibling(found.getFileName()).equals(found));
+      return Optional.of(
+          holding(Class.forName("org.apache.hadoop.fs.s3a.S3AFileSystem", false, loader)));
     } catch (ClassNotFoundException | LinkageError e) {
       return Optional.empty();
     }

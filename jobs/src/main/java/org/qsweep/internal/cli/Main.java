@@ -80,6 +80,17 @@ public final class Main {
 
   /** Runs a command, and returns its exit status. */
   public static int run(Terminal terminal, String... arguments) {
+    int status;
+    try {
+      status = commandLine(terminal, arguments).execute(arguments);
+    } catch (OutOfMemoryError | IOError | LinkageError e) {
+      status = failed(terminal, e);
+    }
+    terminal.out().flush();
+    return status;
+  }
+
+  private static CommandLine commandLine(Terminal terminal, String[] arguments) {
     CommandLine line = new CommandLine(new Main());
     // Reading a command's annotations takes time, and the quick commands run without Spark's
     // classes.
@@ -99,14 +110,7 @@ public final class Main {
         .setCaseInsensitiveEnumValuesAllowed(true);
     line.setParameterExceptionHandler((fault, all) -> misused(terminal, fault, arguments));
     line.setExecutionExceptionHandler((fault, command, parsed) -> failed(terminal, fault));
-    int status;
-    try {
-      status = line.execute(arguments);
-    } catch (OutOfMemoryError | IOError | LinkageError e) {
-      status = failed(terminal, e);
-    }
-    terminal.out().flush();
-    return status;
+    return line;
   }
 
   private static int misused(

@@ -7,10 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.qsweep.input.InputException;
-import org.qsweep.internal.engine.sweep.Spec;
-import org.qsweep.internal.engine.sweep.Supplements;
-import org.qsweep.internal.engine.sweep.Sweep;
-import org.qsweep.internal.present.print.Shell;
 import org.qsweep.internal.run.spark.Request;
 import org.qsweep.internal.run.spark.Sessions;
 import org.qsweep.internal.run.store.Claim;
@@ -35,28 +31,13 @@ final class RunCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @picocli.CommandLine.Spec private CommandSpec command;
-  @Mixin private final SpecOptions spec = new SpecOptions();
-
-  @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "DIR",
-      description = "the result folder, on any Hadoop file system")
-  private String out;
+  @Mixin private final RunOptions run = new RunOptions();
 
   @Option(
       names = "--master",
       paramLabel = "URL",
       description = "a Spark master; without it, embedded Spark runs on all cores")
   private String master = "";
-
-  @Option(names = "--overwrite", description = "discard the results and the stored work in DIR")
-  private boolean overwrite;
-
-  @Option(
-      names = Supplements.ALLOW,
-      description = "let the spec run the commands of its programs, with your rights")
-  private boolean allowPrograms;
 
   @Parameters(
       index = "1..*",
@@ -91,13 +72,12 @@ final class RunCommand implements Callable<Integer> {
       where.add("--");
       where.addAll(submitOptions);
     } else if (!CLUSTER.matcher(master).matches()) {
-      return DriverCommand.drive(
-          terminal, request(spec.read(), where), master.isEmpty() ? "local[*]" : master);
+      return DriverCommand.drive(terminal, request(where), master.isEmpty() ? "local[*]" : master);
     }
     SubmitOptions options = new SubmitOptions(master, submitOptions, System.getenv());
     Submission submission = new Submission(terminal, options);
     Jars.consult(options.localJars());
-    return submission.run(request(spec.read(options.settings()), where));
+    return submission.run(run.request(terminal, options.settings(), where));
   }
 
   /** Under plain {@code spark-submit}. */
@@ -111,11 +91,11 @@ final class RunCommand implements Callable<Integer> {
     List<String> where = new ArrayList<>(given.isEmpty() ? List.of() : List.of("--master", given));
     if (!Sessions.isInCluster()) {
       ChildProcess.followParent();
-      return DriverCommand.drive(terminal, request(spec.read(), where), "");
+      return DriverCommand.drive(terminal, request(where), "");
     }
     where.addAll(List.of("--", "--deploy-mode", "cluster"));
     Request request =
-        request(spec.read(), where)
+        request(where)
             .submittedAt(Long.getLong("spark.app.submitTime", System.currentTimeMillis()));
     // A cluster starts a driver again unless it exits with 0, so failed points cannot give 3 here.
     try {
@@ -126,12 +106,7 @@ final class RunCommand implements Callable<Integer> {
     return 0;
   }
 
-  private Request request(Sweep sweep, List<String> where) {
-    Spec allowed = sweep.spec().toRun(allowPrograms);
-    terminal.tell(spec.notices, terminal.err());
-    List<String> flags = new ArrayList<>(allowPrograms ? List.of(Supplements.ALLOW) : List.of());
-    flags.addAll(where);
-    return Request.of(
-        allowed, out, overwrite, Shell.runCommand(spec.file, out, spec.overrides, flags));
+  private Request request(List<String> where) {
+    return run.request(terminal, System.getProperties(), where);
   }
 }

@@ -56,15 +56,20 @@ final class RunSummary {
       terminal
           .err()
           .println(
-              "note: the Vector API was not available, so the slower scalar simulator ran; the numbers are the same");
+              "note: the Vector API was not available, so the slower scalar simulator ran; the numbers are the same."
+                  + " To enable it, start the executors with --add-modules=jdk.incubator.vector");
     }
     long failed = found.points(Point.Status.FAILED);
     if (failed > 0) {
-      terminal.error(
-          Amounts.of(failed, "point")
-              + " failed; see the points table. The first: "
-              + found.firstFailure());
+      terminal.error(failures(found));
     }
     return failed > 0 ? Main.SOME_FAILED : 0;
+  }
+
+  /** What to say of a run in which some points failed. */
+  static String failures(RunResults found) {
+    return Amounts.of(found.points(Point.Status.FAILED), "point")
+        + " failed; see the points table. The first: "
+        + found.firstFailure();
   }
 }

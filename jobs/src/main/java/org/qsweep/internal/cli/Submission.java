@@ -27,6 +27,9 @@ import org.qsweep.internal.run.store.Stores;
 final class Submission {
   static final String REQUEST = "request.bin";
 
+  /** By name, because it is compiled after this class. */
+  private static final String JAR_MAIN = "org.qsweep.internal.cli.JarMain";
+
   private static final String COLLECTOR = "-XX:\\+Use\\w+GC";
 
   private final Terminal terminal;
@@ -107,7 +110,7 @@ final class Submission {
       builder.environment().putIfAbsent("SPARK_HOME", Jars.own().resolveSibling("").toString());
       builder.environment().putIfAbsent("SPARK_SCALA_VERSION", "2.13");
     }
-    command.addAll(List.of("--class", Main.class.getName(), "--name", "qsweep"));
+    command.addAll(List.of("--class", JAR_MAIN, "--name", "qsweep"));
     command.addAll(List.of("--deploy-mode", options.inCluster() ? "cluster" : "client"));
     command.addAll(List.of("--conf", "spark.standalone.submit.waitAppCompletion=true"));
     command.addAll(options.words());
@@ -119,6 +122,20 @@ final class Submission {
       Stream<String> opens = ownArguments().filter(each -> each.startsWith("--add-opens="));
       command.add("--driver-java-options");
       command.add((opens.collect(Collectors.joining(" ")) + " " + options.driverJava()).strip());
+    }
+    if (options.inPod() && request.url().startsWith("s3a:")) {
+      Stores.forPods(options.settings(), System.getenv())
+          .forEach((key, value) -> command.addAll(List.of("--conf", key + "=" + value)));
+      // spark-submit looks for the --jars in the bucket before it creates the pod.
+      Jars.connector()
+          .ifPresent(
+              jar ->
+                  builder
+                      .environment()
+                      .merge(
+                          "SPARK_DIST_CLASSPATH",
+                          jar.toString(),
+                          (theirs, ours) -> theirs + File.pathSeparator + ours));
     }
     if (jars.size() > 1) {
       command.add("--jars");

@@ -54,6 +54,11 @@ final class SubmitOptions {
     return get("--master", "spark.master");
   }
 
+  /** Whether the driver is to start in a pod. */
+  boolean inPod() {
+    return inCluster() && master().startsWith("k8s:");
+  }
+
   boolean inCluster() {
     return get("--deploy-mode", "spark.submit.deployMode").equals("cluster");
   }

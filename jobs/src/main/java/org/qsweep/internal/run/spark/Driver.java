@@ -193,7 +193,7 @@ public final class Driver {
         progress.notice(
             "refinement stops after round "
                 + (round - 1)
-                + ": the next would pass the limit of "
+                + ": the next would exceed the maximum of "
                 + Numbers.count(MAX_REFINED_POINTS)
                 + " added points");
         break;

@@ -6,8 +6,11 @@ import org.qsweep.internal.run.store.Stores;
 
 /** Starts Spark with the settings of {@code conf/}. */
 public final class Sessions {
-  /** Lets a JVM use the vector path. */
-  public static final String VECTOR_MODULE = "--add-modules=jdk.incubator.vector";
+  /**
+   * Lets a JVM use the vector path. It does not name the module, because a Java without it would
+   * then refuse to start, and the user would not be told that the Java is too old.
+   */
+  public static final String VECTOR_MODULE = "--add-modules=ALL-SYSTEM";
 
   private Sessions() {}
 

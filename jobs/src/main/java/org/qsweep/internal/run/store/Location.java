@@ -134,7 +134,9 @@ public record Location(FileSystem system, Path path) {
   }
 
   /**
-   * Starts a file whose name nobody has used. S3 is not asked whether that is so; others refuse.
+   * Starts a file whose name nobody has used, and fails if somebody has. S3 is not asked in
+   * advance. From hadoop-aws 3.4.2 on, the upload is a conditional PUT; before that, nothing is
+   * checked.
    */
   OutputStream createNew() throws IOException {
     FSDataOutputStreamBuilder<?, ?> file = system.createFile(path).overwrite(false).recursive();

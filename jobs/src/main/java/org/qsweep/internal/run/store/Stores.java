@@ -8,10 +8,12 @@ import java.net.URL;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
@@ -20,13 +22,16 @@ import org.qsweep.input.InputException;
 /** The settings by which file systems are reached: the same for every command and every machine. */
 public final class Stores {
   /** What makes a setting of Spark's one of Hadoop's. */
-  public static final String PREFIX = "spark.hadoop.";
+  static final String PREFIX = "spark.hadoop.";
 
   private static final Pattern URL = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+:/.*");
 
+  private static final String ENDPOINT = "fs.s3a.endpoint";
+  private static final String PROVIDERS = "fs.s3a.aws.credentials.provider";
+
   private static final Map<String, String> VARIABLES =
       Map.of(
-          "AWS_ENDPOINT_URL", "fs.s3a.endpoint",
+          "AWS_ENDPOINT_URL", ENDPOINT,
           "AWS_ACCESS_KEY_ID", "fs.s3a.access.key",
           "AWS_SECRET_ACCESS_KEY", "fs.s3a.secret.key",
           "AWS_SESSION_TOKEN", "fs.s3a.session.token");
@@ -41,6 +46,41 @@ public final class Stores {
     VARIABLES.keySet().stream()
         .filter(environment::containsKey)
         .forEach(variable -> environment.put(FORWARDED + variable, environment.get(variable)));
+  }
+
+  /**
+   * What the pods of a run on Kubernetes must be told, beyond Spark's settings, to reach S3. They
+   * get none of this machine's variables, and they fetch our jar before any of our code runs.
+   * Secrets stay out, since anyone who may list pods could read them.
+   */
+  public static Map<String, String> forPods(Map<?, ?> spark, Map<String, String> environment) {
+    Map<String, String> told = new TreeMap<>();
+    Configuration hadoop = settings(spark, environment);
+    if (!hadoop.getTrimmed(ENDPOINT, "").isEmpty()) {
+      told.put(PREFIX + ENDPOINT, hadoop.getTrimmed(ENDPOINT));
+    }
+    allowPodRole(hadoop);
+    told.put(PREFIX + PROVIDERS, String.join(",", hadoop.getTrimmedStrings(PROVIDERS)));
+    told.keySet().removeIf(spark::containsKey);
+    return told;
+  }
+
+  /**
+   * Hadoop's default providers of credentials lack the web identity that is a pod's role. Unless
+   * the user has chosen providers, the machine's role gives way to AWS's own chain, which has both.
+   * The web-identity provider alone would not do: where there is no token, it ends the search.
+   */
+  private static void allowPodRole(Configuration hadoop) {
+    if (Arrays.equals(hadoop.getPropertySources(PROVIDERS), new String[] {"core-default.xml"})) {
+      String usual = hadoop.get(PROVIDERS);
+      hadoop.set(
+          PROVIDERS,
+          usual.replace(
+              "org.apache.hadoop.fs.s3a.auth.IAMInstanceCredentialsProvider",
+              usual.contains("com.amazonaws.")
+                  ? "com.amazonaws.auth.DefaultAWSCredentialsProviderChain"
+                  : "software.amazon.awssdk.auth.credentials.DefaultCredentialsProvider"));
+    }
   }
 
   public static boolean isUrl(String name) {
@@ -71,6 +111,13 @@ public final class Stores {
     return fault instanceof AccessDeniedException
         ? "access is denied (403); check the credentials and their rights to this bucket"
         : said;
+  }
+
+  /** Spark's settings, given Hadoop's. */
+  public static Map<String, String> asSparkSettings(Configuration hadoop) {
+    Map<String, String> settings = new HashMap<>();
+    hadoop.forEach(each -> settings.put(PREFIX + each.getKey(), each.getValue()));
+    return settings;
   }
 
   /** Hadoop's settings, given Spark's. */
@@ -108,6 +155,9 @@ public final class Stores {
             settings.set(key.toString().substring(PREFIX.length()), value.toString());
           }
         });
+    if (environment.containsKey("AWS_WEB_IDENTITY_TOKEN_FILE")) {
+      allowPodRole(settings);
+    }
     return settings;
   }
 
