@@ -27,7 +27,7 @@ final class Bucket {
   Bucket(Servers servers, Path folder, Map<String, Path> spark) throws Exception {
     this.folder = folder;
     this.spark = spark;
-    this.cache = servers.program("cache");
+    this.cache = Servers.program("cache");
     int port = Servers.freePort();
     this.endpoint = "http://127.0.0.1:" + port;
     Files.createDirectories(folder.resolve("minio/sweeps"));
@@ -44,7 +44,7 @@ final class Bucket {
                 "off",
                 "HOME",
                 folder),
-            servers.program("minio"),
+            Servers.program("minio"),
             "server",
             folder.resolve("minio"),
             "--address",
@@ -124,6 +124,26 @@ final class Bucket {
     }
     curl(words.toArray());
     return folder.resolve("fetched").resolve(name);
+  }
+
+  /** The server's answer to a request for temporary keys, in the XML of AWS's token service. */
+  String temporaryKeys() throws Exception {
+    return Launch.run(
+            folder,
+            Map.of(),
+            "curl",
+            "-fsS",
+            "--noproxy",
+            "*",
+            "--aws-sigv4",
+            "aws:amz:us-east-1:sts",
+            "-u",
+            USER + ":" + SECRET,
+            "-d",
+            "Action=AssumeRole&Version=2011-06-15",
+            endpoint + "/")
+        .succeeded()
+        .out();
   }
 
   private void curl(Object... words) throws Exception {

@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.qsweep.testing.Cli;
 import org.qsweep.testing.Folders;
-import org.qsweep.testing.Fragile;
 import org.qsweep.testing.Launch;
 
 /** The command that waits for a driver in a cluster. */
@@ -113,79 +112,5 @@ class ClientIT {
               master)
           .refused("set SPARK_HOME");
     }
-  }
-
-  /**
-   * No pod is started. A script stands in for the submission: it starts the driver with the words
-   * of the image's entry point, on a local master, and notes the status that the pod would have.
-   */
-  @Test
-  void aDriverStartedAsOnKubernetesEndsWellThoughPointsFail() throws Exception {
-    Path spark;
-    try (Servers none = new Servers(folder)) {
-      spark = none.program("spark");
-    }
-    Path model = folder.resolve("fragile.jar");
-    Path classes =
-        Path.of(Fragile.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    Cli.write(
-        folder.resolve("plug/META-INF/services/org.qsweep.model.Model"), Fragile.class.getName());
-    Launch.run(
-            folder,
-            Map.of(),
-            "jar",
-            "cf",
-            model,
-            "-C",
-            classes,
-            "org/qsweep/testing",
-            "-C",
-            "plug",
-            "META-INF")
-        .succeeded();
-    Path script =
-        Cli.write(
-            folder.resolve("kubernetes/bin/spark-submit"),
-            """
-            #!/usr/bin/env bash
-            export SPARK_HOME='%s'
-            ("$SPARK_HOME/bin/spark-submit" --conf spark.driver.bindAddress=127.0.0.1 --deploy-mode client \\
-              --master 'local[1]' --conf spark.kubernetes.submitInDriver=true --conf spark.ui.enabled=false \\
-              --class org.qsweep.internal.cli.Main "${@: -5}"
-            echo $? >pod.status) &
-            wait
-            """
-                .formatted(spark));
-    assertThat(script.toFile().setExecutable(true)).isTrue();
-    Path spec =
-        Cli.write(folder.resolve("fragile.yaml"), "{model: fragile, grid: {level: [1, 2]}}");
-
-    Cli client =
-        Launch.run(
-            folder,
-            Map.of(
-                "SPARK_HOME",
-                folder.resolve("kubernetes"),
-                "QSWEEP_CLASSPATH",
-                model,
-                "SPARK_SUBMIT_OPTS",
-                Servers.QUICK),
-            Launch.QSWEEP,
-            "run",
-            spec,
-            "--out",
-            "pod",
-            "--master",
-            "k8s://https://127.0.0.1:1",
-            "--",
-            "--deploy-mode=cluster");
-
-    assertThat(client.status()).as(client.err()).isEqualTo(3);
-    assertThat(client.err()).contains("1 point failed");
-    Path status = folder.resolve("pod.status");
-    for (int wait = 0; status.toFile().length() == 0 && wait < 600; wait++) {
-      Thread.sleep(100);
-    }
-    assertThat(status).hasContent("0");
   }
 }

@@ -99,7 +99,7 @@ class ClusterIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"4.", "3.5.10"})
+  @ValueSource(strings = {"4.", "3.5."})
   void aKilledExecutorChangesNothing(String spark) throws Exception {
     useSpark(spark);
     Path out = folder.resolve("out");
@@ -109,24 +109,9 @@ class ClusterIT {
   }
 
   private void useSpark(String version) throws Exception {
-    if (!version.startsWith("3")) {
-      return;
+    if (version.startsWith("3")) {
+      environment = Map.of("SPARK_HOME", Servers.program("spark-3.5"));
     }
-    Path home = Cli.HOME.resolve("jobs/target/spark-3.5");
-    Launch.run(
-            folder,
-            Map.of(),
-            "mvn",
-            "-B",
-            "-q",
-            "-f",
-            Cli.HOME.resolve("jobs/src/test/spark-3.5"),
-            "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:copy-dependencies",
-            "-DoutputDirectory=" + home.resolve("jars"))
-        .succeeded();
-    Folders.copy(Cli.HOME.resolve("jobs/src/test/spark-3.5/bin"), folder.resolve("spark/bin"));
-    Files.createSymbolicLink(folder.resolve("spark/jars"), home.resolve("jars"));
-    environment = Map.of("SPARK_HOME", folder.resolve("spark"));
   }
 
   @Test
@@ -155,7 +140,7 @@ class ClusterIT {
 
   @Test
   void theDriverRunsInTheClusterOfTheOldestSpark() throws Exception {
-    String spark = "3.5.10";
+    String spark = "3.5.";
     useSpark(spark);
     Path out = folder.resolve("out");
     try (Launch run = submit(out, "--deploy-mode", "cluster")) {
@@ -175,12 +160,12 @@ class ClusterIT {
 
   @Test
   void plainSparkSubmitOfTheOldestSparkTakesTheVectorPathOnALocalMaster() throws Exception {
-    useSpark("3.5.10");
+    useSpark("3.5.");
     Path out = folder.resolve("out");
     Launch.run(
             folder,
             environment,
-            folder.resolve("spark/bin/spark-submit"),
+            Servers.program("spark-3.5").resolve("bin/spark-submit"),
             "--master",
             "local[2]",
             "--conf",

@@ -30,9 +30,10 @@ final class Servers implements AutoCloseable {
   }
 
   /** One of the programs that {@code .ci/programs} fetches. */
-  Path program(String name) throws Exception {
+  static Path program(String name) throws Exception {
+    Path logs = Files.createDirectories(Cli.HOME.resolve("jobs/target/launches"));
     return Path.of(
-        Launch.run(folder, Map.of(), Cli.HOME.resolve(".ci/programs")).succeeded().out().strip(),
+        Launch.run(logs, Map.of(), Cli.HOME.resolve(".ci/programs")).succeeded().out().strip(),
         name);
   }
 

@@ -22,7 +22,7 @@ final class Yarn {
   /** {@code more} goes into {@code core-site.xml}. */
   Yarn(Servers servers, Path folder, Map<String, Object> more) throws Exception {
     this.folder = folder;
-    this.jars = servers.program("hadoop");
+    this.jars = Servers.program("hadoop");
     this.hdfs = "hdfs://" + address();
     Map<String, Object> core = new HashMap<>(more);
     core.put("fs.defaultFS", hdfs);

@@ -6,6 +6,7 @@ import static org.qsweep.testing.Duck.assertSameTables;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -37,13 +38,13 @@ class YarnIT {
   @BeforeAll
   static void start() throws Exception {
     servers = new Servers(folder);
-    bucket = new Bucket(servers, folder, Map.of("SPARK_HOME", servers.program("spark")));
+    bucket = new Bucket(servers, folder, Map.of("SPARK_HOME", Servers.program("spark")));
     yarn = new Yarn(servers, folder, bucket.settings());
     sweep = SmallSweep.in(folder);
     Cli.write(
         folder.resolve("spark-conf/spark-defaults.conf"),
         "spark.yarn.jars local:"
-            + servers.program("spark")
+            + Servers.program("spark")
             + "/jars/*\nspark.yarn.am.extraJavaOptions "
             + Servers.QUICK);
     environment = bucket.environment();
@@ -136,6 +137,73 @@ class YarnIT {
     }
     assertSameTables(out, script.local());
     assertThat(Integer.parseInt(Folders.manifest(out, "work.reused"))).isGreaterThanOrEqualTo(9);
+  }
+
+  @Test
+  void aVendorsSparkSaysWhereItsHadoopAndTheClustersSettingsAre() throws Exception {
+    Path home =
+        SparkHome.vendors(
+            Servers.program("spark"),
+            bucket.connector(),
+            yarn.settings(),
+            folder.resolve("vendors-spark"));
+    Map<String, Object> user = bucket.environment();
+    user.put("SPARK_HOME", home);
+    user.put("XDG_CACHE_HOME", folder.resolve("empty"));
+    Path addS3 = Cli.HOME.resolve("submit/add-s3");
+    // With no scheme, this is a folder on HDFS, although one of that name could be made here.
+    Path out = folder.resolve("on-hdfs");
+
+    try (Launch run =
+        sweep.submit(user, out, "yarn", "--deploy-mode=cluster", "--num-executors=1")) {
+      assertThat(run.finish().succeeded().out())
+          .contains(SmallSweep.SUMMARY, "Results: " + yarn.hdfs() + out);
+    }
+    assertThat(out).doesNotExist();
+    String table = Cli.run("table", sweep.local()).out();
+    assertThat(Launch.run(folder, user, Launch.QSWEEP, "table", out).succeeded().out())
+        .isEqualTo(table);
+    assertThat(
+            Launch.run(
+                    folder, Map.of("YARN_CONF_DIR", yarn.settings()), Launch.QSWEEP, "table", out)
+                .succeeded()
+                .out())
+        .isEqualTo(table);
+    Launch.run(
+            folder,
+            user,
+            Launch.QSWEEP,
+            "export",
+            out,
+            "points",
+            "--out",
+            Bucket.URL + "/vendor/points.csv")
+        .succeeded();
+    assertThat(bucket.fetch("vendor").resolve("points.csv")).content().hasLineCount(10);
+    assertThat(Launch.run(folder, user, addS3).succeeded().err()).contains("its own S3 connector");
+
+    Files.delete(home.resolve("conf/spark-defaults.conf"));
+    assertThat(Launch.run(folder, user, addS3).err())
+        .hasLineCount(1)
+        .contains("Hadoop 3.4.2" + SparkHome.VENDORS_BUILD + " is a vendor's build");
+    Files.delete(home.resolve("conf/spark-env.sh"));
+    assertThat(Launch.run(folder, user, Launch.QSWEEP, "table", yarn.hdfs() + out).err())
+        .hasLineCount(1)
+        .contains("has no Hadoop", "SPARK_DIST_CLASSPATH");
+    assertThat(
+            Launch.run(
+                    folder,
+                    user,
+                    Launch.QSWEEP,
+                    "run",
+                    sweep.spec(),
+                    "--out",
+                    out,
+                    "--master",
+                    "yarn")
+                .err())
+        .hasLineCount(1)
+        .contains("has no Hadoop");
   }
 
   @ParameterizedTest

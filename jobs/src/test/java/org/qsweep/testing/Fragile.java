@@ -1,6 +1,8 @@
 package org.qsweep.testing;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.qsweep.input.Value;
 import org.qsweep.model.Method;
@@ -18,6 +20,29 @@ public final class Fragile implements Model<Double> {
   public static final AtomicBoolean MENDED = new AtomicBoolean();
   private static final Parameter<Double> X = Parameter.real("level", "any number", Value::positive);
   private static final Metric Y = Metric.of("y", "the same number");
+
+  /** A jar that registers this model, as a user would make it. */
+  public static Path jar(Path folder) throws Exception {
+    Path jar = folder.resolve("fragile.jar");
+    Path classes =
+        Path.of(Fragile.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    Cli.write(
+        folder.resolve("plug/META-INF/services/org.qsweep.model.Model"), Fragile.class.getName());
+    Launch.run(
+            folder,
+            Map.of(),
+            "jar",
+            "cf",
+            jar,
+            "-C",
+            classes,
+            "org/qsweep/testing",
+            "-C",
+            "plug",
+            "META-INF")
+        .succeeded();
+    return jar;
+  }
 
   private static void put(double x, double fatal, Result result) {
     if (x == fatal && !MENDED.get()) {

@@ -32,7 +32,10 @@ public final class Launch implements AutoCloseable {
     builder
         .environment()
         .keySet()
-        .removeIf(name -> name.matches("AWS_.*|SPARK_HOME|(SPARK|HADOOP|YARN)_CONF_DIR"));
+        .removeIf(
+            name ->
+                name.matches(
+                    "AWS_.*|KUBE.*|SPARK_(HOME|DIST_CLASSPATH)|(SPARK|HADOOP|YARN)_CONF_DIR"));
     environment.forEach((name, value) -> builder.environment().put(name, value.toString()));
     process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
   }
@@ -72,6 +75,20 @@ public final class Launch implements AutoCloseable {
           .as("still runs: " + Files.readString(err))
           .isTrue();
       Thread.sleep(50);
+    }
+  }
+
+  /** Something to do again and again. */
+  public interface Chore {
+    void run() throws Exception;
+  }
+
+  /** Does a chore until the program has ended. */
+  public void awaitEnd(Chore chore) throws Exception {
+    Instant limit = Instant.now().plus(PATIENCE);
+    while (process.isAlive()) {
+      assertThat(Instant.now()).as("ends: " + errors()).isBefore(limit);
+      chore.run();
     }
   }
 
