@@ -41,7 +41,7 @@ public class BranchesBenchmark {
 
   /** The distribution of service. */
   @Param("exponential, mean: 1")
-  public String law;
+  public String distribution;
 
   private Evaluator branches;
   private Evaluator graph;
@@ -72,7 +72,7 @@ public class BranchesBenchmark {
 
   @Setup
   public void build() {
-    String service = "service: {type: " + law + "}";
+    String service = "service: {type: " + distribution + "}";
     branches = Evaluator.of("k-fork-join", "branches: " + size + ", " + service);
     List<String> nodes = new ArrayList<>();
     for (int node = 0; node < size; node++) {

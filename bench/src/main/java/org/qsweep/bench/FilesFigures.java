@@ -55,7 +55,7 @@ public final class FilesFigures {
           ROWS,
           i -> Instant.ofEpochMilli(EPOCH + 70L * i + random.nextInt(90)).toString());
       Timings.atMost(
-          "seconds for 10^7 ISO instants in gzip", plan(commands, file, "timestamps: true"), 15);
+          "seconds for 10^7 ISO timestamps in gzip", plan(commands, file, "timestamps: true"), 15);
       write(
           Files.newOutputStream(file), "time", ROWS, i -> Numbers.exact(random.nextExponential()));
       Timings.atMost("seconds for 10^7 distinct times of 17 digits", plan(commands, file, ""), 15);

@@ -6,8 +6,8 @@ import java.util.SplittableRandom;
 /**
  * A task of 16 branches with each distribution of service, against the exponential distribution.
  */
-public final class LawsFigures {
-  private LawsFigures() {}
+public final class DistributionsFigures {
+  private DistributionsFigures() {}
 
   public static void main(String[] arguments) {
     double exponential = task("exponential, mean: 1");
@@ -22,7 +22,8 @@ public final class LawsFigures {
         "empirical, 1,000 times", task("empirical, mean: 1, values: " + times) / exponential, 2.5);
   }
 
-  private static double task(String law) {
-    return Timings.nanos(BranchesBenchmark.class, "branches", "size=16", "law=" + law);
+  private static double task(String distribution) {
+    return Timings.nanos(
+        BranchesBenchmark.class, "branches", "size=16", "distribution=" + distribution);
   }
 }
