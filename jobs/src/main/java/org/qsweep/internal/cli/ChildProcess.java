@@ -19,10 +19,11 @@ import org.qsweep.internal.run.spark.Sessions;
 /** Runs a process that writes to our terminal and does not outlive us. */
 final class ChildProcess {
   /**
-   * The notes of the JVM and of AWS's logger, and the frames under an exception that ends {@code
-   * spark-submit}.
+   * The notes of the JVM and of other loggers than ours, and the frames under an exception that
+   * ends {@code spark-submit}.
    */
-  private static final Pattern NOISE = Pattern.compile("WARNING: |SLF4J: |\t(at |\\.\\.\\. )");
+  private static final Pattern NOISE =
+      Pattern.compile("WARNING: |SLF4J: |log4j:WARN |\t(at |\\.\\.\\. )");
 
   private ChildProcess() {}
 

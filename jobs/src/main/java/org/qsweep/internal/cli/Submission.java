@@ -124,18 +124,7 @@ final class Submission {
       command.add((opens.collect(Collectors.joining(" ")) + " " + options.driverJava()).strip());
     }
     if (options.inPod() && request.url().startsWith("s3a:")) {
-      Stores.forPods(options.settings(), System.getenv())
-          .forEach((key, value) -> command.addAll(List.of("--conf", key + "=" + value)));
-      // spark-submit looks for the --jars in the bucket before it creates the pod.
-      Jars.connector()
-          .ifPresent(
-              jar ->
-                  builder
-                      .environment()
-                      .merge(
-                          "SPARK_DIST_CLASSPATH",
-                          jar.toString(),
-                          (theirs, ours) -> theirs + File.pathSeparator + ours));
+      reachS3FromPods(builder);
     }
     if (jars.size() > 1) {
       command.add("--jars");
@@ -150,6 +139,21 @@ final class Submission {
             DriverCommand.NAME,
             HexFormat.of().formatHex(request.url().getBytes(UTF_8))));
     return builder;
+  }
+
+  private void reachS3FromPods(ProcessBuilder submit) {
+    Stores.forPods(options.settings(), System.getenv())
+        .forEach((key, value) -> submit.command().addAll(List.of("--conf", key + "=" + value)));
+    // spark-submit looks for the --jars in the bucket before it creates the pod.
+    Optional<Path> connector = Jars.connector();
+    if (connector.isPresent()) {
+      submit
+          .environment()
+          .merge(
+              "SPARK_DIST_CLASSPATH",
+              connector.get().toString(),
+              (theirs, ours) -> theirs + File.pathSeparator + ours);
+    }
   }
 
   /** {@code SparkSubmit} from this JVM's class path, with what Spark's own script would add. */
