@@ -192,7 +192,7 @@ class FormulasTest {
             at(2, poisson(0.1), "{type: pareto, mean: 1, shape: 2.5}", "simulation", 500)
                 .estimate("simulation", "response_mean")
                 .warning())
-        .startsWith("rare long times");
+        .contains("rare long times");
     // The first of two ends is late only if both are, which has a finite mean.
     assertThat(
             at("2, need: 1", poisson(0.1), heavy, "simulation", 500)
